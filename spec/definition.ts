@@ -1,0 +1,27 @@
+import type { Sort, SortShape, SortsOf } from "./sorts.js";
+
+/** One row of the table of definitions: a source name, its sorts and the function that mirrors it. */
+export interface Definition {
+  readonly name: string;
+  /** The Coq file, Isabelle theory or paper that the definition comes from. */
+  readonly place: string;
+  readonly parameters: readonly { readonly name: string; readonly sort: SortShape }[];
+  readonly result: SortShape;
+  readonly mirror: (...args: never[]) => unknown;
+}
+
+type Define = <const Args extends readonly unknown[], Result>(
+  signature: string,
+  sorts: SortsOf<Args>,
+  result: Sort<Result>,
+  mirror: NoInfer<(...args: Args) => Result>,
+) => Definition;
+
+/** Starts the rows of one source. A signature is the name and its parameters' names, as in `"rank b i s"`. */
+export function definedIn(place: string): Define {
+  return (signature, sorts, result, mirror) => {
+    const [name, ...names] = signature.split(" ");
+    const parameters = sorts.map((sort, i) => ({ name: names[i], sort }));
+    return { name, place, parameters, result, mirror: mirror as unknown as Definition["mirror"] };
+  };
+}

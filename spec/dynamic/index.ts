@@ -1,0 +1,1 @@
+export type { Color, DLeaf, DNode, DTree } from "./dtree.js";

@@ -1,0 +1,1 @@
+export type { Forest, Tree } from "./tree.js";
