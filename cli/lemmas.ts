@@ -1,0 +1,19 @@
+import type { Lemma } from "../harness/engine/lemma.js";
+import { type LemmaSource, loadLemmas } from "../harness/engine/lemma-source.js";
+import { selectLemmas } from "../harness/engine/selection.js";
+import { divertStandardOutput } from "./terminal.js";
+
+export interface Selection {
+  readonly source: LemmaSource;
+  readonly all: readonly Lemma[];
+  readonly chosen: readonly Lemma[];
+}
+
+/** The lemmas that the patterns name, from the catalogue or from a user's file. */
+export async function chooseLemmas(patterns: readonly string[], file?: string): Promise<Selection> {
+  divertStandardOutput();
+  const source =
+    file === undefined ? { moduleUrl: new URL("../properties/index.js", import.meta.url).href } : { userFile: file };
+  const all = await loadLemmas(source);
+  return { source, all, chosen: selectLemmas(all, patterns) };
+}

@@ -1,0 +1,19 @@
+import { createReadStream } from "node:fs";
+import { evaluateLine, LONGEST_LINE } from "../harness/evaluate-line.js";
+import { readLines } from "../harness/files/read-lines.js";
+import { print } from "./terminal.js";
+
+export async function runEval(file?: string): Promise<void> {
+  const fromFile = file !== undefined && file !== "-";
+  const lines = readLines(
+    fromFile ? createReadStream(file) : process.stdin,
+    fromFile ? file : "standard input",
+    LONGEST_LINE,
+  );
+  for await (const line of lines) {
+    if (line.trim() === "") continue;
+    const answer = evaluateLine(line);
+    if ("error" in answer) process.exitCode = 1;
+    print(JSON.stringify(answer));
+  }
+}

@@ -1,0 +1,48 @@
+import picocolors from "picocolors";
+import type { Colors } from "picocolors/types.js";
+
+const isInteractive = (stream: NodeJS.WriteStream): boolean => stream.isTTY === true && process.env.TERM !== "dumb";
+
+export const colors: Colors = picocolors.createColors(isInteractive(process.stdout) && !process.env.NO_COLOR);
+
+// Kept before `divertStandardOutput` can replace it.
+const writeResult = process.stdout.write.bind(process.stdout);
+
+export function print(text: string): void {
+  writeResult(`${text}\n`);
+}
+
+export function printJson(document: unknown): void {
+  print(JSON.stringify(document, undefined, 2));
+}
+
+/** Sends whatever a user's module prints to standard error, so that standard output holds the result alone. */
+export function divertStandardOutput(): void {
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+}
+
+const BAR_WIDTH = 30;
+
+/** A bar on standard error, drawn only on a terminal. */
+export class ProgressBar {
+  private done = 0;
+
+  constructor(private readonly total: number) {
+    this.draw();
+  }
+
+  advance(): void {
+    this.done++;
+    this.draw();
+  }
+
+  clear(): void {
+    if (isInteractive(process.stderr)) process.stderr.write("\r\x1b[K");
+  }
+
+  private draw(): void {
+    if (!isInteractive(process.stderr)) return;
+    const filled = Math.floor((BAR_WIDTH * this.done) / Math.max(1, this.total));
+    process.stderr.write(`\r${"█".repeat(filled).padEnd(BAR_WIDTH, "░")} ${this.done}/${this.total}`);
+  }
+}

@@ -1,0 +1,3 @@
+import type { Lemma } from "../../harness/index.js";
+
+export const dynamicLemmas: readonly Lemma[] = [];

@@ -1,0 +1,73 @@
+import type { Colors } from "picocolors/types.js";
+import type { CheckReport, LemmaResult, LemmaSummary } from "../harness/engine/result.js";
+import { asExpected, counterexampleLines, groupedBy, headline, outcomeOf, theoryOf, totalsOf } from "./check-facts.js";
+import { columns, grouped, indented, oneLine, printable, seconds } from "./text.js";
+
+/** Up to this many results are listed one by one; more are totalled. */
+const LISTED = 25;
+const DETAILED_FAILURES = 5;
+
+function resultLines(result: LemmaResult, colors: Colors): string[] {
+  const mark = asExpected(result) ? colors.green("ok  ") : colors.red("FAIL");
+  const others = result.verdict === "holds" && result.subjects.length > 1 ? ` (${result.subjects.join(", ")})` : "";
+  const details = [
+    ...(asExpected(result) ? [] : [result.sentence]),
+    ...(result.counterexample ? counterexampleLines(result.counterexample) : []),
+    ...(result.replay ? [`replay: ${result.replay}`] : []),
+  ];
+  const title = `${mark} ${colors.bold(oneLine(result.id))}: ${oneLine(outcomeOf(result) + others)}`;
+  return [title, ...details.map((line) => indented(oneLine(line), 7))];
+}
+
+function totalsTable(results: readonly LemmaResult[]): string[] {
+  const rows = [...groupedBy(results, (result) => result.area ?? theoryOf(result))].map(([area, group]) => {
+    const { holding, onFastCode, refutedAsExpected, recordedValues, cases, unexpected } = totalsOf(group);
+    return [oneLine(area), ...[holding, onFastCode, refutedAsExpected, cases, recordedValues, unexpected].map(grouped)];
+  });
+  const heading = ["area", "hold", "on fast code", "false variants", "cases", "recorded values", "failed"];
+  return columns([heading, ...rows], [1, 2, 3, 4, 5, 6]);
+}
+
+function failureLines(results: readonly LemmaResult[], colors: Colors): string[] {
+  const sizeOf = ({ counterexample }: LemmaResult): number => JSON.stringify(counterexample?.shown ?? "").length;
+  const failures = results.filter((result) => !asExpected(result)).sort((a, b) => sizeOf(a) - sizeOf(b));
+  const detailed = failures.slice(0, DETAILED_FAILURES).flatMap((result) => [...resultLines(result, colors), ""]);
+  const brief = failures.slice(DETAILED_FAILURES).map((result) => resultLines(result, colors)[0]);
+  return brief.length > 0 ? [...brief, "", ...detailed] : detailed;
+}
+
+export function renderCheck({ lemmas, seed, shard, milliseconds }: CheckReport, colors: Colors): string {
+  const body =
+    lemmas.length <= LISTED
+      ? lemmas.flatMap((result) => resultLines(result, colors))
+      : [...failureLines(lemmas, colors), ...totalsTable(lemmas)];
+  const paint = lemmas.every(asExpected) ? colors.green : colors.red;
+  const run = [`seed ${seed}`, ...(shard ? [`shard ${shard.index}/${shard.count}`] : []), seconds(milliseconds)];
+  return [...body, "", `${paint(headline(lemmas))} (${run.join(", ")})`].join("\n");
+}
+
+export function statementLines({ statement }: LemmaSummary): string[] {
+  const section = (label: string, entries: readonly string[]): string[] =>
+    entries.flatMap((entry) => entry.split("\n")).map((line, i) => (i === 0 ? label : "").padEnd(10) + line);
+  const hypotheses = statement.hypotheses.map(({ name, text }) => `${name}: ${text}`);
+  return [
+    ...section("for all", statement.variables),
+    ...section("assuming", hypotheses),
+    ...section("shows", [statement.conclusion]),
+  ];
+}
+
+export function renderLemma(result: LemmaResult, colors: Colors): string {
+  const notes = { lemma: "", refinement: "", recorded: "", conjecture: " (conjecture)", pitfall: " (false variant)" };
+  const facts = [
+    `source    ${[result.source, ...result.aliases].join("; ")}`,
+    `subjects  ${result.subjects.join(", ")}`,
+    `result    ${outcomeOf(result)}`,
+    ...result.hypotheses.map(
+      ({ name, met, tried }) => `          ${name} held in ${grouped(met)} of ${grouped(tried)}`,
+    ),
+    ...(result.counterexample ? counterexampleLines(result.counterexample) : []).map((line) => indented(line, 10)),
+  ];
+  const body = [result.sentence, "", ...statementLines(result), "", ...facts].join("\n");
+  return `${colors.bold(oneLine(result.id))}${notes[result.kind]}\n${indented(printable(body), 2)}`;
+}
