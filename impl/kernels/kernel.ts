@@ -1,0 +1,59 @@
+// Loads the WebAssembly kernels that build.mjs compiles from assembly/.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+// TypeScript describes WebAssembly only in its browser library.
+declare const WebAssembly: {
+  readonly Module: new (binary: Uint8Array) => object;
+  readonly Memory: new (pages: { initial: number }) => { readonly buffer: ArrayBuffer };
+  readonly Instance: new (module: object, imports: object) => { readonly exports: unknown };
+};
+
+const PAGE_BYTES = 2 ** 16;
+
+/** The first address that a caller may use. A kernel's constant tables lie below it. */
+export const FIRST_ADDRESS: number = PAGE_BYTES;
+
+/** A kernel's functions and their memory, which is freed with the last reference to either. */
+export interface Workspace<Functions> {
+  readonly functions: Functions;
+  readonly buffer: ArrayBuffer;
+}
+
+/** One WebAssembly module, read and compiled on first use. */
+export class Kernel<Functions> {
+  #module?: object;
+  #shared?: Workspace<Functions>;
+
+  /** `name` is the module's folder in assembly/. */
+  constructor(
+    private readonly name: string,
+    private readonly sharedBytes: number = 2 ** 21,
+  ) {}
+
+  /**
+   * A zeroed memory of its own with the addresses below `end`; undefined past 4 GiB or where the runtime has none to give.
+   * Each one reserves gigabytes of address space, so a process can hold some thousands only: small jobs use `borrow`.
+   */
+  allocate(end: number): Workspace<Functions> | undefined {
+    let memory: { readonly buffer: ArrayBuffer };
+    try {
+      memory = new WebAssembly.Memory({ initial: Math.ceil(end / PAGE_BYTES) });
+    } catch {
+      return undefined;
+    }
+    this.#module ??= new WebAssembly.Module(readFileSync(binaryPath(this.name)));
+    const { exports } = new WebAssembly.Instance(this.#module, { env: { memory } });
+    return { functions: exports as Functions, buffer: memory.buffer };
+  }
+
+  /** Memory for one synchronous job. Small jobs share one, so it holds whatever the last of them left. */
+  borrow(end: number): Workspace<Functions> | undefined {
+    if (end > this.sharedBytes) return this.allocate(end);
+    this.#shared ??= this.allocate(this.sharedBytes);
+    return this.#shared;
+  }
+}
+
+/** By the package's `imports`, which lead to one file from the sources and from dist/ alike. */
+const binaryPath = (name: string): string => createRequire(import.meta.url).resolve(`#kernels/${name}`);
