@@ -5,6 +5,7 @@ import { printable } from "../reports/text.js";
 import { addBrowseCommands } from "./commands/browse.js";
 import { addCheckCommand } from "./commands/check.js";
 import { addEvalCommand } from "./commands/eval.js";
+import { addMergeCommand } from "./commands/merge.js";
 import { examples } from "./options.js";
 import { RELEASE } from "./release.js";
 
@@ -23,6 +24,7 @@ const program = new Command("succinct-spec")
 addCheckCommand(program);
 addBrowseCommands(program);
 addEvalCommand(program);
+addMergeCommand(program);
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>

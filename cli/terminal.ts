@@ -1,5 +1,6 @@
 import picocolors from "picocolors";
 import type { Colors } from "picocolors/types.js";
+import { oneLine } from "../reports/text.js";
 
 const isInteractive = (stream: NodeJS.WriteStream): boolean => stream.isTTY === true && process.env.TERM !== "dumb";
 
@@ -14,6 +15,11 @@ export function print(text: string): void {
 
 export function printJson(document: unknown): void {
   print(JSON.stringify(document, undefined, 2));
+}
+
+/** A remark beside the result, on standard error. */
+export function note(text: string): void {
+  process.stderr.write(`${oneLine(text)}\n`);
 }
 
 /** Sends whatever a user's module prints to standard error, so that standard output holds the result alone. */

@@ -1,6 +1,6 @@
 // What every rendering of a check says about its results.
-import type { Counterexample, LemmaResult } from "../harness/engine/result.js";
-import { counted } from "./text.js";
+import type { Counterexample, LemmaResult, LemmaSummary } from "../harness/engine/result.js";
+import { counted, grouped, oneLine } from "./text.js";
 
 export const asExpected = ({ verdict, expected }: LemmaResult): boolean => verdict === expected;
 
@@ -71,4 +71,32 @@ export function headline(results: readonly LemmaResult[]): string {
     recordedValues > 0 && `${counted(recordedValues, "recorded value")} matched`,
   ];
   return `PASS: ${parts.filter(Boolean).join("; ") || "this shard holds no lemma"}`;
+}
+
+export function detailLines(result: LemmaResult): string[] {
+  return [
+    ...(asExpected(result) ? [] : [result.sentence]),
+    ...(result.counterexample ? counterexampleLines(result.counterexample) : []),
+    ...(result.replay ? [`replay: ${result.replay}`] : []),
+  ];
+}
+
+export function statementLines({ statement }: LemmaSummary): string[] {
+  const section = (label: string, entries: readonly string[]): string[] =>
+    entries.flatMap((entry) => entry.split("\n")).map((line, i) => (i === 0 ? label : "").padEnd(10) + line);
+  const hypotheses = statement.hypotheses.map(({ name, text }) => `${name}: ${text}`);
+  return [
+    ...section("for all", statement.variables),
+    ...section("assuming", hypotheses),
+    ...section("shows", [statement.conclusion]),
+  ];
+}
+
+export function totalsTable(results: readonly LemmaResult[]): string[][] {
+  const rows = [...groupedBy(results, (result) => result.area ?? theoryOf(result))].map(([area, group]) => {
+    const { holding, onFastCode, refutedAsExpected, recordedValues, cases, unexpected } = totalsOf(group);
+    return [oneLine(area), ...[holding, onFastCode, refutedAsExpected, cases, recordedValues, unexpected].map(grouped)];
+  });
+  const heading = ["area", "hold", "on fast code", "false variants", "cases", "recorded values", "failed"];
+  return [heading, ...rows];
 }

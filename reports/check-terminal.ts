@@ -1,6 +1,14 @@
 import type { Colors } from "picocolors/types.js";
-import type { CheckReport, LemmaResult, LemmaSummary } from "../harness/engine/result.js";
-import { asExpected, counterexampleLines, groupedBy, headline, outcomeOf, theoryOf, totalsOf } from "./check-facts.js";
+import type { CheckReport, LemmaResult } from "../harness/engine/result.js";
+import {
+  asExpected,
+  counterexampleLines,
+  detailLines,
+  headline,
+  outcomeOf,
+  statementLines,
+  totalsTable,
+} from "./check-facts.js";
 import { columns, grouped, indented, oneLine, printable, seconds } from "./text.js";
 
 /** Up to this many results are listed one by one; more are totalled. */
@@ -10,22 +18,8 @@ const DETAILED_FAILURES = 5;
 function resultLines(result: LemmaResult, colors: Colors): string[] {
   const mark = asExpected(result) ? colors.green("ok  ") : colors.red("FAIL");
   const others = result.verdict === "holds" && result.subjects.length > 1 ? ` (${result.subjects.join(", ")})` : "";
-  const details = [
-    ...(asExpected(result) ? [] : [result.sentence]),
-    ...(result.counterexample ? counterexampleLines(result.counterexample) : []),
-    ...(result.replay ? [`replay: ${result.replay}`] : []),
-  ];
   const title = `${mark} ${colors.bold(oneLine(result.id))}: ${oneLine(outcomeOf(result) + others)}`;
-  return [title, ...details.map((line) => indented(oneLine(line), 7))];
-}
-
-function totalsTable(results: readonly LemmaResult[]): string[] {
-  const rows = [...groupedBy(results, (result) => result.area ?? theoryOf(result))].map(([area, group]) => {
-    const { holding, onFastCode, refutedAsExpected, recordedValues, cases, unexpected } = totalsOf(group);
-    return [oneLine(area), ...[holding, onFastCode, refutedAsExpected, cases, recordedValues, unexpected].map(grouped)];
-  });
-  const heading = ["area", "hold", "on fast code", "false variants", "cases", "recorded values", "failed"];
-  return columns([heading, ...rows], [1, 2, 3, 4, 5, 6]);
+  return [title, ...detailLines(result).map((line) => indented(oneLine(line), 7))];
 }
 
 function failureLines(results: readonly LemmaResult[], colors: Colors): string[] {
@@ -40,21 +34,10 @@ export function renderCheck({ lemmas, seed, shard, milliseconds }: CheckReport, 
   const body =
     lemmas.length <= LISTED
       ? lemmas.flatMap((result) => resultLines(result, colors))
-      : [...failureLines(lemmas, colors), ...totalsTable(lemmas)];
+      : [...failureLines(lemmas, colors), ...columns(totalsTable(lemmas), [1, 2, 3, 4, 5, 6])];
   const paint = lemmas.every(asExpected) ? colors.green : colors.red;
   const run = [`seed ${seed}`, ...(shard ? [`shard ${shard.index}/${shard.count}`] : []), seconds(milliseconds)];
   return [...body, "", `${paint(headline(lemmas))} (${run.join(", ")})`].join("\n");
-}
-
-export function statementLines({ statement }: LemmaSummary): string[] {
-  const section = (label: string, entries: readonly string[]): string[] =>
-    entries.flatMap((entry) => entry.split("\n")).map((line, i) => (i === 0 ? label : "").padEnd(10) + line);
-  const hypotheses = statement.hypotheses.map(({ name, text }) => `${name}: ${text}`);
-  return [
-    ...section("for all", statement.variables),
-    ...section("assuming", hypotheses),
-    ...section("shows", [statement.conclusion]),
-  ];
 }
 
 export function renderLemma(result: LemmaResult, colors: Colors): string {

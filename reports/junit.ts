@@ -1,0 +1,26 @@
+import { groupedBy } from "./check-facts.js";
+import { type Markup, markup } from "./markup.js";
+import type { Outline, OutlinedCheck } from "./outline.js";
+
+function totals(checks: readonly OutlinedCheck[]): Markup {
+  const failures = checks.filter(({ failure }) => failure).length;
+  const time = checks.reduce((total, { milliseconds }) => total + milliseconds, 0) / 1000;
+  return markup`tests="${checks.length}" failures="${failures}" errors="0" time="${time.toFixed(3)}"`;
+}
+
+function testCase({ suite, name, milliseconds, failure }: OutlinedCheck): Markup {
+  const attributes = markup`classname="${suite}" name="${name}" time="${(milliseconds / 1000).toFixed(3)}"`;
+  if (!failure) return markup`    <testcase ${attributes}/>\n`;
+  const element = markup`<failure type="${failure.kind}" message="${failure.message}">${failure.details.join("\n")}</failure>`;
+  return markup`    <testcase ${attributes}>\n      ${element}\n    </testcase>\n`;
+}
+
+export function renderJUnit({ title, facts, checks }: Outline): string {
+  const properties = Object.entries(facts).map(([name, value]) => markup`<property name="${name}" value="${value}"/>`);
+  const suites = [...groupedBy(checks, ({ suite }) => suite)].map(
+    ([suite, members]) =>
+      markup`  <testsuite name="${suite}" ${totals(members)}>\n    <properties>${properties}</properties>\n${members.map(testCase)}  </testsuite>\n`,
+  );
+  return markup`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="${title}" ${totals(checks)}>\n${suites}</testsuites>\n`
+    .source;
+}
