@@ -1,0 +1,114 @@
+// What a conformance run reports. docs/schemas/conform.schema.json describes the same document.
+import type { Shard } from "../engine/result.js";
+
+export type Family = "bits" | "dyn" | "louds" | "dfuds" | "text";
+
+/** The ways in which correct libraries differ. */
+export interface Conventions {
+  /** Whether `rank i` counts `[0, i)` or `[0, i]`. */
+  readonly rank?: "exclusive" | "inclusive";
+  /** The `k` that selects the first occurrence. */
+  readonly firstK?: 0 | 1;
+  /** What select returns for the first bit. */
+  readonly firstPosition?: 0 | 1;
+  /** What select returns past the last occurrence. Left out, that is never asked. */
+  readonly missing?: "none" | "size" | "size+1";
+  /** The root's number. */
+  readonly root?: 0 | 1;
+  /** Whether the suffix array has n+1 entries and starts with n. */
+  readonly sentinel?: boolean;
+  /** Which neighbour in the suffix array an LCP entry compares with. */
+  readonly lcp?: "previous" | "next";
+}
+
+/** The inputs that a library accepts. Lengths count bits, nodes or symbols. */
+export interface Limits {
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  /** For texts. Default 0. */
+  readonly minSymbol?: number;
+  /** For texts. Default 255. */
+  readonly maxSymbol?: number;
+}
+
+export type FailureKind = "mismatch" | "error" | "crash" | "timeout" | "protocol";
+
+/** One fault, at its smallest input. Every string but `op` and `kind` may hold an adapter's own text. */
+export interface Failure {
+  /** The operation of the transcript's last request, such as `bits.rank1`. */
+  readonly op: string;
+  readonly kind: FailureKind;
+  /** The length of the shrunk input; for `dyn`, the most bits that it holds at any time. */
+  readonly size: number;
+  /** The request lines that reproduce it in a fresh adapter, from `hello 1` on. */
+  readonly transcript: readonly string[];
+  /** The last input loaded or encoded, as the protocol writes it. */
+  readonly input: string;
+  /** The right reply to the last request. A long one is cut down to the place where the two differ. */
+  readonly expected: string;
+  /** The adapter's reply, cut in the same way; absent when there was none. */
+  readonly actual?: string;
+  /** One sentence that names the cause. */
+  readonly message: string;
+  /** The end of what the adapter wrote to standard error. */
+  readonly stderr?: string;
+  /** False when it was seen once and did not recur in a fresh adapter. */
+  readonly confirmed: boolean;
+  /** The case that first showed it. */
+  readonly foundIn: string;
+  /** How many cases failed alike, and in which input families. */
+  readonly occurrences: number;
+  readonly inputFamilies: readonly string[];
+}
+
+export interface OperationResult {
+  /** Such as `bits.rank1` or `bits.load`. */
+  readonly op: string;
+  readonly requests: number;
+  /** Values compared, updates applied or inputs loaded. */
+  readonly checks: number;
+}
+
+export interface FamilyResult {
+  readonly family: Family;
+  readonly cases: number;
+  /** Cases left out because the adapter was too slow, or failed too often, to be given them. */
+  readonly skipped: number;
+  /** The longest input tried. */
+  readonly largest: number;
+  readonly milliseconds: number;
+  readonly operations: readonly OperationResult[];
+  readonly inputFamilies: readonly { readonly name: string; readonly cases: number }[];
+}
+
+export interface ConformReport {
+  readonly format: "succinct-spec/conform";
+  readonly version: 1;
+  readonly release: string;
+  /** `conforms` exactly when `failures` and `fixed` are both empty. */
+  readonly verdict: "conforms" | "fails";
+  readonly seed: number;
+  /** `replay` when only saved transcripts were run. */
+  readonly profile: "default" | "deep" | "replay";
+  /** Whether bit vectors past 2^32 bits were asked for. */
+  readonly huge: boolean;
+  readonly shard?: Shard;
+  readonly milliseconds: number;
+  readonly adapter: {
+    readonly name: string;
+    readonly ops: readonly string[];
+    readonly limits: Readonly<Partial<Record<Family, Limits>>>;
+  };
+  /** Those that the offered operations depend on, and any others that were declared. */
+  readonly conventions: Conventions;
+  /** Which of them were worked out from the adapter's answers. */
+  readonly inferred: readonly (keyof Conventions)[];
+  readonly families: readonly FamilyResult[];
+  readonly failures: readonly Failure[];
+  /** Failures that the known-failures file lists. They do not fail the run. */
+  readonly known: readonly Failure[];
+  /** Listed failures that no longer occur. They fail the run until they are taken off the list. */
+  readonly fixed: readonly Pick<Failure, "op" | "kind" | "transcript">[];
+  /** What a reader should know before trusting the verdict: what was left out, and why. */
+  readonly notes: readonly string[];
+}
