@@ -5,3 +5,4 @@ export { type CustomDomain, customDomain, type Domain } from "./domain.js";
 export { functionTo, oneFunctionOf } from "./functions.js";
 export { type ListOptions, listOf, permutationOf, sublistOf, vectorOf } from "./lists.js";
 export { below, between, type NaturalsOptions, nat, naturals, upTo } from "./numbers.js";
+export { type TextOptions, texts, textsOf, validTexts, validTextsOf } from "./texts.js";

@@ -1,3 +1,4 @@
 import type { Definition } from "../definition.js";
+import { orderDefinitions } from "./order-definitions.js";
 
-export const suffixDefinitions: readonly Definition[] = [];
+export const suffixDefinitions: readonly Definition[] = [...orderDefinitions];

@@ -1,1 +1,11 @@
-export {};
+export { listLess, type Ordered, strictSorted } from "./classical-order.js";
+export { listLessEqNs, listLessNs, nslexordp } from "./list-lexorder-ns.js";
+export { absGetSuffixTypes, absIsLms, listType, type SuffixType, suffixType } from "./list-type.js";
+export { lms0Map, lmsMap, lmsSeq } from "./lms-sequence.js";
+export { absFindNextLms, lmsPrefix, lmsSlice } from "./lms-slice.js";
+export { mapToNat } from "./rank.js";
+export { simpleSaca } from "./simple-saca.js";
+export { lmsPrefixLess, lmsSliceLess } from "./substring-order.js";
+export { listSlice, prefix, suffix } from "./suffix.js";
+export { isSuffixArray, saNatWrapper } from "./suffix-array.js";
+export { validList } from "./valid-list.js";
