@@ -1,0 +1,25 @@
+import { bucketBounds, densely } from "./alphabet.js";
+import { brief, type Symbols } from "./text.js";
+
+/**
+ * Refuses, in linear time, an array that is not the text's suffix array: only that one is rebuilt when each entry in turn
+ * puts the position before it at the head of its bucket. From n - 1 down, this also finds every position in the array.
+ */
+export function checkSuffixArray(text: Symbols, sa: ArrayLike<number>): void {
+  const n = text.length;
+  if (!Number.isInteger(sa?.length)) throw new TypeError(`sa must be an array of positions, not ${brief(sa)}`);
+  if (sa.length !== n) throw new RangeError(`sa has ${sa.length} entries, but the text has ${n} symbols`);
+  for (let j = 0; j < n; j++) {
+    if (!Number.isInteger(sa[j]) || sa[j] < 0 || sa[j] >= n) {
+      throw new RangeError(`sa[${j}] is ${brief(sa[j])}, not a position in 0..${n - 1}`);
+    }
+  }
+  const dense = densely(text);
+  const heads = bucketBounds(dense);
+  let position = n;
+  for (let j = 0; j <= n; position = sa[j++]) {
+    if (position > 0 && sa[heads[dense.symbols[position - 1]]++] !== position - 1) {
+      throw new RangeError("sa is not the suffix array of this text");
+    }
+  }
+}

@@ -1,0 +1,67 @@
+// What counts as a text, and its checked form as a typed array.
+import { inspect } from "node:util";
+
+/**
+ * A sequence of whole numbers from 0 to 2^32 - 1. A string stands for its UTF-16 code units, so positions and order are
+ * those of `slice` and `<`, and an astral character is two symbols. For bytes or code points, convert it first.
+ */
+export type Text = string | ArrayLike<number>;
+
+export type Symbols = Uint8Array | Uint16Array | Uint32Array;
+
+/** The form in which symbols of a text are given back. */
+export type SymbolsLike<T extends Text> = T extends string
+  ? string
+  : T extends Uint8Array
+    ? Uint8Array
+    : T extends Uint16Array
+      ? Uint16Array
+      : Uint32Array;
+
+export const MAX_TEXT_LENGTH: number = 2 ** 30;
+
+export const LARGEST_ALPHABET: number = 2 ** 32;
+
+/** How many code units go into one call of `String.fromCharCode`, whose arguments live on the stack. */
+const UNITS_A_CALL = 4096;
+
+/** Unsigned typed arrays pass as they are; anything else is checked and copied. `role` names it in a refusal. */
+export function symbolsOf(text: Text, role = "text"): Symbols {
+  if (typeof text !== "string" && !Number.isInteger(text?.length)) {
+    throw new TypeError(`the ${role} must be a string or an array of whole numbers, not ${brief(text)}`);
+  }
+  if (text.length > MAX_TEXT_LENGTH) {
+    throw new RangeError(`the ${role} has ${text.length} symbols; the limit is ${MAX_TEXT_LENGTH}`);
+  }
+  if (text instanceof Uint8Array || text instanceof Uint16Array || text instanceof Uint32Array) return text;
+  if (typeof text === "string") return new Uint16Array(text.length).map((_, i) => text.charCodeAt(i));
+  checkAlphabet(text, LARGEST_ALPHABET, role);
+  return new Uint32Array(text);
+}
+
+export function checkAlphabet(text: ArrayLike<number>, alphabetSize: number, role = "text"): void {
+  for (let i = 0; i < text.length; i++) {
+    const symbol = text[i];
+    if (!Number.isInteger(symbol) || symbol < 0 || symbol >= alphabetSize) {
+      throw new RangeError(
+        `symbol ${brief(symbol)} at position ${i} of the ${role} is outside the alphabet 0..${alphabetSize - 1}`,
+      );
+    }
+  }
+}
+
+/** Zeroes in an array of the same width. A Buffer gives a plain Uint8Array. */
+export function blankLike(symbols: Symbols): Symbols {
+  if (symbols instanceof Uint8Array) return new Uint8Array(symbols.length);
+  return symbols instanceof Uint16Array ? new Uint16Array(symbols.length) : new Uint32Array(symbols.length);
+}
+
+export function inFormOf<T extends Text>(model: T, symbols: Symbols): SymbolsLike<T> {
+  if (typeof model !== "string") return symbols as SymbolsLike<T>;
+  const pieces = Array.from({ length: Math.ceil(symbols.length / UNITS_A_CALL) }, (_, i) =>
+    String.fromCharCode(...symbols.subarray(i * UNITS_A_CALL, (i + 1) * UNITS_A_CALL)),
+  );
+  return pieces.join("") as SymbolsLike<T>;
+}
+
+export const brief = (value: unknown): string => inspect(value, { depth: -1 });
