@@ -1,8 +1,9 @@
 // After Burrows and Wheeler, "A block-sorting lossless data compression algorithm".
+import { checkPosition } from "../guards.js";
 import { bucketBounds, densely } from "./alphabet.js";
 import { checkSuffixArray } from "./check-suffix-array.js";
 import { suffixArray } from "./suffix-array.js";
-import { blankLike, brief, inFormOf, type SymbolsLike, symbolsOf, type Text } from "./text.js";
+import { blankLike, inFormOf, type SymbolsLike, symbolsOf, type Text } from "./text.js";
 
 /** The last column of the sorted rotations of a text with a sentinel after it. The sentinel itself is left out. */
 export interface Bwt<T extends Text = Text> {
@@ -31,9 +32,7 @@ export function bwt<T extends Text>(text: T, sa?: ArrayLike<number>): Bwt<Symbol
 export function inverseBwt<T extends Text>(transform: Bwt<T>): SymbolsLike<T> {
   const column = symbolsOf(transform?.symbols, "transform's column");
   const [n, sentinelRow] = [column.length, transform.sentinelRow];
-  if (!Number.isInteger(sentinelRow) || sentinelRow < 0 || sentinelRow > n) {
-    throw new RangeError(`sentinelRow must be a whole number in 0..${n}, not ${brief(sentinelRow)}`);
-  }
+  checkPosition("sentinelRow", sentinelRow, n);
   const dense = densely(column);
   const heads = bucketBounds(dense);
   // Equal symbols keep their order between the last column and the first, where the sentinel takes row 0.

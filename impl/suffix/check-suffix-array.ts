@@ -1,5 +1,6 @@
+import { checkArrayLike, checkIndex } from "../guards.js";
 import { bucketBounds, densely } from "./alphabet.js";
-import { brief, type Symbols } from "./text.js";
+import type { Symbols } from "./text.js";
 
 /**
  * Refuses, in linear time, an array that is not the text's suffix array: only that one is rebuilt when each entry in turn
@@ -7,13 +8,9 @@ import { brief, type Symbols } from "./text.js";
  */
 export function checkSuffixArray(text: Symbols, sa: ArrayLike<number>): void {
   const n = text.length;
-  if (!Number.isInteger(sa?.length)) throw new TypeError(`sa must be an array of positions, not ${brief(sa)}`);
+  checkArrayLike("sa", sa);
   if (sa.length !== n) throw new RangeError(`sa has ${sa.length} entries, but the text has ${n} symbols`);
-  for (let j = 0; j < n; j++) {
-    if (!Number.isInteger(sa[j]) || sa[j] < 0 || sa[j] >= n) {
-      throw new RangeError(`sa[${j}] is ${brief(sa[j])}, not a position in 0..${n - 1}`);
-    }
-  }
+  for (let j = 0; j < n; j++) checkIndex("sa entry", sa[j], n);
   const dense = densely(text);
   const heads = bucketBounds(dense);
   let position = n;

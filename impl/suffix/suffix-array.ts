@@ -1,6 +1,7 @@
+import { checkBetween } from "../guards.js";
 import { densely } from "./alphabet.js";
 import { sortSuffixes } from "./plain/sais.js";
-import { brief, checkAlphabet, symbolsOf, type Text } from "./text.js";
+import { checkAlphabet, LARGEST_ALPHABET, symbolsOf, type Text } from "./text.js";
 
 export interface SuffixArrayOptions {
   /** Refuses any symbol that is not below this. */
@@ -16,9 +17,7 @@ export interface SuffixArrayOptions {
 export function suffixArray(text: Text, { alphabetSize }: SuffixArrayOptions = {}): Int32Array {
   const symbols = symbolsOf(text);
   if (alphabetSize !== undefined) {
-    if (!Number.isInteger(alphabetSize) || alphabetSize < 1) {
-      throw new RangeError(`alphabetSize must be a whole number from 1, not ${brief(alphabetSize)}`);
-    }
+    checkBetween("alphabetSize", alphabetSize, 1, LARGEST_ALPHABET);
     checkAlphabet(symbols, alphabetSize);
   }
   return sortSuffixes(densely(symbols));

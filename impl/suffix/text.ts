@@ -1,5 +1,5 @@
 // What counts as a text, and its checked form as a typed array.
-import { inspect } from "node:util";
+import { checkArrayLike, described } from "../guards.js";
 
 /**
  * A sequence of whole numbers from 0 to 2^32 - 1. A string stands for its UTF-16 code units, so positions and order are
@@ -18,7 +18,7 @@ export type SymbolsLike<T extends Text> = T extends string
       ? Uint16Array
       : Uint32Array;
 
-export const MAX_TEXT_LENGTH: number = 2 ** 30;
+const MAX_TEXT_LENGTH: number = 2 ** 30;
 
 export const LARGEST_ALPHABET: number = 2 ** 32;
 
@@ -27,9 +27,7 @@ const UNITS_A_CALL = 4096;
 
 /** Unsigned typed arrays pass as they are; anything else is checked and copied. `role` names it in a refusal. */
 export function symbolsOf(text: Text, role = "text"): Symbols {
-  if (typeof text !== "string" && !Number.isInteger(text?.length)) {
-    throw new TypeError(`the ${role} must be a string or an array of whole numbers, not ${brief(text)}`);
-  }
+  checkArrayLike(`the ${role}`, text);
   if (text.length > MAX_TEXT_LENGTH) {
     throw new RangeError(`the ${role} has ${text.length} symbols; the limit is ${MAX_TEXT_LENGTH}`);
   }
@@ -44,7 +42,7 @@ export function checkAlphabet(text: ArrayLike<number>, alphabetSize: number, rol
     const symbol = text[i];
     if (!Number.isInteger(symbol) || symbol < 0 || symbol >= alphabetSize) {
       throw new RangeError(
-        `symbol ${brief(symbol)} at position ${i} of the ${role} is outside the alphabet 0..${alphabetSize - 1}`,
+        `symbol ${described(symbol)} at position ${i} of the ${role} is outside the alphabet 0..${alphabetSize - 1}`,
       );
     }
   }
@@ -63,5 +61,3 @@ export function inFormOf<T extends Text>(model: T, symbols: Symbols): SymbolsLik
   );
   return pieces.join("") as SymbolsLike<T>;
 }
-
-export const brief = (value: unknown): string => inspect(value, { depth: -1 });
