@@ -6,3 +6,13 @@ export { functionTo, oneFunctionOf } from "./functions.js";
 export { type ListOptions, listOf, permutationOf, sublistOf, vectorOf } from "./lists.js";
 export { below, between, type NaturalsOptions, nat, naturals, upTo } from "./numbers.js";
 export { type TextOptions, texts, textsOf, validTexts, validTextsOf } from "./texts.js";
+export {
+  forestOf,
+  forests,
+  numberedForests,
+  numberedTrees,
+  pathsIn,
+  type TreeOptions,
+  treeOf,
+  trees,
+} from "./trees.js";

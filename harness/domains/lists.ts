@@ -63,7 +63,7 @@ function drawItems(random: Random, length: number, draw: () => unknown): unknown
   return items;
 }
 
-function* withPiecesRemoved<T>(items: readonly T[], minLength: number): Generator<readonly T[]> {
+export function* withPiecesRemoved<T>(items: readonly T[], minLength: number): Generator<readonly T[]> {
   for (let piece = items.length - minLength; piece > 0; piece = Math.floor(piece / 2)) {
     for (let end = items.length; end >= piece; end -= piece) yield items.toSpliced(end - piece, piece);
   }

@@ -1,0 +1,81 @@
+// The variables that the tree lemmas share, and the hypotheses that most of them have.
+import {
+  anyOf,
+  type Domain,
+  elementOf,
+  forests,
+  listOf,
+  naturals,
+  numberedForests,
+  oneFunctionOf,
+  pathsIn,
+  trees,
+  upTo,
+  type Variables,
+  variables,
+} from "../../harness/index.js";
+import {
+  children,
+  type Forest,
+  type Path,
+  type Tree,
+  treeNode,
+  validPosition,
+  validPositions,
+} from "../../spec/trees/index.js";
+import { head, rcons } from "../../spec/trees/sequences.js";
+
+export type NumberedTree = Tree<number>;
+
+/** Random steps are small, so that they often name a child that exists. */
+export const step: Domain<number> = naturals({ reach: 3 });
+
+/** Paths with no regard to any tree. */
+export const anyPath: Domain<Path> = listOf(step, { reach: 6 });
+
+/** A second forest, whose labels differ from those of the first. */
+export const otherForests: Domain<Forest<number>> = numberedForests({ reach: 10 }, 100);
+
+/** The identity is the most general of these: a traversal can do nothing with a node but hand it to `f`. */
+export const visitors: Domain<(t: NumberedTree) => unknown> = oneFunctionOf<(t: NumberedTree) => unknown>({
+  id: (t) => t,
+  label_of_node: (t) => t.label,
+});
+
+/** The default of `head` in the sources. */
+export const dummy: NumberedTree = treeNode(0, []);
+
+/** The valid paths, and for each node the nearest invalid one: a step just past its last child. */
+export function pathsAround(t: NumberedTree): Domain<Path> {
+  const valid = validPositions(t);
+  return elementOf([...valid, ...valid.map((p) => rcons(p, children(t, p)))]);
+}
+
+/** Valid, nearly valid and arbitrary paths. */
+export const pathsNear = (t: NumberedTree): Domain<Path> => anyOf(pathsAround(t), anyPath);
+
+interface AtPath {
+  readonly t: NumberedTree;
+  readonly p: Path;
+}
+
+/** A tree and one of its nodes. */
+export const node: Variables<AtPath> = variables({ t: trees }).and(({ t }) => ({ p: pathsIn(t) }));
+
+/** A tree and a path that is valid half of the time. */
+export const nodeOrGap: Variables<AtPath> = variables({ t: trees }).and(({ t }) => ({ p: pathsAround(t) }));
+
+export const validPath = { valid: ({ t, p }: AtPath): boolean => validPosition(t, p) };
+
+/** The children of the node at `p`, and the first that it lacks. */
+export const stepsFrom = (t: NumberedTree, p: Path): Domain<number> => upTo(children(t, p));
+
+/** A tree, one of its nodes, and a step down from there. */
+export const edge: Variables<AtPath & { x: number }> = node.and(({ t, p }) => ({ x: stepsFrom(t, p) }));
+
+export const validEdge = { valid: ({ t, p, x }: AtPath & { x: number }): boolean => validPosition(t, rcons(p, x)) };
+
+/** A queue, and a path that starts at its first tree. */
+export const queueAndPath: Variables<{ s: Forest<number>; p: Path }> = variables({ s: forests }).and(({ s }) => ({
+  p: pathsNear(head(dummy, s)),
+}));
