@@ -1,4 +1,5 @@
 import type { Definition } from "../definition.js";
 import { orderDefinitions } from "./order-definitions.js";
+import { saisDefinitions } from "./sais/definitions.js";
 
-export const suffixDefinitions: readonly Definition[] = [...orderDefinitions];
+export const suffixDefinitions: readonly Definition[] = [...orderDefinitions, ...saisDefinitions];

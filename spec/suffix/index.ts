@@ -4,6 +4,7 @@ export { absGetSuffixTypes, absIsLms, listType, type SuffixType, suffixType } fr
 export { lms0Map, lmsMap, lmsSeq } from "./lms-sequence.js";
 export { absFindNextLms, lmsPrefix, lmsSlice } from "./lms-slice.js";
 export { mapToNat } from "./rank.js";
+export * from "./sais/index.js";
 export { simpleSaca } from "./simple-saca.js";
 export { lmsPrefixLess, lmsSliceLess } from "./substring-order.js";
 export { listSlice, prefix, suffix } from "./suffix.js";
