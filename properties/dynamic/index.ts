@@ -1,3 +1,4 @@
 import type { Lemma } from "../../harness/index.js";
+import { recordedLemma } from "../recorded.js";
 
-export const dynamicLemmas: readonly Lemma[] = [];
+export const dynamicLemmas: readonly Lemma[] = [recordedLemma("dynamic", "Coq")];

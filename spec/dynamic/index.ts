@@ -1,1 +1,10 @@
-export type { Color, DLeaf, DNode, DTree } from "./dtree.js";
+export { balance, balanceL, balanceR } from "./balance.js";
+export { bdel, type Deletion, ddel, ddelete, deleteFromLeaves, mkD, rbnode } from "./delete.js";
+export type { Color, Counts, DLeaf, DNode, DTree } from "./dtree.js";
+export { addD, bLeaf, bNode, dflatten, isBleaf, isRed, onesDf, sizeDf, subD } from "./dtree.js";
+export { bins, binsert, dins, dinsert, dinsLeaf, type Insertion, insD } from "./insert.js";
+export { isDeletedRedblack, isRedblack, nearlyRedblack, wfDtree, wfDtreePrime } from "./invariants.js";
+export { daccess, dones, drank, dselect0, dselect1, dsize } from "./queries.js";
+export { balanceLPrime, balanceRPrime, type DeletedDTree, dDel, dDown, dTree } from "./rebalance.js";
+export { ltIndex, rightIndex } from "./routing.js";
+export { bclear, bset, dbitclear, dbitset } from "./set-clear.js";

@@ -1,0 +1,7 @@
+// The shapes that balancing and deletion match on.
+import { P } from "ts-pattern";
+
+export const LEAF = { kind: "leaf" } as const;
+export const RED = { color: "Red" } as const;
+export const BLACK = { color: "Black" } as const;
+export const LEAF_OR_BLACK = P.union(LEAF, BLACK);
