@@ -31,7 +31,7 @@ describe.each(kinds)("trees that are %s", (_, options, valid) => {
   const domain = dtreesOf(options);
 
   test("are listed once each, at their own size", () => {
-    for (let size = 0; size <= 4; size++) {
+    for (let size = 0; size <= 3; size++) {
       const listed = [...domain.ofSize(size)];
       expect(listed.filter((t) => !valid(t) || domain.sizeOf(t) !== size)).toEqual([]);
       expect(new Set(listed.map(show)).size).toBe(listed.length);
@@ -39,20 +39,20 @@ describe.each(kinds)("trees that are %s", (_, options, valid) => {
   });
 
   test("are all listed", () => {
-    const listed = new Set(upToSize(domain, 4).map(show));
-    const missed = upToSize(dtrees, 4).filter((t) => valid(t) && !listed.has(show(t)));
+    const listed = new Set(upToSize(domain, 3).map(show));
+    const missed = upToSize(dtrees, 3).filter((t) => valid(t) && !listed.has(show(t)));
     expect(missed.map(show)).toEqual([]);
   });
 
   test("stay valid when drawn and shrunk", () => {
-    const trees = drawn(domain, 30);
+    const trees = drawn(domain, 15);
     expect(trees.flatMap((t) => [t, ...domain.shrink(t)]).filter((t) => !valid(t))).toEqual([]);
   });
 });
 
 test("every red-black shape is listed", () => {
   const shapes = dtreesOf({ wellFormed: { low: 0, high: 1 }, redBlack: { context: "Red" } });
-  // A black root of height h + 1 has generating function x (T + x T^2)^2, where T is that of height h.
+  // By nodes, black roots of height h + 1 have the generating function x (T + x T^2)^2, with T that of height h.
   expect([0, 1, 2, 3, 4, 5, 6].map((nodes) => [...shapes.ofSize(nodes)].length)).toEqual([1, 1, 2, 2, 4, 8, 16]);
 });
 

@@ -1,7 +1,7 @@
 // Trees of a dynamic bit vector, built directly in every shape, with either invariant, both or neither.
 import type { Random } from "fast-check";
 import { bLeaf, bNode, type Color, type DTree, isBleaf, isRedblack, onesDf, sizeDf } from "../../spec/dynamic/index.js";
-import { type Bits, count, monus } from "../../spec/prelude/index.js";
+import { type Bits, monus } from "../../spec/prelude/index.js";
 import { bit } from "./choices.js";
 import { customDomain, type Domain } from "./domain.js";
 import { blackHeight, countedNode, recounted, smallerDtrees } from "./dtree-edits.js";
@@ -38,9 +38,9 @@ const under = (place: Place, color: Color): Place =>
 
 const fewestNodes = (place: Place): number => 2 ** (place?.height ?? 0) - 1;
 
-/** Each node counts 1, as does each one bit, each bit past a leaf's minimum, and each unit by which a count is wrong. */
+/** Each node counts 1, as does each bit past a leaf's minimum and each unit by which a count is wrong. */
 function sizeOfTree(t: DTree, shortest: number): number {
-  if (isBleaf(t)) return monus(t.bits.length, shortest) + count(true, t.bits);
+  if (isBleaf(t)) return monus(t.bits.length, shortest);
   const error = Math.abs(t.num - sizeDf(t.left)) + Math.abs(t.ones - onesDf(t.left));
   return 1 + error + sizeOfTree(t.left, shortest) + sizeOfTree(t.right, shortest);
 }
