@@ -1,1 +1,2 @@
-export {};
+export { DynamicBitVector } from "./dynamic-bit-vector.js";
+export type { DynamicBitVectorOptions } from "./options.js";
