@@ -1,6 +1,6 @@
 // The tables behind constant-time rank and sampled select, built and read in plain TypeScript.
 // The kernel in kernels/assembly/bits builds and reads the same tables.
-import { copyBits, maskBefore, popcount, selectInWord, WORD_BITS, wordOf } from "./words.js";
+import { copyBits, maskBefore, popcount, selectInWord, WORD_BITS, WORD_RANGE, wordOf } from "./words.js";
 
 export const BLOCK_WORDS = 8;
 export const ENTRY_WORDS = 2;
@@ -9,9 +9,6 @@ const QUARTER_BITS = BLOCK_BITS / 4;
 
 /** At most one sample of each bit value is kept for this many bits. */
 const BITS_PER_SAMPLE = 512;
-
-/** One past what an entry of a `Uint32Array` holds. */
-export const WORD_RANGE: number = 2 ** WORD_BITS;
 
 /** Where one bit value occurs. */
 export interface Samples {

@@ -1,27 +1,58 @@
-import { checkIndex, checkNatural, checkPosition } from "../guards.js";
-import { type BitIndex, buildIndex, rank, select } from "./bit-index.js";
+import { checkArrayLike, checkIndex, checkNatural, checkPosition } from "../guards.js";
+import { type BitIndex, buildIndex, occurrences, rank, select } from "./bit-index.js";
+import { buildInKernel, type KernelIndex, rankInKernel, repaysKernel, selectInKernel } from "./bit-kernel.js";
 import type { RankSelect } from "./rank-select.js";
 import { type BitSource, bitAt, checkWords, highestOne, lowestOne, maskBefore, packBits, wordOf } from "./words.js";
 
-/** A fixed sequence of up to 2^36 bits, with constant-time rank and sampled select. Positions count from 0. */
+export interface BitVectorOptions {
+  /** False runs the plain TypeScript in place of the WebAssembly kernel. The answers are the same. */
+  readonly kernel?: boolean;
+}
+
+/** The bytes in each of a bit vector's tables. */
+export interface BitVectorSpace {
+  readonly bits: number;
+  /** The directory, which select reads too. */
+  readonly rank: number;
+  readonly select0: number;
+  readonly select1: number;
+}
+
+/**
+ * A fixed sequence of up to 2^36 bits, with constant-time rank and sampled select. Positions count from 0.
+ * Below 2^32 bits, a WebAssembly kernel builds the tables and answers the batches.
+ */
 export class BitVector implements RankSelect {
   readonly length: number;
   readonly #index: BitIndex;
+  readonly #inKernel?: KernelIndex;
 
-  private constructor(words: Uint32Array, length: number) {
+  private constructor(words: Uint32Array, length: number, { kernel = true }: BitVectorOptions = {}) {
     checkWords(words, length);
     this.length = length;
-    this.#index = buildIndex(words, length);
+    this.#inKernel = kernel ? buildInKernel(words, length) : undefined;
+    this.#index = this.#inKernel ?? buildIndex(words, length);
   }
 
   /** From a string of `0` and `1`, or an array-like of booleans or of 0 and 1. */
-  static from(bits: BitSource): BitVector {
-    return new BitVector(packBits(bits), bits.length);
+  static from(bits: BitSource, options?: BitVectorOptions): BitVector {
+    return new BitVector(packBits(bits), bits.length, options);
   }
 
   /** From a copy of the first `length` bits of `words`, least significant bit first. */
-  static fromWords(words: Uint32Array, length: number): BitVector {
-    return new BitVector(words, length);
+  static fromWords(words: Uint32Array, length: number, options?: BitVectorOptions): BitVector {
+    return new BitVector(words, length, options);
+  }
+
+  /** Whether the kernel serves this vector. It is false when declined, from 2^32 bits, or when it got no memory. */
+  get usesKernel(): boolean {
+    return this.#inKernel !== undefined;
+  }
+
+  get space(): BitVectorSpace {
+    const { words, directory, samples } = this.#index;
+    const [select0, select1] = samples.map(({ positions }) => positions.byteLength);
+    return { bits: words.byteLength, rank: directory.byteLength, select0, select1 };
   }
 
   access(i: number): boolean {
@@ -69,8 +100,44 @@ export class BitVector implements RankSelect {
     return this.#succ(0, i);
   }
 
+  /** `rank1` of each position, written to `answers` if given. A `Uint32Array` of queries is the fastest. */
+  rank1Many(positions: ArrayLike<number>, answers?: Float64Array): Float64Array {
+    return this.#many(1, positions, answers, rankInKernel, (i) => this.rank1(i));
+  }
+
+  /** `rank0` of each position; see `rank1Many`. */
+  rank0Many(positions: ArrayLike<number>, answers?: Float64Array): Float64Array {
+    return this.#many(0, positions, answers, rankInKernel, (i) => this.rank0(i));
+  }
+
+  /** `select1` of each `k`; see `rank1Many`. */
+  select1Many(ks: ArrayLike<number>, answers?: Float64Array): Float64Array {
+    return this.#many(1, ks, answers, selectInKernel, (k) => this.select1(k));
+  }
+
+  /** `select0` of each `k`; see `rank1Many`. */
+  select0Many(ks: ArrayLike<number>, answers?: Float64Array): Float64Array {
+    return this.#many(0, ks, answers, selectInKernel, (k) => this.select0(k));
+  }
+
+  #many(
+    bit: number,
+    queries: ArrayLike<number>,
+    given: Float64Array | undefined,
+    answerInKernel: typeof rankInKernel,
+    answerOne: (query: number) => number,
+  ): Float64Array {
+    const answers = answersFor(queries, given);
+    if (this.#inKernel && repaysKernel(this.#inKernel, answers.length)) {
+      answerInKernel(this.#inKernel, bit, queries, answers);
+    } else {
+      for (let q = 0; q < answers.length; q++) answers[q] = answerOne(queries[q]);
+    }
+    return answers;
+  }
+
   #rank(bit: number, i: number): number {
-    return bit === 1 ? this.rank1(i) : this.rank0(i);
+    return occurrences(bit, i, rank(this.#index, i));
   }
 
   /** The word that holds position `i`, with a 1 wherever it has `bit`. */
@@ -93,4 +160,15 @@ export class BitVector implements RankSelect {
     const found = i - (i & 31) + lowestOne(near);
     return found < this.length ? found : -1;
   }
+}
+
+function answersFor(queries: ArrayLike<number>, given: Float64Array | undefined): Float64Array {
+  checkArrayLike("queries", queries);
+  if (given === undefined) return new Float64Array(queries.length);
+  if (given?.[Symbol.toStringTag] !== "Float64Array" || given.length !== queries.length) {
+    throw new TypeError(`answers must be a Float64Array of length ${queries.length}`);
+  }
+  if (given.buffer === (queries as Uint32Array).buffer)
+    throw new TypeError("answers must not share the queries' buffer");
+  return given;
 }

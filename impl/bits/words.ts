@@ -3,6 +3,9 @@ import { type Bit, bitValue, checkArrayLike, checkPosition, described } from "..
 
 export const WORD_BITS = 32;
 
+/** One past what an entry of a `Uint32Array` holds. */
+export const WORD_RANGE: number = 2 ** WORD_BITS;
+
 /** The most bits in one structure: 8 GiB of them. */
 export const MAX_BITS: number = 2 ** 36;
 
@@ -30,7 +33,7 @@ export const highestOne = (word: number): number => 31 - Math.clz32(word);
 export const lowestOne = (word: number): number => highestOne(word & -word);
 
 /** Entry `256 k + byte` is the position of the one that has `k` ones below it in the byte. */
-export const SELECT_IN_BYTE: Uint8Array = Uint8Array.from({ length: 8 * 256 }, (_, entry) => {
+const SELECT_IN_BYTE: Uint8Array = Uint8Array.from({ length: 8 * 256 }, (_, entry) => {
   let byte = entry & 255;
   for (let k = entry >>> 8; k > 0; k--) byte &= byte - 1;
   return lowestOne(byte);
@@ -65,12 +68,13 @@ export function packBits(bits: BitSource): Uint32Array {
   return words;
 }
 
+/** By its tag, so that an array from another realm passes. */
+export const isUint32Array = (value: unknown): value is Uint32Array =>
+  (value as Uint32Array | undefined)?.[Symbol.toStringTag] === "Uint32Array";
+
 /** Refuses all but a `Uint32Array` that holds `length` bits. */
 export function checkWords(words: Uint32Array, length: number): void {
-  // By its tag, so that an array from another realm passes.
-  if (words?.[Symbol.toStringTag] !== "Uint32Array") {
-    throw new TypeError(`words must be a Uint32Array, not ${described(words)}`);
-  }
+  if (!isUint32Array(words)) throw new TypeError(`words must be a Uint32Array, not ${described(words)}`);
   checkPosition("length", length, Math.min(words.length * WORD_BITS, MAX_BITS));
 }
 
@@ -81,4 +85,16 @@ export function copyBits(words: Uint32Array, length: number, target: Uint32Array
   target.fill(0, whole);
   target[whole] = words[whole] & maskBefore(length);
   return target;
+}
+
+/** The low `width` bits of a word, for a width in `0..32`. */
+export const lowBits = (word: number, width: number): number =>
+  (width === WORD_BITS ? word : word & maskBefore(width)) >>> 0;
+
+const swapped = (word: number, by: number, mask: number): number => ((word >>> by) & mask) | ((word & mask) << by);
+
+/** The low `width` bits of a word in the opposite order. */
+export function reverseBits(word: number, width: number): number {
+  const bytes = swapped(swapped(swapped(word, 1, 0x55555555), 2, 0x33333333), 4, 0x0f0f0f0f);
+  return lowBits(swapped(swapped(bytes, 8, 0x00ff00ff), 16, 0x0000ffff) >>> (WORD_BITS - width), width);
 }

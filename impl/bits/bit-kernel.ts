@@ -1,0 +1,145 @@
+// Builds and queries a bit index in WebAssembly.
+//
+// A process can hold only some thousands of WebAssembly memories. So a large index lives in one of its own, and a small
+// one in ordinary arrays, which are copied to a shared memory for each batch. The collector frees both alike.
+import { checkNatural, checkPosition } from "../guards.js";
+import { FIRST_ADDRESS, Kernel, type Workspace } from "../kernels/kernel.js";
+import {
+  type BitIndex,
+  BLOCK_WORDS,
+  blocksFor,
+  ENTRY_WORDS,
+  mostSamples,
+  occurrences,
+  type Samples,
+  samplingOf,
+} from "./bit-index.js";
+import { copyBits, isUint32Array, WORD_RANGE } from "./words.js";
+
+/** See kernels/assembly/bits. Each takes addresses and unsigned 32-bit numbers. */
+type Functions = Record<"buildDirectory" | "buildSamples" | "rankMany" | "selectMany", (...args: number[]) => number>;
+
+const SHARED_BYTES = 2 ** 20;
+const kernel = new Kernel<Functions>("bits", SHARED_BYTES);
+
+/** Queries are copied in and answers out this many at a time, which keeps both in the first-level cache. */
+const CHUNK = 1024;
+const ANSWERS = FIRST_ADDRESS;
+const QUERIES = ANSWERS + 8 * CHUNK;
+const WORDS = QUERIES + 4 * CHUNK;
+
+/** The kernel saves about as much on one query as it costs to copy this many bits. */
+const BITS_COPIED_PER_QUERY = 4096;
+
+interface Layout {
+  readonly blocks: number;
+  readonly directory: number;
+  /** For zeros, and for ones. */
+  readonly positions: readonly number[];
+  readonly end: number;
+}
+
+function layoutFor(length: number): Layout {
+  const blocks = blocksFor(length);
+  const directory = WORDS + 4 * BLOCK_WORDS * blocks;
+  const samples = directory + 4 * ENTRY_WORDS * blocks;
+  const room = 4 * mostSamples(length);
+  return { blocks, directory, positions: [samples, samples + room], end: samples + 2 * room };
+}
+
+/** An index that the kernel built, and can query. */
+export interface KernelIndex extends BitIndex {
+  readonly layout: Layout;
+  /** The memory that holds the tables, where they have one of their own. */
+  readonly home?: Workspace<Functions>;
+}
+
+/** Indexes a copy of the first `length` bits. Undefined where they are past the kernel's reach or it gets no memory. */
+export function buildInKernel(source: Uint32Array, length: number): KernelIndex | undefined {
+  const layout = layoutFor(length);
+  const { blocks } = layout;
+  const workspace = length < WORD_RANGE ? kernel.borrow(layout.end) : undefined;
+  if (!workspace) return undefined;
+  const { functions, buffer } = workspace;
+  const home = layout.end > SHARED_BYTES ? workspace : undefined;
+  const kept = (table: Uint32Array): Uint32Array => (home ? table : table.slice());
+
+  const words = kept(copyBits(source, length, new Uint32Array(buffer, WORDS, BLOCK_WORDS * blocks)));
+  const ones = functions.buildDirectory(WORDS, layout.directory, blocks) >>> 0;
+  const directory = kept(new Uint32Array(buffer, layout.directory, ENTRY_WORDS * blocks));
+  const samples = layout.positions.map((address, bit): Samples => {
+    const count = occurrences(bit, length, ones);
+    const { shift, stored } = samplingOf(count, length);
+    functions.buildSamples(WORDS, layout.directory, blocks, bit, address, shift, stored - 1);
+    return { count, shift, positions: kept(new Uint32Array(buffer, address, stored).fill(length, -1)) };
+  });
+  return { length, words, directory, samples, layout, home };
+}
+
+/** Whether a batch of `queries` repays bringing the tables to the kernel. */
+export const repaysKernel = ({ home, length }: KernelIndex, queries: number): boolean =>
+  home !== undefined || length <= queries * BITS_COPIED_PER_QUERY;
+
+/** A memory that holds the tables which queries for `bit` read. */
+function workspaceFor({ home, layout, words, directory, samples }: KernelIndex, bit: number): Workspace<Functions> {
+  if (home) return home;
+  // The shared memory exists, since the index was built in it.
+  const shared = kernel.borrow(layout.end) as Workspace<Functions>;
+  const memory = new Uint32Array(shared.buffer);
+  memory.set(words, WORDS / 4);
+  memory.set(directory, layout.directory / 4);
+  memory.set(samples[bit].positions, layout.positions[bit] / 4);
+  return shared;
+}
+
+/** The queries as words. This is done first, since reading an array-like may run code that uses the shared memory. */
+function asWords(queries: ArrayLike<number>, check: (query: number) => void): Uint32Array {
+  if (isUint32Array(queries)) return queries;
+  const words = new Uint32Array(queries.length);
+  for (let q = 0; q < words.length; q++) {
+    const query = queries[q];
+    check(query);
+    words[q] = Math.min(query, WORD_RANGE - 1);
+  }
+  return words;
+}
+
+function inChunks(
+  buffer: ArrayBuffer,
+  queries: Uint32Array,
+  answers: Float64Array,
+  answer: (chunk: Uint32Array) => void,
+): void {
+  for (let done = 0; done < queries.length; done += CHUNK) {
+    const chunk = queries.subarray(done, done + CHUNK);
+    new Uint32Array(buffer, QUERIES).set(chunk);
+    answer(chunk);
+    answers.set(new Float64Array(buffer, ANSWERS, chunk.length), done);
+  }
+}
+
+export function rankInKernel(
+  index: KernelIndex,
+  bit: number,
+  positions: ArrayLike<number>,
+  answers: Float64Array,
+): void {
+  const { layout, length } = index;
+  const check = (i: number): void => checkPosition("position", i, length);
+  const queries = asWords(positions, check);
+  const { functions, buffer } = workspaceFor(index, bit);
+  inChunks(buffer, queries, answers, (chunk) => {
+    const answered = functions.rankMany(WORDS, layout.directory, length, bit, QUERIES, ANSWERS, chunk.length);
+    if (answered < chunk.length) check(chunk[answered]);
+  });
+}
+
+export function selectInKernel(index: KernelIndex, bit: number, ks: ArrayLike<number>, answers: Float64Array): void {
+  const { directory, positions } = index.layout;
+  const { count, shift } = index.samples[bit];
+  const queries = asWords(ks, (k) => checkNatural("occurrence", k));
+  const { functions, buffer } = workspaceFor(index, bit);
+  inChunks(buffer, queries, answers, (chunk) => {
+    functions.selectMany(WORDS, directory, bit, positions[bit], shift, count, QUERIES, ANSWERS, chunk.length);
+  });
+}

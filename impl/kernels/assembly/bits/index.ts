@@ -1,0 +1,3 @@
+// Rank and select on fewer than 2^32 bits. The tables are those of impl/bits/bit-index.ts, the readable form.
+export { buildDirectory, rankMany } from "./rank";
+export { buildSamples, selectMany } from "./select";
