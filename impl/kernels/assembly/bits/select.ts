@@ -1,7 +1,8 @@
 import { beforeBlock, beforeQuarters, itemAt, quarterAt, setAnswer, setItem } from "./tables";
 
-const LOW_BITS: u64 = 0x0101010101010101;
-const HIGH_BITS: u64 = 0x8080808080808080;
+/** The lowest bit of every byte. Times a byte, it repeats that byte. */
+const LOW_BITS: u64 = u64.MAX_VALUE / 255;
+const HIGH_BITS: u64 = LOW_BITS * 0x80;
 
 /** Queries go through each pass in groups, so that the cache misses of one pass overlap. */
 const GROUP: u32 = 256;
@@ -28,9 +29,9 @@ fillSelectInByte();
 /** The position of the one that has `k` ones below it. */
 // @inline
 function selectInQuarter(quarter: u64, k: u32): u32 {
-  const pairs = quarter - ((quarter >> 1) & 0x5555555555555555);
-  const nibbles = (pairs & 0x3333333333333333) + ((pairs >> 2) & 0x3333333333333333);
-  const totals = ((nibbles + (nibbles >> 4)) & 0x0f0f0f0f0f0f0f0f) * LOW_BITS;
+  const pairs = quarter - ((quarter >> 1) & (LOW_BITS * 0x55));
+  const nibbles = (pairs & (LOW_BITS * 0x33)) + ((pairs >> 2) & (LOW_BITS * 0x33));
+  const totals = ((nibbles + (nibbles >> 4)) & (LOW_BITS * 0x0f)) * LOW_BITS;
   const offset = popcnt(((((k as u64) * LOW_BITS) | HIGH_BITS) - totals) & HIGH_BITS) << 3;
   const rest = (k - (((totals << 8) >> offset) as u32)) & 7;
   return (offset as u32) + load<u8>((rest << 8) | (((quarter >> offset) as u32) & 255), SELECT_IN_BYTE);
