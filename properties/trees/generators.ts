@@ -1,6 +1,7 @@
 // The variables that the tree lemmas share, and the hypotheses that most of them have.
 import {
   anyOf,
+  between,
   type Domain,
   elementOf,
   forests,
@@ -17,6 +18,7 @@ import {
 import {
   children,
   type Forest,
+  height,
   type Path,
   type Tree,
   treeNode,
@@ -32,6 +34,15 @@ export const step: Domain<number> = naturals({ reach: 3 });
 
 /** Paths with no regard to any tree. */
 export const anyPath: Domain<Path> = listOf(step, { reach: 6 });
+
+/** Paths from one step short of `length` to two steps past it. */
+export const pathsOfLength = (length: number): Domain<Path> =>
+  listOf(step, { minLength: Math.max(0, length - 1), reach: 3 });
+
+/** The naturals from one below a bound to two above it. */
+export const around = (bound: number): Domain<number> => between(Math.max(0, bound - 1), bound + 2);
+
+export const forestHeight = (s: Forest<unknown>): number => Math.max(0, ...s.map(height));
 
 /** A second forest, whose labels differ from those of the first. */
 export const otherForests: Domain<Forest<number>> = numberedForests({ reach: 10 }, 100);
