@@ -13,7 +13,7 @@ export interface DenseText {
 export function densely(symbols: Symbols): DenseText {
   if (symbols instanceof Uint8Array) return { symbols, alphabetSize: BYTE_VALUES };
   let alphabetSize = 0;
-  for (const symbol of symbols) alphabetSize = Math.max(alphabetSize, symbol + 1);
+  for (let i = 0; i < symbols.length; i++) alphabetSize = Math.max(alphabetSize, symbols[i] + 1);
   return alphabetSize <= Math.max(symbols.length, BYTE_VALUES) ? { symbols, alphabetSize } : ranked(symbols);
 }
 

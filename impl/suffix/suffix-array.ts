@@ -1,5 +1,6 @@
 import { checkBetween } from "../guards.js";
 import { densely } from "./alphabet.js";
+import { sortSuffixesInKernel } from "./kernel-sais.js";
 import { sortSuffixes } from "./plain/sais.js";
 import { checkAlphabet, LARGEST_ALPHABET, symbolsOf, type Text } from "./text.js";
 
@@ -14,11 +15,12 @@ export interface SuffixArrayOptions {
  * The start of each suffix, from the smallest suffix to the largest; a prefix comes before its extensions.
  * The text needs no sentinel and may have up to 2^30 symbols. The time is linear.
  */
-export function suffixArray(text: Text, { alphabetSize }: SuffixArrayOptions = {}): Int32Array {
+export function suffixArray(text: Text, { alphabetSize, kernel = true }: SuffixArrayOptions = {}): Int32Array {
   const symbols = symbolsOf(text);
   if (alphabetSize !== undefined) {
     checkBetween("alphabetSize", alphabetSize, 1, LARGEST_ALPHABET);
     checkAlphabet(symbols, alphabetSize);
   }
-  return sortSuffixes(densely(symbols));
+  const dense = densely(symbols);
+  return (kernel && sortSuffixesInKernel(dense)) || sortSuffixes(dense);
 }

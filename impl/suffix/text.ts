@@ -32,9 +32,15 @@ export function symbolsOf(text: Text, role = "text"): Symbols {
     throw new RangeError(`the ${role} has ${text.length} symbols; the limit is ${MAX_TEXT_LENGTH}`);
   }
   if (text instanceof Uint8Array || text instanceof Uint16Array || text instanceof Uint32Array) return text;
-  if (typeof text === "string") return new Uint16Array(text.length).map((_, i) => text.charCodeAt(i));
+  if (typeof text === "string") return codeUnitsOf(text);
   checkAlphabet(text, LARGEST_ALPHABET, role);
   return new Uint32Array(text);
+}
+
+function codeUnitsOf(text: string): Uint16Array {
+  const units = new Uint16Array(text.length);
+  for (let i = 0; i < text.length; i++) units[i] = text.charCodeAt(i);
+  return units;
 }
 
 export function checkAlphabet(text: ArrayLike<number>, alphabetSize: number, role = "text"): void {
