@@ -44,9 +44,10 @@ export function checkArrayLike(name: string, value: ArrayLike<unknown>): void {
 /** `true`, `false`, 1 or 0. */
 export type Bit = boolean | number;
 
-/** A bit as 0 or 1; refuses anything else. */
-export function bitValue(name: string, value: Bit): number {
+/** A bit as 0 or 1; refuses anything else. `at` is its index, where it is one of many. */
+export function bitValue(name: string, value: Bit, at?: number): number {
   if (value === true || value === 1) return 1;
   if (value === false || value === 0) return 0;
-  throw new TypeError(`${name} must be true, false, 1 or 0, not ${described(value)}`);
+  const which = at === undefined ? name : `${name} ${at}`;
+  throw new TypeError(`${which} must be true, false, 1 or 0, not ${described(value)}`);
 }

@@ -63,7 +63,7 @@ export function packBits(bits: BitSource): Uint32Array {
   checkPosition("length", bits.length, MAX_BITS);
   const words = new Uint32Array(wordsFor(bits.length));
   for (let i = 0; i < bits.length; i++) {
-    words[wordOf(i)] |= (typeof bits === "string" ? digitAt(bits, i) : bitValue("each bit", bits[i])) << i;
+    words[wordOf(i)] |= (typeof bits === "string" ? digitAt(bits, i) : bitValue("bit", bits[i], i)) << i;
   }
   return words;
 }

@@ -4,14 +4,18 @@ import {
   between,
   bit,
   bits,
+  bitsOf,
   type Domain,
   listOf,
+  mapped,
+  nat,
   naturals,
   oneOf,
   upTo,
   type Variables,
   variables,
 } from "../../harness/index.js";
+import { getword } from "../../spec/bits/index.js";
 import { type Bits, count, monus } from "../../spec/prelude/index.js";
 
 export type Item = boolean | number;
@@ -72,3 +76,12 @@ export const blocked: Variables<{ s: Items; b: Item; sz2: number; kp: number; k:
   .let(({ sz2, kp }) => ({ k: kp + 1, sz1: (kp + 1) * sz2 }));
 
 export const positiveBlocks = ({ sz2 }: { sz2: number }): boolean => sz2 > 0;
+
+/** Long enough for a few big blocks under the rank paper's default parameters, which change at each power of two. */
+export const severalBigBlocks: Domain<Bits> = bitsOf({ boundaries: [64, 128, 162], reach: 260 });
+
+/** Numbers small and large, some too large for a 32-bit word. */
+export const wordValue: Domain<number> = anyOf(
+  nat,
+  mapped(listOf(bit, { maxLength: 40, reach: 40 }), "natural", (digits) => getword(0, 40, digits)),
+);

@@ -1,7 +1,17 @@
 import type { Lemma } from "../../harness/index.js";
 import { recordedLemma } from "../recorded.js";
+import { cornerLemmas } from "./corners.js";
 import { directoryLemmas } from "./directories.js";
+import { bitStringLemmas } from "./fast/bit-string.js";
+import { bitVectorLemmas } from "./fast/bit-vector.js";
+import { bitVectorRefusals } from "./fast/bit-vector-refusals.js";
+import { jacobsonRankLemmas } from "./fast/jacobson-rank.js";
+import { sourceRefusals } from "./fast/sources.js";
 import { insertDeleteLemmas } from "./insert-delete.js";
+import { figureLemmas } from "./paper/figures.js";
+import { onePassLemmas } from "./paper/one-pass.js";
+import { wordLemmas } from "./paper/words.js";
+import { bitsPitfalls } from "./pitfalls.js";
 import { predSuccLemmas } from "./pred-succ.js";
 import { rankLemmas } from "./rank.js";
 import { selectLemmas } from "./select.js";
@@ -16,5 +26,15 @@ export const bitsLemmas: readonly Lemma[] = [
   ...insertDeleteLemmas,
   ...setClearLemmas,
   ...storageLemmas,
+  ...cornerLemmas,
+  ...wordLemmas,
+  ...onePassLemmas,
+  ...figureLemmas,
+  ...bitVectorLemmas,
+  ...bitVectorRefusals,
+  ...sourceRefusals,
+  ...bitStringLemmas,
+  ...jacobsonRankLemmas,
+  ...bitsPitfalls,
   recordedLemma("bits", "Coq"),
 ];

@@ -95,10 +95,13 @@ const inserted: NonNullable<Offered["insert"]> = (s, t, i) =>
 const overwritten = (s: Bits, i: number, next: (old: boolean) => boolean): Bits | typeof NOT_OFFERED =>
   i < s.length ? edited(s, (vector) => vector.set(i, next(vector.access(i)))) : NOT_OFFERED;
 
+export const PLAIN = "BitVector (plain)";
+export const KERNEL = "BitVector (kernel)";
+
 const implementations: readonly Implementation<Operations>[] = [
-  { name: "BitVector (plain)", operations: { ...reading(plainVector), ...neighbours(plainVector) } },
+  { name: PLAIN, operations: { ...reading(plainVector), ...neighbours(plainVector) } },
   {
-    name: "BitVector (kernel)",
+    name: KERNEL,
     // Only batches are answered in WebAssembly, so each query goes as a batch of one.
     operations: {
       ...neighbours(kernelVector),

@@ -1,0 +1,64 @@
+// What the structures do with bits that are not bits.
+import { allOf, bits, forEvery, type Lemma, oneOf, refinements, upTo, variables } from "../../../harness/index.js";
+import { bitString } from "../../../harness/values/show.js";
+import { type BitSource, BitString, BitVector } from "../../../impl/bits/index.js";
+import { insert1 } from "../../../spec/bits/index.js";
+import { KERNEL } from "../subjects.js";
+import { argument, notABit, notNatural, outOfRange, outside, refuses } from "./refusals.js";
+
+interface Builders {
+  from(source: BitSource): unknown;
+  fromWords(words: Uint32Array, length: number): unknown;
+}
+
+const refinement = refinements<Builders>("impl/bits/words.ts", [
+  { name: KERNEL, operations: { from: BitVector.from, fromWords: BitVector.fromWords } },
+  { name: "BitString", operations: { from: BitString.from, fromWords: BitString.fromWords } },
+]);
+
+const withFlaw = variables({ s: bits }).and(({ s }) => ({ i: upTo(s.length) }));
+
+export const sourceRefusals: readonly Lemma[] = [
+  refinement("from.refuses_character", "A string with anything but 0 and 1 is refused, naming the character.", {
+    forAll: withFlaw.and({ character: oneOf("2", "/", " ", "İ") }),
+    shows: ({ s, i, character }, { from }) =>
+      refuses(
+        () => from(insert1([...bitString(s)], character, i).join("")),
+        `TypeError: character ${i} must be 0 or 1, not "${character}"`,
+      ),
+    factor: 0.3,
+  }),
+  refinement("from.refuses_item", "A list with anything but booleans, 0 and 1 is refused, naming the item.", {
+    forAll: withFlaw.and({ bad: outside(1) }),
+    shows: ({ s, i, bad }, { from }) => refuses(() => from(insert1(s, argument(bad), i)), notABit(`bit ${i}`, bad)),
+    factor: 0.3,
+  }),
+  refinement("from.refuses_source", "What has no length, or one past 2^36, is refused before anything is read.", {
+    forAll: { length: oneOf(2 ** 36 + 1, 2 ** 50) },
+    shows: ({ length }, { from }) => {
+      const notArrayLike = (text: string): string => `TypeError: bits must be array-like, not ${text}`;
+      return allOf(
+        refuses(() => from({ length }), outOfRange("length", String(length), 2 ** 36)),
+        forEvery(["0.5", "null", "undefined"], (bad) => refuses(() => from(argument(bad)), notArrayLike(bad))),
+        refuses(() => from({ length: -1 }), notArrayLike("a value of type object")),
+        refuses(() => from(String as never), notArrayLike("a value of type function")),
+      );
+    },
+  }),
+  refinement("fromWords.refuses_words", "Words must come in a Uint32Array.", {
+    forAll: { bad: notNatural },
+    shows: ({ bad }, { fromWords }) =>
+      allOf(
+        refuses(() => fromWords(argument(bad), 0), `TypeError: words must be a Uint32Array, not ${bad}`),
+        refuses(
+          () => fromWords(new Uint8Array(4) as never, 8),
+          "TypeError: words must be a Uint32Array, not a value of type object",
+        ),
+      ),
+  }),
+  refinement("fromWords.refuses_length", "The length must be one that the words hold.", {
+    forAll: variables({ words: upTo(3) }).and(({ words }) => ({ bad: outside(32 * words) })),
+    shows: ({ words, bad }, { fromWords }) =>
+      refuses(() => fromWords(new Uint32Array(words), argument(bad)), outOfRange("length", bad, 32 * words)),
+  }),
+];
