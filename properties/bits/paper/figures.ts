@@ -59,21 +59,18 @@ export const figureLemmas: readonly Lemma[] = [
     forAll: { example: oneOf([2, 4], [17, 36], [26, 57], [27, 59]) },
     shows: ({ example: [i, position] }, { select }) => equal(select(true, i, FIGURE), position),
   }),
-  lemma(
-    "figure_4_gap",
-    "At 2^29 bits the blocks grow, and the directories fall from 17.3 and 179 to 16.8 and 173 Mbit.",
-    {
-      forAll: {
-        example: oneOf(
-          { n: 2 ** 29 - 1, block: 30, megabits: ["17.3", "179"] },
-          { n: 2 ** 29, block: 31, megabits: ["16.8", "173"] },
-        ),
-      },
-      shows: ({ example: { n, block, megabits } }) => {
-        const { kp, sz2p } = rankInitParam(n);
-        const sizes = directorySizes(n).map((size) => (size / 1e6).toPrecision(3));
-        return allOf(equal([kp + 1, sz2p + 1], [block, block]), equal<readonly string[]>(sizes, megabits));
-      },
+  lemma("figure_4_gap", "Near 537 Mbit the directories fall from 17.3 and 179 Mbit to 16.8 and 173.", {
+    // The blocks grow at 2^29 bits, and the first directory's words 15 bits later.
+    forAll: {
+      example: oneOf(
+        { n: 2 ** 29 - 1, sizes: [30, 30, 29], megabits: ["17.3", "179"] },
+        { n: 2 ** 29 + 15, sizes: [31, 31, 30], megabits: ["16.8", "173"] },
+      ),
     },
-  ),
+    shows: ({ example: { n, sizes, megabits } }) => {
+      const { kp, sz2p, w1 } = rankInitParam(n);
+      const taken = directorySizes(n).map((size) => (size / 1e6).toPrecision(3));
+      return allOf(equal<readonly number[]>([kp + 1, sz2p + 1, w1], sizes), equal<readonly string[]>(taken, megabits));
+    },
+  }),
 ];
