@@ -2,8 +2,8 @@
 import type { Random } from "fast-check";
 import { anyOf, type Domain, listOf, texts, textsOf, upTo, validTexts, validTextsOf } from "../../harness/index.js";
 import { take, upt } from "../../spec/prelude/index.js";
+import { absIsLms } from "../../spec/suffix/index.js";
 import type { Text } from "../../spec/suffix/library.js";
-import { absIsLms } from "../../spec/suffix/list-type.js";
 
 /** One random draw in this many ignores the steering, so that hypotheses also fail. */
 const UNSTEERED = 8;
@@ -43,7 +43,7 @@ export const positionIn = (xs: readonly unknown[]): Domain<number> => upTo(xs.le
 
 /** The same positions, mostly those that pass the test. */
 export const positionWhere = (xs: readonly unknown[], wanted: (i: number) => boolean): Domain<number> =>
-  steered(positionIn(xs), (random) => pick(upt(0, xs.length).filter(wanted), random));
+  steered(positionIn(xs), (random) => pick(upt(0, xs.length + 1).filter(wanted), random));
 
 export const lmsPositionIn = (T: Text): Domain<number> => positionWhere(T, (i) => absIsLms(T, i));
 
@@ -67,3 +67,7 @@ export function withSwap<T>(xs: readonly T[], random: Random): readonly T[] {
   const i = random.nextInt(1, xs.length - 1);
   return xs.toSpliced(i - 1, 2, xs[i], xs[i - 1]);
 }
+
+/** The same positions, mostly from `low` to `high`. */
+export const positionBetween = (xs: readonly unknown[], low: number, high: number): Domain<number> =>
+  positionWhere(xs, (i) => low <= i && i <= high);

@@ -1,4 +1,5 @@
 import type { Lemma } from "../../harness/index.js";
+import { orderLemmas } from "./order-lemmas.js";
 import { saisLemmas } from "./sais/index.js";
 
-export const suffixLemmas: readonly Lemma[] = [...saisLemmas];
+export const suffixLemmas: readonly Lemma[] = [...orderLemmas, ...saisLemmas];
