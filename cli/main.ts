@@ -4,6 +4,7 @@ import { InputError, messageOf } from "../harness/input-error.js";
 import { printable } from "../reports/text.js";
 import { addBrowseCommands } from "./commands/browse.js";
 import { addCheckCommand } from "./commands/check.js";
+import { addConformCommands } from "./commands/conform.js";
 import { addEvalCommand } from "./commands/eval.js";
 import { addMergeCommand } from "./commands/merge.js";
 import { examples } from "./options.js";
@@ -24,6 +25,7 @@ const program = new Command("succinct-spec")
 addCheckCommand(program);
 addBrowseCommands(program);
 addEvalCommand(program);
+addConformCommands(program);
 addMergeCommand(program);
 
 // A reader that has seen enough, such as `head`, is no fault.

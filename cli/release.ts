@@ -1,6 +1,4 @@
-import { createRequire } from "node:module";
-
-export const RELEASE: string = createRequire(import.meta.url)("succinct-spec/package.json").version;
+export { RELEASE } from "../harness/release.js";
 
 /** How to call this command again from the user's shell: npm's scripts and npx do not leave it on the PATH. */
 export const INVOCATION: string = process.env.npm_command ? "npx succinct-spec" : "succinct-spec";

@@ -1,3 +1,6 @@
+export { defineLibrary, type Library } from "./conformance/adapters/library.js";
+export { type ConformOptions, conform } from "./conformance/conform.js";
+export type { ConformReport, Conventions, Failure, Limits } from "./conformance/result.js";
 export * from "./domains/index.js";
 export { type CheckOptions, checkLemma } from "./engine/check-lemma.js";
 export { allOf, atMost, type Claim, differ, equal, forEvery, iff, less } from "./engine/claims.js";

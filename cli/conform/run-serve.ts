@@ -1,0 +1,36 @@
+import { LibraryServer } from "../../harness/conformance/adapters/library-server.js";
+import { importUserModule } from "../../harness/files/import-module.js";
+import { readLines } from "../../harness/files/read-lines.js";
+import { InputError, within } from "../../harness/input-error.js";
+import { divertStandardOutput, print } from "../terminal.js";
+
+const LONGEST_REQUEST = 2 ** 28;
+
+export interface ServeFlags {
+  readonly plain?: boolean;
+  readonly module?: string;
+}
+
+async function serverOfModule(path: string): Promise<LibraryServer> {
+  divertStandardOutput();
+  const exported = await importUserModule(path);
+  const library = exported.default ?? { ...exported };
+  if (Object.keys(library).length === 0 && typeof library !== "function") {
+    throw new InputError(`${path} exports no library; write: export default { bits: { load, rank1 } }`);
+  }
+  const made: unknown = await (typeof library === "function" ? library() : library);
+  return within(path, () => new LibraryServer(made));
+}
+
+async function ownServer(kernel: boolean): Promise<LibraryServer> {
+  const { ownLibrary, KERNEL_BATCHES } = await import("./own-library.js");
+  return new LibraryServer(ownLibrary(kernel), kernel ? KERNEL_BATCHES : {});
+}
+
+export async function runServe({ plain, module }: ServeFlags): Promise<void> {
+  const server = await (module === undefined ? ownServer(!plain) : serverOfModule(module));
+  for await (const line of readLines(process.stdin, "standard input", LONGEST_REQUEST)) {
+    if (line.length > LONGEST_REQUEST) print(`error the request is longer than ${LONGEST_REQUEST} characters`);
+    else if (line.trim() !== "") print(server.reply(line));
+  }
+}

@@ -1,0 +1,100 @@
+// An adapter that is started when it is needed, and again after it has broken down.
+import { InputError } from "../../input-error.js";
+import { type Hello, parseHello } from "../protocol/hello.js";
+import { HELLO } from "../protocol/operations.js";
+import { longestReply, type ReplyShape, type Symptom, symptomsOf, type Value } from "../protocol/replies.js";
+import type { Connection, Launcher } from "./connection.js";
+
+/** A request with its right answer. */
+export interface Exchange {
+  readonly line: string;
+  readonly expected: readonly Value[];
+  readonly shape: ReplyShape;
+}
+
+export interface Outcome {
+  /** Empty when the reply was right. */
+  readonly symptoms: readonly Symptom[];
+  readonly reply?: string;
+  readonly milliseconds: number;
+}
+
+/** Starting may include compiling, so `hello` gets this many times as long as a small request. */
+const HELLO_PATIENCE = 4;
+const LEAST_HELLO_WAIT = 3000;
+
+/** After these, replies can no longer be matched with requests. */
+export const isFatal = ({ kind }: Symptom): boolean => kind !== "mismatch" && kind !== "error";
+
+export class Session {
+  private connection?: Connection;
+  private hello?: Hello;
+  private broken = false;
+
+  constructor(
+    private readonly launch: Launcher,
+    /** Milliseconds to wait for the reply to a small request. */
+    readonly timeout: number,
+  ) {}
+
+  /** A session of its own with the same adapter. */
+  another(): Session {
+    return new Session(this.launch, this.timeout);
+  }
+
+  /** False when the next request will go to a fresh adapter. */
+  get isRunning(): boolean {
+    return this.connection !== undefined && !this.broken;
+  }
+
+  async start(): Promise<Hello> {
+    if (this.isRunning && this.hello) return this.hello;
+    await this.stop();
+    this.connection = this.launch();
+    const milliseconds = Math.max(LEAST_HELLO_WAIT, HELLO_PATIENCE * this.timeout);
+    const reply = await this.connection.request(HELLO, { milliseconds, characters: longestReply([]) });
+    try {
+      if (typeof reply !== "string") throw new InputError(reply.message + helloAdvice(reply));
+      this.hello = parseHello(reply);
+      return this.hello;
+    } catch (error) {
+      const stderr = await this.diagnostics();
+      await this.stop();
+      if (!(error instanceof InputError)) throw error;
+      const tail = stderr === "" ? "" : `\nIts standard error ended with:\n${stderr}`;
+      throw new InputError(`the adapter gave no valid answer to "${HELLO}": ${error.message}${tail}`);
+    }
+  }
+
+  async send({ line, expected, shape }: Exchange, milliseconds: number): Promise<Outcome> {
+    if (!this.isRunning) await this.start();
+    const started = performance.now();
+    const patience = { milliseconds, characters: longestReply(expected) };
+    const reply = await (this.connection as Connection).request(line, patience);
+    const elapsed = performance.now() - started;
+    const symptoms = typeof reply === "string" ? symptomsOf(reply, expected, shape) : [reply];
+    this.broken = symptoms.some(isFatal);
+    return { symptoms, reply: typeof reply === "string" ? reply : undefined, milliseconds: elapsed };
+  }
+
+  async strayOutput(): Promise<Symptom | undefined> {
+    const symptom = await this.connection?.strayOutput();
+    this.broken ||= symptom !== undefined;
+    return symptom;
+  }
+
+  async diagnostics(): Promise<string> {
+    return (await this.connection?.diagnostics()) ?? "";
+  }
+
+  async stop(): Promise<void> {
+    const { connection } = this;
+    [this.connection, this.broken] = [undefined, false];
+    await connection?.close();
+  }
+}
+
+const helloAdvice = ({ kind }: Symptom): string =>
+  kind === "timeout"
+    ? ". It must answer each line as it arrives, and flush its output after each reply. If it is only slow to start, raise --timeout"
+    : "";

@@ -1,0 +1,27 @@
+import type { Library } from "./adapters/library.js";
+import { inProcess } from "./adapters/library-server.js";
+import type { ConformReport } from "./result.js";
+import { type RunOptions, runConformance } from "./run.js";
+import { KnownFailures } from "./saved/known-failures.js";
+
+export interface ConformOptions extends Pick<RunOptions, "seed" | "deep" | "timeout" | "budget" | "families"> {
+  /** The path of a file written by `conform --save-known-failures`. */
+  readonly knownFailures?: string;
+}
+
+/**
+ * Checks a JavaScript library against the spec, in this process. A library that keeps state outside its structures
+ * can be given as a function that makes it, so that each failure is confirmed on a fresh one.
+ *
+ * @example
+ * const report = await conform({ bits: { load: (bits) => new MyVector(bits), rank1: (v, i) => v.rank(i) } });
+ * expect(report.failures).toEqual([]);
+ */
+export async function conform<Bits, Dyn, Louds, Dfuds, Text = Uint8Array>(
+  library: Library<Bits, Dyn, Louds, Dfuds, Text> | (() => Library<Bits, Dyn, Louds, Dfuds, Text>),
+  { knownFailures, ...options }: ConformOptions = {},
+): Promise<ConformReport> {
+  const known = knownFailures === undefined ? undefined : await KnownFailures.read(knownFailures);
+  const launch = () => inProcess(typeof library === "function" ? library() : library);
+  return (await runConformance(launch, { ...options, known })).report;
+}

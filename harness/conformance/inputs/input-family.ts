@@ -1,0 +1,135 @@
+// Cases come in named input families, each aimed at one way of going wrong.
+import type { Sequence } from "../../../oracles/references/repeats.js";
+import { ENCODE, type Episode, isQuery, LOAD, modelOf, type Subject } from "../episode.js";
+import type { Random } from "../random.js";
+
+/** How far a run goes. Every amount is a count, so one seed gives the same cases on any machine. */
+export interface Reach {
+  /** The longest input, near enough: sweeps go one or two past it. */
+  readonly longest: number;
+  /** Every input up to this length is tried. */
+  readonly exhaustive: number;
+  /** Every length up to this one is tried. */
+  readonly everyLength: number;
+  readonly randomCases: number;
+  /** Arguments asked of one query on one input. */
+  readonly probes: number;
+  /** Random bits beyond this many repeat. */
+  readonly longestRandom: number;
+  /** Adds bit vectors past 2^32 bits. */
+  readonly huge?: boolean;
+}
+
+export interface Plan extends Subject {
+  readonly reach: Reach;
+}
+
+export interface Recipe {
+  /** Unique in its input family, and stable. */
+  readonly label: string | number;
+  /** The length of its longest input. */
+  readonly size: number;
+  build(random: Random): readonly Episode[];
+}
+
+export interface InputFamily {
+  readonly name: string;
+  /** What its cases probe. */
+  readonly note: string;
+  /** Whether `--seed` changes its cases. */
+  readonly seeded?: boolean;
+  recipes(plan: Plan): Iterable<Recipe>;
+}
+
+export type Shape = (length: number, random: Random, plan: Plan) => Sequence;
+
+export const upTo = (last: number, first = 0): number[] =>
+  Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
+
+/** 2^k-1, 2^k and 2^k+1 up to `longest`. Past `fullTo` only one of the three, a different one for each k. */
+export function aroundPowers(longest: number, fullTo = longest, turn = 0): number[] {
+  const sweep = upTo(Math.floor(Math.log2(longest)), 1).flatMap((k) => {
+    const three = [2 ** k - 1, 2 ** k, 2 ** k + 1];
+    return 2 ** k <= fullTo ? three : [three[(k + turn) % 3]];
+  });
+  return [...new Set(sweep)];
+}
+
+/** The lengths given, and those at the adapter's declared limits. */
+export function withLimitLengths(lengths: readonly number[], { limits, reach }: Plan): number[] {
+  const { minLength, maxLength } = limits;
+  const highest = maxLength <= reach.longest ? [maxLength - 1, maxLength] : [];
+  const lowest = minLength <= 32 * reach.longest ? [minLength, minLength + 1] : [];
+  return [...new Set([...lengths, ...lowest, ...highest])].sort((a, b) => a - b);
+}
+
+export const withinLimits = (length: number, { limits }: Subject): number =>
+  Math.min(limits.maxLength, Math.max(limits.minLength, length));
+
+/** Loads the input and asks every query that is offered; a tree is also encoded. */
+export function queried(plan: Plan, input: Sequence, random: Random, most = plan.reach.probes): Episode[] {
+  const model = modelOf(plan, input);
+  const queries = plan.ops.filter((op) => isQuery(op) && op !== "encode");
+  // Any query may be the first after a load, and so the one that has to build a lazy index.
+  const steps = random.shuffled(queries).map((op) => ({ op, groups: model.probes(op, { most, random }) }));
+  const loaded = { input, steps: [LOAD, ...steps.filter(({ groups }) => groups.length > 0)] };
+  const encoded = { input, steps: [ENCODE] };
+  return [
+    ...(plan.ops.some((op) => op !== "encode") ? [loaded] : []),
+    ...(plan.ops.includes("encode") ? [encoded] : []),
+  ];
+}
+
+/** One case for each length. */
+export function shaped(name: string, note: string, lengths: (plan: Plan) => number[], shape: Shape): InputFamily {
+  const recipe = (plan: Plan, size: number): Recipe => ({
+    label: size,
+    size,
+    build: (random) => queried(plan, shape(size, random, plan), random),
+  });
+  return { name, note, recipes: (plan) => withLimitLengths(lengths(plan), plan).map((size) => recipe(plan, size)) };
+}
+
+/** Seeded cases, of lengths spread evenly over the orders of magnitude up to `longest`. */
+export function seededRandom(note: string, longest: (plan: Plan) => number, shape: Shape): InputFamily {
+  const recipes = (plan: Plan): Recipe[] =>
+    upTo(plan.reach.randomCases, 1).map((label) => {
+      const size = withinLimits(Math.round(8 * (longest(plan) / 8) ** ((label / plan.reach.randomCases) ** 2)), plan);
+      const length = (random: Random): number => withinLimits(random.between(Math.ceil(size / 2), size), plan);
+      return { label, size, build: (random) => queried(plan, shape(length(random), random, plan), random) };
+    });
+  return { name: "random", note, seeded: true, recipes };
+}
+
+export const IRREGULAR = "irregular";
+
+/** Plain inputs of modest length, on which the conventions give different answers. */
+export const irregular = (shape: Shape): InputFamily => ({
+  name: IRREGULAR,
+  note: "Modest inputs with no pattern, on which each convention gives its own answers.",
+  recipes: (plan) =>
+    [7, 10, 14, 19, 23, 29, 40, 64, 100].map((label) => {
+      const size = withinLimits(label, plan);
+      return { label, size, build: (random) => queried(plan, shape(size, random, plan), random) };
+    }),
+});
+
+/** Pairs of loads, the second no longer than the first. `contrasts` gives the shapes of the two. */
+export function shortAfterLong(contrasts: Readonly<Record<string, readonly [Shape, Shape]>>): InputFamily {
+  function* recipes(plan: Plan): Generator<Recipe> {
+    for (const long of [8, 70, 600, 5000, 70_000].filter((length) => length <= plan.reach.longest)) {
+      const shorts = long > 5000 ? [37, long - 700] : [0, 1, 5, 33, 64, long >> 1, long - 1, long];
+      for (const short of shorts.filter((length) => length <= long)) {
+        for (const [name, shapes] of Object.entries(contrasts)) {
+          const lengths = [long, short].map((length) => withinLimits(length, plan));
+          const build = (random: Random): Episode[] =>
+            shapes.flatMap((shape, i) =>
+              queried(plan, shape(lengths[i], random, plan), random, i === 0 ? 8 : undefined),
+            );
+          yield { label: `${name}-${long}-${short}`, size: lengths[0], build };
+        }
+      }
+    }
+  }
+  return { name: "short after long", note: "State left over from an earlier, longer input.", recipes };
+}

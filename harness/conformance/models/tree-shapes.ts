@@ -1,0 +1,56 @@
+// Conversions between the forms of a tree. Its usual form here is the child counts in pre-order.
+import type { Items } from "../../../oracles/references/repeats.js";
+import { ENCODING_PREFIX, parentsOf, type TreeEncoding } from "../../../oracles/references/trees.js";
+import { InputError } from "../../input-error.js";
+
+/** From each node's parent, where node 0 is the root and siblings keep their order. */
+export function degreesFromParents(parents: ArrayLike<number>): number[] {
+  const children = Array.from(parents, (): number[] => []);
+  for (let v = parents.length - 1; v > 0; v--) children[parents[v]].push(v);
+  const degrees: number[] = [];
+  for (const pending = [0]; pending.length > 0; ) {
+    const v = pending.pop() as number;
+    degrees.push(children[v].length);
+    for (const child of children[v]) pending.push(child);
+  }
+  return degrees;
+}
+
+/** Takes out nodes `from..to-1` in pre-order. Their children go to the nearest ancestor left, or to the new root. */
+export function withoutNodes(degrees: Items, from: number, to: number): number[] {
+  const parents = parentsOf(degrees);
+  const heirs = new Int32Array(degrees.length);
+  const left: number[] = [];
+  for (let v = 0; v < degrees.length; v++) {
+    const parent = v === 0 ? 0 : heirs[parents[v]];
+    const stays = v < from || v >= to;
+    heirs[v] = stays ? left.length : parent;
+    if (stays && left.length > 0) left[parent]++;
+    if (stays) left.push(0);
+  }
+  return left;
+}
+
+/** Whether these are a tree's child counts; the test is the same for pre-order and level order. */
+export function describesTree(degrees: Items): boolean {
+  let openPlaces = 1;
+  for (const degree of degrees) {
+    if (openPlaces === 0) return false;
+    openPlaces += degree - 1;
+  }
+  return openPlaces === 0;
+}
+
+export function degreesFromEncoding(encoding: TreeEncoding, bits: Uint8Array): number[] {
+  const prefix = ENCODING_PREFIX[encoding];
+  const counts = [0];
+  for (const bit of bits.subarray(prefix.length)) {
+    if (bit === 1) counts[counts.length - 1]++;
+    else counts.push(0);
+  }
+  if (prefix.some((bit, i) => bits[i] !== bit) || counts.pop() !== 0 || !describesTree(counts)) {
+    throw new InputError(`these bits are not the ${encoding.toUpperCase()} of a tree`);
+  }
+  if (encoding === "dfuds") return counts;
+  return degreesFromParents([-1, ...counts.flatMap((count, v) => new Array<number>(count).fill(v))]);
+}

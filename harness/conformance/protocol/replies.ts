@@ -1,0 +1,115 @@
+// Judges a reply line against the right one.
+import type { FailureKind } from "../result.js";
+
+export const NONE = "none";
+
+/** A number, `none`, or a bit sequence as one word. */
+export type Value = number | string;
+
+/** What went wrong with one request. */
+export interface Symptom {
+  readonly kind: FailureKind;
+  /** Tells apart failures of one kind that are unlikely to share a cause. */
+  readonly trait: string;
+  readonly message: string;
+  readonly expected?: string;
+  readonly actual?: string;
+  /** The group of arguments whose value is wrong. */
+  readonly group?: number;
+}
+
+const EXCERPT_LENGTH = 200;
+const VALUES_SHOWN = 24;
+const BITS_SHOWN = 96;
+
+export const excerpt = (text: string): string =>
+  text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}...` : text;
+
+export const replyLine = (values: readonly Value[]): string => (values.length > 0 ? `ok ${values.join(" ")}` : "ok");
+
+/** No reply with these values is longer, however it is spaced; an error's text has room too. */
+export const longestReply = (values: readonly Value[]): number =>
+  2 ** 20 + 32 * values.length + 2 * `${values[0]}`.length;
+
+function windowAround<T extends Value>(items: ArrayLike<T>, place: number, width: number): Value[] {
+  const from = Math.max(0, Math.min(place - width / 2, items.length - width));
+  const shown = Array.from({ length: Math.min(width, items.length) }, (_, i) => items[from + i]);
+  return [...(from > 0 ? ["..."] : []), ...shown, ...(from + width < items.length ? ["..."] : [])];
+}
+
+/** A reply for people to read: a long one is cut down to the values around `place`. */
+export const shownReply = (values: readonly Value[], place = 0): string =>
+  replyLine(windowAround(values, place, VALUES_SHOWN).map((value) => excerpt(String(value))));
+
+/** How a request's values are laid out: one for each group of arguments, a whole array, or one word of bits. */
+export type ReplyShape = "groups" | "array" | "bits";
+
+const violation = (trait: string, message: string, line: string): Symptom[] => [
+  { kind: "protocol", trait, message, actual: excerpt(line) },
+];
+
+/** Empty when the reply is right. Otherwise its symptoms, one for each trait. */
+export function symptomsOf(line: string, expected: readonly Value[], shape: ReplyShape): Symptom[] {
+  if (line === replyLine(expected)) return [];
+  const [status, ...values] = line.trim().split(/[ \t]+/);
+  if (status === "error") {
+    const text = excerpt(line.trim().slice(status.length).trim());
+    const trait = text.replace(/0x[\da-f]+|-?\d+/gi, "#").slice(0, 40);
+    return [{ kind: "error", trait, message: `the adapter refused a valid request: ${text}`, actual: excerpt(line) }];
+  }
+  if (status !== "ok") {
+    const printed = status === "" ? "an empty line" : `"${excerpt(line)}"`;
+    const message = `the adapter printed ${printed}, which is no reply; anything else belongs on standard error`;
+    return violation("noise", message, line);
+  }
+  const malformed = values.find((value) => !(shape === "bits" ? /^[01]+$/ : /^(-?\d+|none)$/).test(value));
+  if (malformed !== undefined) {
+    const wanted = shape === "bits" ? "a word of bits" : `a whole number or ${NONE}`;
+    return violation("malformed", `the reply holds "${excerpt(malformed)}", which is not ${wanted}`, line);
+  }
+  if (shape !== "array" && values.length !== expected.length) {
+    const [trait, cause] = values.length < expected.length ? ["short", "too few"] : ["long", "too many"];
+    return violation(trait, `the reply has ${cause} values: ${values.length} for ${expected.length}`, line);
+  }
+  if (shape === "bits") return wrongBits(values[0], String(expected[0]));
+  return shape === "array" ? wrongArray(values, expected) : wrongValues(values, expected);
+}
+
+const agrees = (actual: string | undefined, expected: Value | undefined): boolean =>
+  actual === expected || Number(actual) === expected;
+
+function wrongValues(values: readonly string[], expected: readonly Value[]): Symptom[] {
+  const symptoms = new Map<string, Symptom>();
+  for (const [group, value] of values.entries()) {
+    const trait = value === NONE ? "none" : expected[group] === NONE ? "not none" : "value";
+    if (agrees(value, expected[group]) || symptoms.has(trait)) continue;
+    const place = values.length > 1 ? ` as value ${group + 1} of ${values.length}` : "";
+    const message = `the adapter answered ${excerpt(value)}${place}, where ${expected[group]} is right`;
+    const shown = { expected: shownReply(expected, group), actual: shownReply(values, group) };
+    symptoms.set(trait, { kind: "mismatch", trait, message, ...shown, group });
+  }
+  return [...symptoms.values()];
+}
+
+function wrongArray(values: readonly string[], expected: readonly Value[]): Symptom[] {
+  let place = 0;
+  while (place < expected.length && agrees(values[place], expected[place])) place++;
+  const sameLength = values.length === expected.length;
+  if (sameLength && place === expected.length) return [];
+  const [trait, message] = sameLength
+    ? ["value", `entry ${place} is ${excerpt(values[place])}, where ${expected[place]} is right`]
+    : ["length", `the array has length ${values.length}, where ${expected.length} is right`];
+  return [
+    { kind: "mismatch", trait, message, expected: shownReply(expected, place), actual: shownReply(values, place) },
+  ];
+}
+
+function wrongBits(actual: string, expected: string): Symptom[] {
+  if (actual === expected) return [];
+  let place = 0;
+  while (actual[place] === expected[place]) place++;
+  const shown = (word: string): string => `ok ${windowAround(word, place, BITS_SHOWN).join("")}`;
+  const lengths = actual.length === expected.length ? "" : `, and has ${actual.length} bits for ${expected.length}`;
+  const message = `the encoding differs from bit ${place} on${lengths}`;
+  return [{ kind: "mismatch", trait: "value", message, expected: shown(expected), actual: shown(actual) }];
+}

@@ -1,0 +1,147 @@
+// Runs the cases of one family on one adapter, and goes on after each failure.
+import { isFatal, type Session } from "../adapters/session.js";
+import { type Episode, exchangeOf, isQuery, modelOf, type Step, type Subject } from "../episode.js";
+import type { Case } from "../inputs/cases.js";
+import type { Model } from "../models/model.js";
+import { type Symptom, shownReply } from "../protocol/replies.js";
+import type { Findings } from "./findings.js";
+import { Pacer, timeLimit } from "./pacer.js";
+import { Strikes, withoutEnds } from "./strikes.js";
+import type { Tally } from "./tally.js";
+
+/** Once an operation is known to hang, its later hangs are called after this share of the time limit. */
+const KNOWN_HANG_PATIENCE = 0.15;
+/** A case may take this many times as long as was expected of it. */
+const SURPRISE_FACTOR = 4;
+
+/** What became of one case. */
+export interface CaseOutcome {
+  /** Operations that failed, or were not asked all that the case holds. */
+  readonly doubtful: Set<string>;
+  readonly asked: Set<string>;
+  milliseconds: number;
+}
+
+export interface Exploration {
+  readonly session: Session;
+  readonly subject: Subject;
+  readonly findings: Findings;
+  readonly tally: Tally;
+  /** Milliseconds of the adapter's time, after which a slow one is asked less. */
+  readonly budget: number;
+  /** Whether this case is on record as having passed for this operation. */
+  passedBefore(op: string, testCase: Case): boolean;
+}
+
+export class Explorer {
+  private readonly pacer: Pacer;
+  private readonly strikes = new Strikes();
+  /** All that the running adapter has been sent. */
+  private history: Episode[] = [];
+
+  constructor(private readonly run: Exploration) {
+    this.pacer = new Pacer(run.budget);
+  }
+
+  async explore(testCase: Case): Promise<void> {
+    const { tally } = this.run;
+    if (!this.pacer.canAfford(testCase)) return tally.skipAsTooSlow(testCase);
+    const outcome: CaseOutcome = { doubtful: new Set(), asked: new Set(), milliseconds: 0 };
+    for (const episode of testCase.episodes()) {
+      // A query that brings the adapter down is left out, and the episode is run again for the sake of the others.
+      for (let { steps } = episode; steps.length > 0; ) {
+        const fatalQuery = await this.runEpisode(testCase, { ...episode, steps }, outcome);
+        const others = steps.filter(({ op }) => op !== fatalQuery);
+        steps = fatalQuery !== undefined && others.some(({ op }) => isQuery(op)) ? others : [];
+      }
+    }
+    this.pacer.caseTook(outcome.milliseconds, testCase);
+    tally.count(testCase, outcome);
+  }
+
+  /** Returns the query at which the adapter broke down, if one did. */
+  private async runEpisode(testCase: Case, episode: Episode, outcome: CaseOutcome): Promise<string | undefined> {
+    const { session, subject, tally } = this.run;
+    const spared = episode.steps.map(({ op }) => op).filter((op) => this.strikes.spares(op, testCase));
+    for (const op of spared) tally.spare(op, outcome);
+    const steps = episode.steps.filter(({ op }) => !spared.includes(op));
+    const endsEarly = episode.steps.findIndex(({ op }) => !isQuery(op) && spared.includes(op));
+    if (endsEarly === 0 || steps.length === 0) return undefined;
+    if (!session.isRunning) this.history = [];
+    const sent: Step[] = [];
+    this.history.push({ input: episode.input, steps: sent });
+    const model = modelOf(subject, episode.input);
+    const send = (step: Step): Promise<readonly Symptom[]> => {
+      sent.push(step);
+      return this.send(testCase, episode, model, step, outcome);
+    };
+    for (const [s, planned] of episode.steps.entries()) {
+      const { op } = planned;
+      const step = isQuery(op) ? this.cutDown(planned, model, outcome) : planned;
+      if (s === endsEarly) return this.abandon(episode, outcome);
+      if (spared.includes(op) || step.groups.length === 0) continue;
+      let symptoms = await send(step);
+      if (symptoms.length > 0 && !isQuery(op)) return this.abandon(episode, outcome);
+      // One refused argument hides the answers to all the others, so most of those are asked again.
+      const inner = symptoms[0]?.kind === "error" ? withoutEnds(step, model) : step;
+      if (inner.groups.length > 0 && inner.groups.length < step.groups.length) symptoms = await send(inner);
+      if (symptoms.some(isFatal)) return op;
+    }
+    return undefined;
+  }
+
+  private abandon({ steps }: Episode, outcome: CaseOutcome): undefined {
+    for (const { op } of steps) outcome.doubtful.add(op);
+  }
+
+  private cutDown(planned: Step, model: Model, outcome: CaseOutcome): Step {
+    const affordable = this.pacer.affordable(planned, model);
+    if (affordable !== planned) this.run.tally.thin(planned.op, outcome);
+    if (!this.strikes.avoidsEnds(planned.op)) return affordable;
+    this.run.tally.spare(planned.op, outcome);
+    return withoutEnds(affordable, model);
+  }
+
+  private async send(
+    testCase: Case,
+    episode: Episode,
+    model: Model,
+    step: Step,
+    outcome: CaseOutcome,
+  ): Promise<readonly Symptom[]> {
+    const { session, subject, findings, tally } = this.run;
+    const { op } = step;
+    const exchange = exchangeOf(subject, episode.input, model, step);
+    const usual = timeLimit(session.timeout, subject.family, model.length);
+    const foreseen = SURPRISE_FACTOR * this.pacer.expectedTime(testCase);
+    const limit = usual * (findings.has(op, "timeout") ? KNOWN_HANG_PATIENCE : 1) + foreseen;
+    const { symptoms, milliseconds } = await session.send(exchange, limit);
+    tally.request(step, exchange, model.length);
+    outcome.asked.add(op);
+    let isFault = false;
+    for (const symptom of symptoms) {
+      outcome.doubtful.add(op);
+      const seen = { trial: this.snapshot(), symptom: { expected: shownReply(exchange.expected), ...symptom } };
+      const origin = {
+        caseId: testCase.id,
+        inputFamily: testCase.source.name,
+        isNew: this.run.passedBefore(op, testCase),
+      };
+      isFault = (await findings.add(seen, origin, () => session.diagnostics())) || isFault;
+      if (!isFault) tally.gaveUpWaiting(op, testCase);
+    }
+    const fatal = symptoms.find(isFatal);
+    if (fatal) this.strikes.brokeDown(op, testCase, fatal.kind);
+    else this.strikes.answered(op);
+    if (!(fatal && isFault)) {
+      this.pacer.requestTook(milliseconds, step, model.length);
+      outcome.milliseconds += milliseconds;
+    }
+    return symptoms;
+  }
+
+  private snapshot(): Episode[] {
+    const current = this.history[this.history.length - 1];
+    return this.history.with(-1, { ...current, steps: [...current.steps] });
+  }
+}

@@ -1,0 +1,141 @@
+// Sorts the failures of one family into faults: alike ones are counted, unlike ones get a witness of their own.
+import { type Subject, sizeOf } from "../episode.js";
+import type { Failure } from "../result.js";
+import type { Investigator, Witness } from "../shrink/investigator.js";
+import { type Failing, lastEpisode, lastStep } from "../shrink/trial.js";
+import { transcriptOf } from "../transcript.js";
+import { sizeClass } from "./strikes.js";
+
+/** Bounds on the faults reported for one operation and kind: with one trait, and in all. */
+const MOST_OF_A_TRAIT = 4;
+const MOST_OF_A_KIND = 6;
+
+/** Where a failure was seen. */
+export interface Origin {
+  readonly caseId: string;
+  readonly inputFamily: string;
+  /** Its case passed when the known failures were recorded, so it is none of those. */
+  readonly isNew: boolean;
+}
+
+export interface Finding {
+  readonly failure: Failure;
+  readonly isNew: boolean;
+}
+
+interface Fault {
+  readonly witness: Witness;
+  readonly size: number;
+  readonly origin: Origin;
+  readonly inputFamilies: Set<string>;
+  occurrences: number;
+}
+
+/** A failure that shrinks to this size is taken for another case of the same fault. */
+const alikeAt = ({ size }: Fault): number => Math.floor(1.5 * size) + 1;
+
+export class Findings {
+  private readonly faults: Fault[] = [];
+  private readonly examined = new Set<string>();
+  private timeDistinguishing = 0;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly investigator: Investigator,
+    /** Milliseconds for telling failures apart, in all. */
+    private readonly budget: number,
+  ) {}
+
+  has(op: string, kind: Failure["kind"]): boolean {
+    return this.faults.some(({ witness }) => lastStep(witness.trial).op === op && witness.symptom.kind === kind);
+  }
+
+  /** False when it was no failure after all, but a slow answer. */
+  async add(seen: Failing, origin: Origin, diagnostics: () => Promise<string>): Promise<boolean> {
+    const { op } = lastStep(seen.trial);
+    const { kind, trait } = seen.symptom;
+    const ofKind = this.faults.filter(
+      (fault) =>
+        lastStep(fault.witness.trial).op === op &&
+        fault.witness.symptom.kind === kind &&
+        fault.origin.isNew === origin.isNew,
+    );
+    const ofTrait = ofKind.filter(({ witness }) => witness.symptom.trait === trait);
+    const peers = ofTrait.length > 0 || ofKind.length < MOST_OF_A_KIND ? ofTrait : ofKind;
+    const size = sizeOf(lastEpisode(seen.trial));
+    const alike = peers.find((fault) => size <= alikeAt(fault)) ?? peers.at(-1);
+    let witness: Witness | undefined;
+    if (!alike) {
+      witness = await this.investigator.investigate(seen, await diagnostics(), !origin.isNew);
+    } else if (size > alikeAt(alike) && ofTrait.length < MOST_OF_A_TRAIT && ofKind.length < MOST_OF_A_KIND) {
+      witness = await this.distinguish(seen, origin, alike);
+    }
+    const fault = witness ? this.keep(witness, origin) : alike;
+    if (!fault) return false;
+    fault.occurrences++;
+    fault.inputFamilies.add(origin.inputFamily);
+    return true;
+  }
+
+  /** Keeps a failure that needs no shrinking. */
+  addAsItIs(witness: Witness, origin: Origin): void {
+    this.keep(witness, origin).occurrences++;
+  }
+
+  list(): Finding[] {
+    return this.faults.map((fault) => ({ failure: failureOf(this.subject, fault), isNew: fault.origin.isNew }));
+  }
+
+  private keep(witness: Witness, origin: Origin): Fault {
+    const size = sizeOf(lastEpisode(witness.trial));
+    const transcript = (other: Witness): string => transcriptOf(this.subject, other.trial).join("\n");
+    const isSame = (fault: Fault): boolean =>
+      fault.size === size && fault.origin.isNew === origin.isNew && transcript(fault.witness) === transcript(witness);
+    const fault = this.faults.find(isSame) ?? {
+      witness,
+      size,
+      origin,
+      inputFamilies: new Set([origin.inputFamily]),
+      occurrences: 0,
+    };
+    if (!this.faults.includes(fault)) this.faults.push(fault);
+    return fault;
+  }
+
+  /** Examines one failure for each input family and order of size; fewer where each attempt costs a restart. */
+  private async distinguish(seen: Failing, origin: Origin, alike: Fault): Promise<Witness | undefined> {
+    const { kind, trait } = seen.symptom;
+    const size = sizeOf(lastEpisode(seen.trial));
+    const where =
+      kind === "crash" ? sizeClass(size, 16) : `${origin.inputFamily} ${sizeClass(size, size < 16 ? 2 : 8)}`;
+    const key = `${lastStep(seen.trial).op} ${kind} ${trait} ${where}`;
+    const isWorthIt = kind !== "timeout" && kind !== "protocol" && alike.witness.confirmed;
+    if (!isWorthIt || this.examined.has(key) || this.timeDistinguishing > this.budget) return undefined;
+    this.examined.add(key);
+    const started = performance.now();
+    const witness = await this.investigator.distinguish(seen, alikeAt(alike));
+    this.timeDistinguishing += performance.now() - started;
+    return witness;
+  }
+}
+
+function failureOf(subject: Subject, { witness, size, origin, occurrences, inputFamilies }: Fault): Failure {
+  const { trial, symptom, stderr, confirmed } = witness;
+  const transcript = transcriptOf(subject, trial);
+  const inputLine = transcript[transcript.length - lastEpisode(trial).steps.length];
+  return {
+    op: `${subject.family}.${lastStep(trial).op}`,
+    kind: symptom.kind,
+    size,
+    transcript,
+    input: inputLine.replace(/^\S+ ?/, ""),
+    expected: symptom.expected ?? "ok",
+    ...(symptom.actual === undefined ? {} : { actual: symptom.actual }),
+    message: symptom.message,
+    ...(stderr === "" ? {} : { stderr }),
+    confirmed,
+    foundIn: origin.caseId,
+    occurrences,
+    inputFamilies: [...inputFamilies],
+  };
+}

@@ -1,0 +1,95 @@
+// Keeps a slow but correct adapter from being taken for a hung one, and its run from taking hours.
+// An adapter that stays within the budget gets every request, so its runs repeat exactly.
+import type { Step } from "../episode.js";
+import type { Case } from "../inputs/cases.js";
+import type { Model } from "../models/model.js";
+import type { Group } from "../protocol/requests.js";
+import type { Family } from "../result.js";
+
+/** Milliseconds allowed for each bit, node or symbol of the input: many times what an interpreter needs. */
+const TIME_PER_ITEM: Readonly<Record<Family, number>> = {
+  bits: 0.002,
+  dyn: 0.02,
+  louds: 0.05,
+  dfuds: 0.05,
+  text: 0.05,
+};
+const LONGEST_ALLOWANCE = 900_000;
+/** A request is cut down if it is expected to take longer than this; once over the budget, than the second. */
+const LONGEST_REQUEST = 1000;
+const LONGEST_HURRIED_REQUEST = 15;
+/** Nothing is cut while recent requests take less than this share of those times: that much may be the machine's noise. */
+const TELLING_SHARE = 0.1;
+const FEWEST_GROUPS = 6;
+const REQUESTS_REMEMBERED = 5;
+
+/** How long a request on an input of this size may take before the adapter counts as hung. */
+export const timeLimit = (timeout: number, family: Family, size: number): number =>
+  timeout + Math.min(LONGEST_ALLOWANCE, TIME_PER_ITEM[family] * size);
+
+interface Timing {
+  readonly size: number;
+  readonly milliseconds: number;
+}
+
+const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export class Pacer {
+  private spent = 0;
+  /** For each operation, its latest requests on inputs of about the current length. */
+  private readonly requests = new Map<string, readonly (Timing & { groups: number })[]>();
+  /** For each input family, the slowest case of each of its last two sizes. */
+  private readonly timings = new Map<string, readonly Timing[]>();
+
+  /** `budget` is the time that the adapter may spend on a family before its work is cut down. */
+  constructor(private readonly budget: number) {}
+
+  requestTook(milliseconds: number, { op, groups }: Step, size: number): void {
+    this.spent += milliseconds;
+    const earlier = this.requests.get(op) ?? [];
+    if (size < (earlier.at(-1)?.size ?? 0) / 4) return;
+    this.requests.set(op, [...earlier.slice(1 - REQUESTS_REMEMBERED), { milliseconds, size, groups: groups.length }]);
+  }
+
+  caseTook(milliseconds: number, { source, size }: Case): void {
+    const [latest, earlier] = this.timings.get(source.name) ?? [];
+    const sameRung = latest !== undefined && size < 1.4 * latest.size;
+    if (sameRung && milliseconds < latest.milliseconds) return;
+    this.timings.set(source.name, [{ size, milliseconds }, sameRung ? earlier : latest]);
+  }
+
+  /** From the growth seen so far in the case's input family, taken to be between linear and quadratic. */
+  expectedTime({ source, size }: Case): number {
+    const [latest, earlier] = this.timings.get(source.name) ?? [];
+    if (!latest || latest.size < 64) return 0;
+    const growth = earlier
+      ? Math.log(latest.milliseconds / earlier.milliseconds) / Math.log(latest.size / earlier.size)
+      : 1;
+    // A pause of the machine looks like steep growth, so short times are not extrapolated beyond linear.
+    const exponent = latest.milliseconds < 100 ? 1 : Math.min(2, Math.max(1, growth));
+    return latest.milliseconds * (size / latest.size) ** exponent;
+  }
+
+  /** The further the adapter is over its budget, the quicker a case must be to be worth running. */
+  canAfford(testCase: Case): boolean {
+    const overrun = Math.max(1, this.spent / (2 * this.budget));
+    return this.expectedTime(testCase) <= (2 * this.budget) / overrun ** 5;
+  }
+
+  /** A query cut down to what the adapter can answer in time. The ends of its range stay. */
+  affordable(step: Step, model: Model): Step {
+    const recent = this.requests.get(step.op) ?? [];
+    if (recent.length < REQUESTS_REMEMBERED || step.groups.length <= FEWEST_GROUPS) return step;
+    const allowance = this.spent > this.budget ? LONGEST_HURRIED_REQUEST : LONGEST_REQUEST;
+    if (median(recent.map(({ milliseconds }) => milliseconds)) < TELLING_SHARE * allowance) return step;
+    // At worst, each group takes time in proportion to the length.
+    const rate = median(recent.map(({ milliseconds, groups, size }) => milliseconds / (groups * Math.max(1, size))));
+    const most = Math.max(FEWEST_GROUPS, allowance / (rate * model.length));
+    if (step.groups.length <= most) return step;
+    const [low, high] = model.range(step.op);
+    const every = Math.ceil(step.groups.length / (most - 3));
+    const stays = ([first]: Group, i: number): boolean =>
+      i % every === every >> 1 || (step.op !== "child" && [low, high, high + 1].includes(first));
+    return { op: step.op, groups: step.groups.filter(stays) };
+  }
+}

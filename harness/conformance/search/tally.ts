@@ -1,0 +1,102 @@
+// What was and was not checked in one family.
+import type { Exchange } from "../adapters/session.js";
+import type { Step, Subject } from "../episode.js";
+import type { Case } from "../inputs/cases.js";
+import type { FamilyResult } from "../result.js";
+import type { CaseOutcome } from "./explorer.js";
+
+const listed = (items: Iterable<string>): string => [...items].join(", ");
+
+export class Tally {
+  /** For each operation, the cases that it passed in full. */
+  readonly passed = new Map<string, Case[]>();
+  private readonly started = performance.now();
+  private readonly operations: Map<string, { requests: number; checks: number }>;
+  private readonly inputFamilies = new Map<string, number>();
+  private readonly thinned = new Set<string>();
+  private readonly spared = new Set<string>();
+  private readonly slowAnswers: string[] = [];
+  private readonly tooSlow: Case[] = [];
+  private cases = 0;
+  private neverAsked = 0;
+  private largest = 0;
+
+  constructor(private readonly subject: Subject) {
+    const loads = subject.ops.some((op) => op !== "encode") ? ["load"] : [];
+    this.operations = new Map([...loads, ...subject.ops].map((op) => [op, { requests: 0, checks: 0 }]));
+  }
+
+  request({ op, groups }: Step, { expected }: Pick<Exchange, "expected">, length: number): void {
+    const { requests = 0, checks = 0 } = this.operations.get(op) ?? {};
+    this.operations.set(op, { requests: requests + 1, checks: checks + Math.max(groups.length, expected.length) });
+    this.largest = Math.max(this.largest, length);
+  }
+
+  count(testCase: Case, { asked, doubtful }: CaseOutcome): void {
+    if (asked.size === 0) this.neverAsked += Math.sign(doubtful.size);
+    else this.countIn(testCase.source.name);
+    for (const op of asked) {
+      if (!this.passed.has(op)) this.passed.set(op, []);
+      if (!doubtful.has(op)) this.passed.get(op)?.push(testCase);
+    }
+  }
+
+  countIn(inputFamily: string): void {
+    this.cases++;
+    this.inputFamilies.set(inputFamily, (this.inputFamilies.get(inputFamily) ?? 0) + 1);
+  }
+
+  skipAsTooSlow(testCase: Case): void {
+    this.tooSlow.push(testCase);
+  }
+
+  thin(op: string, outcome: CaseOutcome): void {
+    this.thinned.add(`${this.subject.family}.${op}`);
+    outcome.doubtful.add(op);
+  }
+
+  spare(op: string, outcome: CaseOutcome): void {
+    this.spared.add(`${this.subject.family}.${op}`);
+    outcome.doubtful.add(op);
+  }
+
+  gaveUpWaiting(op: string, testCase: Case): void {
+    this.slowAnswers.push(`${op} in ${testCase.id}`);
+  }
+
+  notes(): string[] {
+    const { thinned, spared, slowAnswers, tooSlow } = this;
+    const leftOut = `${tooSlow.length} ${this.subject.family} cases were left out as too slow, the shortest of length ${tooSlow[0]?.size}`;
+    return [
+      ...(tooSlow.length > 0 ? [`${leftOut}. A larger --budget runs them.`] : []),
+      ...(thinned.size > 0
+        ? [
+            `To save time, fewer arguments were tried on long inputs for ${listed(thinned)}. A larger --budget tries more.`,
+          ]
+        : []),
+      ...(slowAnswers.length > 0
+        ? [
+            `Answers that were slow but did not hang went unchecked: ${listed(slowAnswers.slice(0, 3))}. A larger --timeout waits for them.`,
+          ]
+        : []),
+      ...(spared.size > 0
+        ? [
+            `After repeated breakdowns, some requests were left out for ${listed(spared)}. Run again once that is mended.`,
+          ]
+        : []),
+    ];
+  }
+
+  result(): FamilyResult {
+    const { family } = this.subject;
+    return {
+      family,
+      cases: this.cases,
+      skipped: this.tooSlow.length + this.neverAsked,
+      largest: this.largest,
+      milliseconds: Math.round(performance.now() - this.started),
+      operations: [...this.operations].map(([op, counts]) => ({ op: `${family}.${op}`, ...counts })),
+      inputFamilies: [...this.inputFamilies].map(([name, cases]) => ({ name, cases })),
+    };
+  }
+}

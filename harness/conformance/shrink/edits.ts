@@ -1,0 +1,102 @@
+// Ways to make an episode smaller while keeping each request in its domain.
+import { lengthOf, numbersIn, repeated, type Sequence, sliced } from "../../../oracles/references/repeats.js";
+import { type Episode, isQuery, LOAD, modelOf, type Step, type Subject } from "../episode.js";
+import { withoutNodes } from "../models/tree-shapes.js";
+import { isTree, isUpdate } from "../protocol/operations.js";
+import type { Group } from "../protocol/requests.js";
+import { tidied, withRuns } from "../protocol/sequence-words.js";
+import { Random } from "../random.js";
+
+/** Arguments tried on a changed input, since the old one may no longer be where the fault shows. */
+const FRESH_PROBES = 100;
+
+export interface Reasking {
+  /** The arguments at which the last query failed. */
+  readonly focus: readonly Group[];
+  /** How far they may have moved down. */
+  readonly lost: number;
+}
+
+/** Moves every argument to the nearest valid one. With `reasking`, the last query is also asked in other places. */
+export function refitted(subject: Subject, { input, steps }: Episode, reasking?: Reasking): Episode {
+  const model = modelOf(subject, input);
+  const fitted = (op: string, groups: readonly Group[]): Group[] =>
+    groups.flatMap((group) => {
+      const valid = model.fit(op, group);
+      if (valid && isUpdate(op)) model.answer(op, [valid]);
+      return valid ? [valid] : [];
+    });
+  const refit = ({ op, groups }: Step, s: number): Step => {
+    if (groups[0]?.length === 0) return { op, groups };
+    if (!reasking || s < steps.length - 1 || !isQuery(op)) return { op, groups: fitted(op, groups) };
+    const { focus, lost } = reasking;
+    const moved = [
+      ...focus.map((group) => group.with(0, group[0] - lost)),
+      ...focus.map((group) => group.map((x) => x - lost)),
+    ];
+    const probes = model.probes(op, { most: FRESH_PROBES, random: new Random(op) });
+    return { op, groups: [...fitted(op, [...focus, ...moved]), ...probes] };
+  };
+  return { input, steps: steps.map(refit).filter(({ groups }) => groups.length > 0) };
+}
+
+/** Takes items `from..to-1` out of the input. Updates past them move down with their bits. */
+export function withoutItems({ family }: Subject, { input, steps }: Episode, from: number, to: number): Episode {
+  if (isTree(family)) return { input: withRuns(withoutNodes(numbersIn(input), from, to)), steps };
+  const moved = (group: Group): Group => group.with(0, group[0] - Math.max(0, Math.min(group[0], to) - from));
+  return {
+    input: tidied([...sliced(input, 0, from), ...sliced(input, to)]),
+    steps: steps.map((step) => (isUpdate(step.op) ? { ...step, groups: step.groups.map(moved) } : step)),
+  };
+}
+
+/** Overwrites items `from..to-1`; undefined when that changes nothing. */
+export function filled(input: Sequence, from: number, to: number, item: number): Sequence | undefined {
+  if (sliced(input, from, to).every(({ unit }) => unit.every((other) => other === item))) return undefined;
+  return tidied([...sliced(input, 0, from), ...repeated([item], to - from), ...sliced(input, to)]);
+}
+
+export const distinctItems = (input: Sequence): number[] =>
+  [...new Set(input.flatMap(({ unit }) => [...new Set(unit)]))].sort((a, b) => a - b);
+
+/** The same text in the letters a, b, c and on. */
+export function inFirstLetters(input: Sequence): Sequence {
+  const letters = new Map(distinctItems(input).map((symbol, i) => [symbol, "a".charCodeAt(0) + i]));
+  return input.map(({ unit, count }) => ({ unit: Array.from(unit, (symbol) => letters.get(symbol) as number), count }));
+}
+
+export const groupCount = (steps: readonly Step[]): number => steps.reduce((n, { groups }) => n + groups.length, 0);
+
+/** The steps with groups `from..to-1` taken out, counting through all of them. */
+export function withoutGroups(steps: readonly Step[], from: number, to: number): Step[] {
+  let start = 0;
+  return steps.flatMap(({ op, groups }) => {
+    const left = groups.filter((_, i) => start + i < from || start + i >= to);
+    start += groups.length;
+    return left.length > 0 ? [{ op, groups: left }] : [];
+  });
+}
+
+/** Loads the structure as it stands after the first `count` groups, in place of those groups. */
+export function folded(subject: Subject, { input, steps }: Episode, count: number): Episode {
+  const model = modelOf(subject, input);
+  const later = steps.slice(1);
+  for (const { op, groups } of withoutGroups(later, count, groupCount(later)))
+    if (isUpdate(op)) model.answer(op, groups);
+  return { input: tidied(model.contents()), steps: [LOAD, ...withoutGroups(later, 0, count)] };
+}
+
+/** Neighbouring updates of one kind, as one request. */
+export function joined(steps: readonly Step[]): Step[] {
+  const result: { op: string; groups: Group[] }[] = [];
+  for (const { op, groups } of steps) {
+    const last = result.at(-1);
+    if (last?.op === op && isUpdate(op)) last.groups = last.groups.concat(groups);
+    else result.push({ op, groups: [...groups] });
+  }
+  return result;
+}
+
+/** Roughly what it costs to run a trial, and what shrinking lowers. */
+export const weightOf = (episodes: readonly Episode[]): number =>
+  episodes.reduce((weight, { input, steps }) => weight + lengthOf(input) + groupCount(steps), 0);

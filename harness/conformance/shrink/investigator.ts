@@ -1,0 +1,126 @@
+// Turns a failure seen during a run into a small one that a fresh adapter repeats.
+import type { Session } from "../adapters/session.js";
+import { type Subject, sizeOf } from "../episode.js";
+import type { Symptom } from "../protocol/replies.js";
+import { Shrinker, type ShrinkOptions } from "./shrinker.js";
+import {
+  type Failing,
+  lastEpisode,
+  lastStep,
+  runTrial,
+  type Trial,
+  type TrialOptions,
+  withLastSteps,
+} from "./trial.js";
+
+/** While shrinking, a hang is called after this share of the time limit; to confirm it, after this multiple. */
+const HASTY = 0.06;
+const PATIENT = 2;
+/** A long input may be slow for honest reasons, so its hang is given longer still. */
+const LONG_INPUT = 1000;
+const VERY_PATIENT = 5;
+const TRIES_FOR_A_FLAKY_FAILURE = 3;
+
+export interface Witness extends Failing {
+  readonly confirmed: boolean;
+  readonly stderr: string;
+}
+
+export class Investigator {
+  constructor(
+    /** Not the session that explores, whose history must stay as it is. */
+    private readonly session: Session,
+    private readonly subject: Subject,
+    /** Milliseconds for shrinking one failure. */
+    private readonly budget: number,
+  ) {}
+
+  /** `seen` holds all that its adapter was sent since it started. Undefined when a timeout was only slowness. */
+  async investigate(seen: Failing, stderr: string, simplifies: boolean): Promise<Witness | undefined> {
+    const options = { milliseconds: this.budget, simplifies };
+    const witness = await (seen.symptom.kind === "timeout" ? this.ofHang(seen, options) : this.ofAnswer(seen, options));
+    if (witness || seen.symptom.kind === "timeout") return witness;
+    return { trial: seen.trial.slice(-1), symptom: seen.symptom, confirmed: false, stderr };
+  }
+
+  /** A witness longer than `alikeAt`, if the failure cannot be shrunk that far and so may have a cause of its own. */
+  async distinguish(seen: Failing, alikeAt: number): Promise<Witness | undefined> {
+    const alone = await this.attempt(seen, seen.trial.slice(-1));
+    const shrunk = alone && (await this.shrink(alone, { milliseconds: this.budget / 2, enough: alikeAt }));
+    return shrunk && sizeOf(lastEpisode(shrunk.trial)) > alikeAt ? this.confirm(shrunk) : undefined;
+  }
+
+  /** Runs a trial as it is, in a fresh adapter. */
+  async replay(trial: Trial, options: TrialOptions): Promise<Witness | undefined> {
+    await this.session.stop();
+    const failing = await runTrial(this.session, this.subject, trial, options);
+    return failing && { ...failing, confirmed: true, stderr: await this.session.diagnostics() };
+  }
+
+  private async ofAnswer(seen: Failing, options: ShrinkOptions): Promise<Witness | undefined> {
+    const repeated = await this.withEnoughHistory(seen);
+    if (!repeated) return undefined;
+    // Sharing one adapter among the attempts is far quicker, but state that it keeps may mislead.
+    const quick = repeated.trial.length === 1 && (await this.confirm(await this.shrink(repeated, options)));
+    return quick || ((await this.confirm(await this.shrink(repeated, options, true))) ?? repeated);
+  }
+
+  private async ofHang(seen: Failing, options: ShrinkOptions): Promise<Witness | undefined> {
+    // One group a request: an adapter that is only slow answers each in time.
+    const { op, groups } = lastStep(seen.trial);
+    const singly = withLastSteps(
+      seen.trial.slice(-1),
+      groups.map((group) => ({ op, groups: [group] })),
+    );
+    const started = performance.now();
+    await this.session.stop();
+    const alone = await this.attempt(seen, singly);
+    const wasSlow = !alone && performance.now() - started > this.session.timeout / 2;
+    const repeated = alone ?? (wasSlow ? undefined : await this.withEnoughHistory(seen));
+    if (!repeated) return undefined;
+    const shrunk = await this.shrink(repeated, options, !alone);
+
+    return (shrunk !== repeated ? await this.confirm(shrunk) : undefined) ?? this.confirm(repeated);
+  }
+
+  /** The last episode alone if that fails; otherwise ever more of those before it. */
+  private async withEnoughHistory(seen: Failing): Promise<Witness | undefined> {
+    const { trial, symptom } = seen;
+    const longest = trial.reduce((a, b) => (sizeOf(b) >= sizeOf(a) ? b : a));
+    const candidates = [trial.slice(-1), trial.slice(-2), [longest, lastEpisode(trial)]].slice(0, trial.length);
+    for (let length = 4; length < 4 * trial.length; length *= 4) candidates.push(trial.slice(-length));
+    const tries = symptom.kind === "timeout" ? 0 : TRIES_FOR_A_FLAKY_FAILURE;
+    for (const candidate of [...candidates, ...new Array<Trial>(tries).fill(trial.slice(-1))]) {
+      const witness = await this.replay(candidate, soughtIn(seen, symptom.kind === "timeout" ? HASTY : 1));
+      if (witness) return witness;
+    }
+    return undefined;
+  }
+
+  private confirm(failing: Failing): Promise<Witness | undefined> {
+    const isLong = sizeOf(lastEpisode(failing.trial)) > LONG_INPUT;
+    return this.replay(failing.trial, soughtIn(failing, isLong ? VERY_PATIENT : PATIENT));
+  }
+
+  /** Other hangs met on the way are cut short too. */
+  private attempt(like: Failing, trial: Trial): Promise<Failing | undefined> {
+    return runTrial(this.session, this.subject, trial, soughtIn(like, like.symptom.kind === "timeout" ? HASTY : 0.25));
+  }
+
+  private shrink(failing: Failing, options: ShrinkOptions, inFreshAdapters = false): Promise<Failing> {
+    const attempt = async (trial: Trial): Promise<Failing | undefined> => {
+      if (inFreshAdapters) await this.session.stop();
+      return this.attempt(failing, trial);
+    };
+    return new Shrinker(this.subject, failing, attempt, options).shrink();
+  }
+}
+
+function soughtIn({ trial, symptom: { kind, trait } }: Failing, patience: number): TrialOptions {
+  const { op } = lastStep(trial);
+  // Stray output is noticed on the request that caused it or on the next, as timing has it.
+  const isStray = trait === "noise";
+  const sought = (other: string, symptom: Symptom): boolean =>
+    (isStray || other === op) && symptom.kind === kind && symptom.trait === trait;
+  return { sought, patience, listens: isStray };
+}

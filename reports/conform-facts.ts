@@ -1,0 +1,103 @@
+// What every form of a conformance report says, as plain text.
+import type { ConformReport, Conventions, Failure } from "../harness/conformance/result.js";
+import { counted, grouped } from "./text.js";
+
+const MEANINGS: Readonly<Record<keyof Conventions, Readonly<Record<string, string>>>> = {
+  rank: {
+    exclusive: "rank i counts the bits before position i",
+    inclusive: "rank i counts up to and including position i",
+  },
+  firstK: { 0: "select 0 finds the first occurrence", 1: "select 1 finds the first occurrence" },
+  firstPosition: { 0: "select gives positions from 0", 1: "select gives positions from 1" },
+  missing: {
+    none: "select past the last occurrence gives none",
+    size: "select past the last occurrence gives the length",
+    "size+1": "select past the last occurrence gives the length plus 1",
+  },
+  root: { 0: "the root is node 0", 1: "the root is node 1" },
+  sentinel: {
+    false: "the suffix array has n entries, with no sentinel",
+    true: "the suffix array has n+1 entries and starts with n",
+  },
+  lcp: {
+    previous: "an LCP entry compares with the previous suffix",
+    next: "an LCP entry compares with the next suffix",
+  },
+};
+
+export const conventionSentences = ({ conventions, inferred }: ConformReport): string[] =>
+  (Object.keys(conventions) as (keyof Conventions)[]).map(
+    (name) => `${MEANINGS[name][String(conventions[name])]} (${inferred.includes(name) ? "worked out" : "declared"})`,
+  );
+
+/** What to paste into `hello`; undefined when nothing was worked out. */
+export const conventionsToPaste = ({ conventions, inferred }: ConformReport): string | undefined =>
+  inferred.length === 0 ? undefined : `"conventions":${JSON.stringify(conventions)}`;
+
+const UNITS: Readonly<Record<string, string>> = {
+  bits: "bit",
+  dyn: "bit",
+  louds: "node",
+  dfuds: "node",
+  text: "symbol",
+};
+
+export const lengthIn = (family: string, length: number): string => counted(length, UNITS[family]);
+
+export const failureTitle = ({ op, kind, size }: Failure): string =>
+  `${op}: ${kind} on ${lengthIn(op.split(".")[0], size)}`;
+
+const LONGEST_LINE = 200;
+const LONGEST_TRANSCRIPT = 14;
+const STDERR_LINES = 12;
+const FAMILIES_NAMED = 4;
+
+const clipped = (line: string): string =>
+  line.length <= LONGEST_LINE ? line : `${line.slice(0, LONGEST_LINE)}... (${grouped(line.length)} characters)`;
+
+/** The transcript for people to read, and whether anything was left out of it. */
+export function shownTranscript(transcript: readonly string[]): { lines: string[]; isWhole: boolean } {
+  const lines = transcript.map((line) => `> ${clipped(line)}`);
+  const hidden = lines.length - LONGEST_TRANSCRIPT;
+  if (hidden > 0) lines.splice(LONGEST_TRANSCRIPT / 2, hidden, `... (${counted(hidden, "more line")})`);
+  return { lines, isWhole: hidden <= 0 && transcript.every((line) => line.length <= LONGEST_LINE) };
+}
+
+/** A text of visible ASCII, spelled out beside its numbers. */
+function spelled({ op, input }: Failure): string {
+  const symbols = op.startsWith("text.") && /^[\d,]{1,200}$/.test(input) ? input.split(",").map(Number) : [];
+  return symbols.length > 0 && symbols.every((symbol) => symbol > 32 && symbol < 127)
+    ? `  ("${String.fromCharCode(...symbols)}")`
+    : "";
+}
+
+/** A failure as labelled lines. They may hold an adapter's own text. */
+export function failureDetails(failure: Failure): [label: string, lines: string[]][] {
+  const { input, expected, actual, message, stderr, transcript, confirmed, occurrences, inputFamilies } = failure;
+  const more = inputFamilies.length - FAMILIES_NAMED;
+  const families = inputFamilies.slice(0, FAMILIES_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
+  const details: [string, string[]][] = [
+    ["cause", [message, ...(confirmed ? [] : ["a fresh adapter did not repeat it: look for a race or unset memory"])]],
+    ["input", [input === "" ? "(empty)" : clipped(input) + spelled(failure)]],
+    ["expected", [expected]],
+    ["actual", actual === undefined ? [] : [actual]],
+    ["transcript", shownTranscript(transcript).lines],
+    ["stderr", stderr === undefined ? [] : stderr.split(/\r?\n/).slice(-STDERR_LINES).map(clipped)],
+    ["seen", [`${counted(occurrences, "time")}, in: ${families}`]],
+  ];
+  return details.filter(([, lines]) => lines.length > 0);
+}
+
+export function conformHeadline({ adapter, verdict, families, failures, known, fixed }: ConformReport): string {
+  const cases = counted(
+    families.reduce((total, family) => total + family.cases, 0),
+    "case",
+  );
+  const noun = known.length + fixed.length > 0 ? "new failure" : "failure";
+  const parts = [
+    `${failures.length > 0 ? counted(failures.length, noun) : `no ${noun}`} in ${cases}`,
+    ...(known.length > 0 ? [`${grouped(known.length)} known`] : []),
+    ...(fixed.length > 0 ? [`${grouped(fixed.length)} listed but gone`] : []),
+  ];
+  return `${adapter.name} ${verdict}: ${parts.join(", ")}`;
+}
