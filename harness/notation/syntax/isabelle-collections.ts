@@ -1,0 +1,84 @@
+// Isabelle's brackets: lists, sets, intervals, comprehensions and big operators.
+import { BODY } from "./isabelle-operators.js";
+import type { IsabelleParser } from "./isabelle-parser.js";
+import { bound, builtin, joined, named, numeral, operandsOf, patternLambda, type Term } from "./term.js";
+
+
+
+const RANGE_MARKS = ["..", "..<", "<..", "<..<"];
+
+const BIG_OPERATORS: ReadonlyMap<string, string> = new Map(Object.entries({ "∑": "sumn", "∏": "prod_list", "⋃": "big_union" }));
+
+/** The list of an interval's numbers, if a mark such as `..<` comes next. */
+function interval(parser: IsabelleParser, from: Term): Term | undefined {
+  const mark = RANGE_MARKS.find((symbol) => parser.accept(symbol));
+  if (!mark) return undefined;
+  const to = parser.term();
+  const after = (term: Term): Term => builtin("succn", term.at, term);
+  return builtin("upt", from.at, mark.startsWith("<") ? after(from) : from, mark.endsWith("<") ? to : after(to));
+}
+
+function items(parser: IsabelleParser, first: Term, at: number): Term {
+  const rest = parser.accept(",") ? parser.separated(",", () => parser.term()) : [];
+  return { kind: "list", items: [first, ...rest], at };
+}
+
+export function listForm(parser: IsabelleParser, at: number): Term {
+  if (parser.sees("]")) return { kind: "list", items: [], at };
+  const first = parser.term();
+  if (parser.accept("←")) {
+    const source = parser.before(".", parser.term());
+    return builtin("filter", at, patternLambda(first, parser.term()), source);
+  }
+  if (!parser.accept(".")) return interval(parser, first) ?? items(parser, first, at);
+  const qualifiers = parser.separated(",", () => [parser.term(), ...(parser.accept("←") ? [parser.term()] : [])]);
+  return qualifiers.reduceRight<Term>(
+    (inner, [term, source]) =>
+      source
+        ? builtin("flatten", at, builtin("map", at, patternLambda(term, inner), source))
+        : builtin("if", at, term, inner, { kind: "list", items: [], at }),
+    { kind: "list", items: [first], at },
+  );
+}
+
+export function setForm(parser: IsabelleParser, at: number): Term {
+  if (parser.sees("}")) return builtin("set", at, { kind: "list", items: [], at });
+  const fromZero = interval(parser, numeral(0, at));
+  if (fromZero) return builtin("set", at, fromZero);
+  const first = parser.term(true);
+  if (parser.accept("|")) {
+    const bindings = parser.before(".", parser.bindings());
+    return bound("collect", bindings, joined("pair", [parser.term(), first]));
+  }
+  if (!parser.accept(".")) return builtin("set", at, interval(parser, first) ?? items(parser, first, at));
+  const [inner] = operandsOf("member", first) ?? [];
+  const member = inner ?? first;
+  const condition = joined("andb", [...(inner ? [first] : []), parser.term()]);
+  const variables = variablesIn(member).map((term) => (term.kind === "name" ? term : parser.fail("a variable before the dot")));
+  return bound("collect", variables, joined("pair", [condition, member]));
+}
+
+function variablesIn(pattern: Term): Term[] {
+  if (pattern.kind === "typed") return variablesIn(pattern.term);
+  return operandsOf("pair", pattern)?.flatMap(variablesIn) ?? [pattern];
+}
+
+/** `∑x∈A. e`, `∑i<n. e`, `∑i=a..b. e` and `∑x←xs. e`. */
+export function bigOperator(parser: IsabelleParser): Term | undefined {
+  const { text, at } = parser.peek();
+  const name = BIG_OPERATORS.get(text);
+  if (!name) return undefined;
+  parser.next();
+  const binding = parser.name();
+  const source = parser.before(".", bigRange(parser, at));
+  return builtin(name, at, builtin("map", at, patternLambda(named(binding), parser.expression(BODY)), source));
+}
+
+function bigRange(parser: IsabelleParser, at: number): Term {
+  if (parser.accept("←")) return parser.term();
+  if (parser.accept("∈")) return builtin("sorted_list_of_set", at, parser.term());
+  if (parser.accept("<")) return builtin("upt", at, numeral(0, at), parser.term());
+  if (parser.accept("≤")) return builtin("upt", at, numeral(0, at), builtin("succn", at, parser.term()));
+  parser.expect("=");
+  return interval(parser, parser.term()) ?? parser.fail('".." or "..<"');
+}

@@ -1,0 +1,106 @@
+// The symbols of Isabelle/HOL. Priorities are Isabelle's own: a higher one binds tighter.
+import { type Lexer, lexerFor } from "./lexer.js";
+import { type Infix, leftward, negated, rightward } from "./parser.js";
+import { builtin, type Term } from "./term.js";
+
+/** The priority of the body of a binder, `if`, `let` or `case`: all but the meta-connectives. */
+export const BODY = 10;
+
+const swapped =
+  (name: string) =>
+  (left: Term, right: Term, at: number): Term =>
+    builtin(name, at, right, left);
+
+export const ISABELLE_INFIXES: ReadonlyMap<string, Infix> = new Map(
+  Object.entries({
+    "⟹": rightward(1, "implies"),
+    "≡": leftward(2, "eq"),
+    "⟷": rightward(25, "iff"),
+    "⟶": rightward(25, "implies"),
+    "∨": rightward(30, "orb"),
+    "|": rightward(30, "orb"),
+    "∧": rightward(35, "andb"),
+    "=": leftward(50, "eq"),
+    "≠": leftward(50, negated("eq")),
+    "<": leftward(50, "less"),
+    "≤": leftward(50, "less_eq"),
+    ">": leftward(50, "greater"),
+    "≥": leftward(50, "greater_eq"),
+    "∈": leftward(50, "member"),
+    "∉": leftward(50, negated("member")),
+    "⊆": leftward(50, "subset_eq"),
+    "⊂": leftward(50, "psubset"),
+    "⊇": leftward(50, swapped("subset_eq")),
+    "⊃": leftward(50, swapped("psubset")),
+    "<~~>": leftward(50, "perm_eq"),
+    dvd: leftward(50, "dvdn"),
+    "∘": leftward(55, "comp"),
+    "#": rightward(65, "cons"),
+    "@": rightward(65, "cat"),
+    "+": leftward(65, "addn"),
+    "-": leftward(65, "minus"),
+    "∪": leftward(65, "union"),
+    "∩": leftward(70, "inter"),
+    "*": leftward(70, "muln"),
+    div: leftward(70, "divn"),
+    mod: leftward(70, "modn"),
+    "^": rightward(80, "expn"),
+    "`": rightward(90, "image"),
+    "!": leftward(100, "nth_of"),
+  }),
+);
+
+/** Each symbol with its name in `\<name>` and its other spellings. */
+const SPELLINGS: Readonly<Record<string, string>> = {
+  "⟹": "Longrightarrow ==>",
+  "⟶": "longrightarrow --> →",
+  "⟷": "longleftrightarrow <-> <--> ↔ ⟺",
+  "⇒": "Rightarrow =>",
+  "←": "leftarrow <-",
+  "≡": "equiv ==",
+  "⟦": "lbrakk [| 〚",
+  "⟧": "rbrakk |] 〛",
+  "⋀": "And !!",
+  "∀": "forall ALL",
+  "∃": "exists EX",
+  "∄": "nexists",
+  λ: "lambda %",
+  "∧": "and & /\\",
+  "∨": "or \\/",
+  "¬": "not ~",
+  "≠": "noteq ~=",
+  "≤": "le <=",
+  "≥": "ge >=",
+  "∈": "in :",
+  "∉": "notin ~:",
+  "⊆": "subseteq",
+  "⊂": "subset",
+  "⊇": "supseteq",
+  "⊃": "supset",
+  "∪": "union Un",
+  "∩": "inter Int",
+  "∘": "circ o",
+  "×": "times",
+  "∑": "Sum SUM",
+  "∏": "Prod PROD",
+  "⋃": "Union UN",
+};
+
+const GREEK: Readonly<Record<string, string>> = { alpha: "α", beta: "β", gamma: "γ", delta: "δ", sigma: "σ", pi: "π" };
+const LETTER = String.raw`(?!λ)[\p{L}_]|\\<(?:${Object.keys(GREEK).join("|")})>`;
+const QUALIFIER = String.raw`[A-Za-z]\w{3,}\.(?=[A-Za-z]\w)`;
+
+export const lexIsabelle: Lexer = lexerFor({
+  name: new RegExp(String.raw`(?:['?]|${QUALIFIER})?(?:${LETTER})(?:${LETTER}|[\p{N}'⇩]|\\<\^sub>)*`, "u"),
+  symbols: [
+    "( ) [ ] { } , ; . :: := .. ..< <.. <..< if then else let in case of",
+    ...ISABELLE_INFIXES.keys(),
+    ...Object.keys(SPELLINGS),
+  ].join(" "),
+  spellings: Object.fromEntries(
+    Object.entries(SPELLINGS).flatMap(([symbol, others]) =>
+      others.split(" ").map((other, i) => [i === 0 ? `\\<${other}>` : other, symbol]),
+    ),
+  ),
+  plainName: (written) => written.replace(/^\?|⇩|\\<\^sub>/g, "").replace(/\\<(\w+)>/g, (_, name) => GREEK[name]),
+});

@@ -1,0 +1,147 @@
+import { bigOperator, listForm, setForm } from "./isabelle-collections.js";
+import { BODY, ISABELLE_INFIXES, lexIsabelle } from "./isabelle-operators.js";
+import type { Excerpt } from "./lexer.js";
+import { type Infix, Parser } from "./parser.js";
+import { applied, type Binding, bound, builtin, guarded, joined, named, patternLambda, patternLet } from "./term.js";
+import type { Term } from "./term.js";
+
+const RELATION = 50;
+
+export class IsabelleParser extends Parser {
+  /** Set where `|` separates, as in `case` and `{e | x. P}`, and so cannot mean "or". */
+  private barSeparates = false;
+
+  constructor(excerpt: Excerpt) {
+    super(lexIsabelle(excerpt), excerpt);
+  }
+
+  /** An expression, with its sort if one is given. */
+  term(barSeparates = false, least = 0): Term {
+    const outer = this.barSeparates;
+    this.barSeparates = barSeparates;
+    const term = this.expression(least);
+    this.barSeparates = outer;
+    return this.accept("::") ? { kind: "typed", term, sort: this.sort(), at: term.at } : term;
+  }
+
+  sort(): Term {
+    this.deepen();
+    const left = this.productSort();
+    return this.accept("⇒") ? builtin("implies", left.at, left, this.sort()) : left;
+  }
+
+  private productSort(): Term {
+    const base = this.accept("(") ? this.before(")", this.sort()) : named(this.name());
+    // Type classes are dropped: every sort variable stands for the naturals.
+    if (this.accept("::")) {
+      if (this.accept("{")) this.before("}", this.separated(",", () => this.name()));
+      else this.name();
+    }
+    const left = this.names().reduce((of, name) => applied(named(name), [of]), base);
+    return this.accept("×") || this.accept("*") ? builtin("muln", left.at, left, this.productSort()) : left;
+  }
+
+  bindings(): Binding[] {
+    const bindings = this.repeated((): Binding | undefined => {
+      if (this.accept("(")) return { ...this.before("::", this.name()), sort: this.before(")", this.sort()) };
+      if (this.peek().kind !== "name") return undefined;
+      return { ...this.name(), sort: this.accept("::") ? this.sort() : undefined };
+    });
+    return bindings.length > 0 ? bindings : this.fail("a name");
+  }
+
+  protected infix(): Infix | undefined {
+    const { kind, text } = this.peek();
+    return kind === "symbol" && !(text === "|" && this.barSeparates) ? ISABELLE_INFIXES.get(text) : undefined;
+  }
+
+  protected prefixed(): Term | undefined {
+    const { at } = this.peek();
+    if (this.accept("¬")) return builtin("negb", at, this.expression(40));
+    if (this.accept("⋀")) return bound("forall", this.before(".", this.bindings()), this.expression());
+    if (this.accept("∀") || this.accept("!")) return this.quantified("forall");
+    if (this.accept("∃")) return this.accept("!") ? this.unique(at) : this.quantified("exists");
+    if (this.accept("∄")) return builtin("negb", at, this.quantified("exists"));
+    if (this.accept("λ")) return this.lambda();
+    if (this.accept("let")) return this.local();
+    if (this.accept("case")) return this.cases(at);
+    if (this.accept("if")) {
+      return builtin("if", at, this.before("then", this.term()), this.before("else", this.term()), this.expression(BODY));
+    }
+    if (!this.accept("⟦")) return bigOperator(this);
+    const premises = this.before("⟧", this.separated(";", () => this.term()));
+    this.expect("⟹");
+    return joined("implies", [...premises, this.expression(1)]);
+  }
+
+  /** Variables up to the dot, with the bound of the last one if it has any: `i < n.` */
+  boundedBindings(): { readonly bindings: Binding[]; readonly guard?: Term } {
+    const bindings = this.bindings();
+    const last = bindings[bindings.length - 1];
+    const relation = this.infix();
+    const guard = relation?.power === RELATION ? this.written(last.at, this.operation(named(last), relation)) : undefined;
+    return this.before(".", { bindings, guard });
+  }
+
+  private quantified(binder: "forall" | "exists"): Term {
+    const { bindings, guard } = this.boundedBindings();
+    return guarded(binder, bindings, guard, this.expression(BODY));
+  }
+
+  private unique(at: number): Term {
+    const { bindings, guard } = this.boundedBindings();
+    const condition = joined("andb", [...(guard ? [guard] : []), this.expression(BODY)]);
+    const witnesses = bound("collect", bindings, joined("pair", [condition, ...bindings.map(named)]));
+    return builtin("is_singleton", at, witnesses);
+  }
+
+  private lambda(): Term {
+    const parameters = this.repeated((): Term | undefined => {
+      const term = this.atom();
+      return term && this.accept("::") ? { kind: "typed", term, sort: this.sort(), at: term.at } : term;
+    });
+    if (parameters.length === 0) this.fail("a name");
+    this.expect(".");
+    return parameters.reduceRight((body, pattern) => patternLambda(pattern, body), this.expression(3));
+  }
+
+  private local(): Term {
+    const equation = (): [Term, Term] => [this.before("=", this.expression(RELATION + 1)), this.term()];
+    const equations = this.before("in", this.separated(";", equation));
+    return equations.reduceRight((body, [pattern, value]) => patternLet(pattern, value, body), this.expression(BODY));
+  }
+
+  private cases(at: number): Term {
+    const subjects = [this.before("of", this.term())];
+    const arms = this.separated("|", () => ({ patterns: [this.before("⇒", this.term())], body: this.term(true, BODY) }));
+    return { kind: "match", subjects, arms, at };
+  }
+
+  protected bracketed(): Term | undefined {
+    const { at } = this.peek();
+    if (this.accept("[")) return this.before("]", listForm(this, at));
+    if (this.accept("{")) return this.before("}", setForm(this, at));
+    if (!this.accept("(")) return undefined;
+    const section = this.sees(")", 1) ? this.infix() : undefined;
+    if (!section) return this.before(")", joined("pair", this.separated(",", () => this.term())));
+    const [x, y] = ["x°", "y°"].map((name) => ({ name, at: this.next().at }));
+    return bound("lambda", [x, y], section.build(named(x), named(y), at));
+  }
+
+  protected suffixed(term: Term): Term | undefined {
+    if (!this.seesUpdate()) return undefined;
+    const { at } = this.next();
+    const updates = this.before("]", this.separated(",", () => [this.before(":=", this.term()), this.term()]));
+    return updates.reduce((list, update) => builtin("list_update", at, list, ...update), term);
+  }
+
+  /** Tells `xs[i := x]` from a function applied to a list. */
+  private seesUpdate(): boolean {
+    if (!this.sees("[")) return false;
+    for (let ahead = 1, depth = 1; depth > 0 && this.peek(ahead).kind !== "end"; ahead++) {
+      if (depth === 1 && this.sees(":=", ahead)) return true;
+      depth += Number(this.sees("[", ahead)) - Number(this.sees("]", ahead));
+    }
+    return false;
+  }
+}

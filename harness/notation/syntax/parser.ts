@@ -1,0 +1,163 @@
+// Precedence climbing over a table of operators. Each syntax adds its own brackets and binders.
+import { DEEPEST_NESTING } from "../limits.js";
+import { NotationError } from "../notation-error.js";
+import type { Excerpt, Token } from "./lexer.js";
+import { applied, type Binding, builtin, type Term } from "./term.js";
+
+export interface Infix {
+  /** Higher binds tighter. */
+  readonly power: number;
+  /** The least power of an operator in the right operand. */
+  readonly rightPower: number;
+  readonly build: (left: Term, right: Term, at: number) => Term;
+}
+
+type Meaning = string | Infix["build"];
+
+const builder = (meaning: Meaning): Infix["build"] =>
+  typeof meaning === "string" ? (left, right, at) => builtin(meaning, at, left, right) : meaning;
+
+export const leftward = (power: number, meaning: Meaning): Infix => ({
+  power,
+  rightPower: power + 1,
+  build: builder(meaning),
+});
+
+export const rightward = (power: number, meaning: Meaning): Infix => ({
+  power,
+  rightPower: power,
+  build: builder(meaning),
+});
+
+export const negated =
+  (name: string): Meaning =>
+  (left, right, at) =>
+    builtin("negb", at, builtin(name, at, left, right));
+
+export abstract class Parser {
+  private position = 0;
+  private depth = 0;
+
+  constructor(
+    private readonly tokens: readonly Token[],
+    private readonly excerpt: Excerpt,
+  ) {}
+
+  /** The operator that the next token spells. */
+  protected abstract infix(): Infix | undefined;
+  /** A form that starts with a keyword or a sign, and reaches as far to the right as it may. */
+  protected abstract prefixed(): Term | undefined;
+  /** A form in brackets. */
+  protected abstract bracketed(): Term | undefined;
+  /** The term with one more suffix, if one follows. */
+  protected abstract suffixed(term: Term): Term | undefined;
+
+  expression(least = 0): Term {
+    const outer = this.depth;
+    const { at } = this.peek();
+    this.deepen();
+    let left = this.written(at, this.prefixed() ?? this.application());
+    for (let infix = this.infix(); infix && infix.power >= least; infix = this.infix()) {
+      this.deepen();
+      left = this.written(at, this.operation(left, infix));
+    }
+    this.depth = outer;
+    return left;
+  }
+
+  protected operation(left: Term, { build, rightPower }: Infix): Term {
+    const { at } = this.next();
+    return build(left, this.expression(rightPower), at);
+  }
+
+  protected application(): Term {
+    return applied(this.atom() ?? this.fail("a term"), this.repeated(() => this.atom()));
+  }
+
+  protected atom(): Term | undefined {
+    const { kind, text, at } = this.peek();
+    const outer = this.depth;
+    let term: Term | undefined;
+    if (kind === "name") term = { kind, name: this.next().text, at };
+    else if (kind === "number") term = { kind, value: BigInt(text), at: this.next().at };
+    else term = this.bracketed();
+    for (let longer = term; longer; longer = this.suffixed(longer)) {
+      this.deepen();
+      term = longer;
+    }
+    this.depth = outer;
+    return term;
+  }
+
+  protected deepen(): void {
+    if (++this.depth <= DEEPEST_NESTING) return;
+    throw new NotationError(`the statement is nested deeper than the limit of ${DEEPEST_NESTING}`, this.peek().at);
+  }
+
+  /** Notes how the term was written, from `at` to here. */
+  protected written(at: number, term: Term): Term {
+    return { ...term, text: this.excerpt.text.slice(at, this.tokens[this.position - 1].end) };
+  }
+
+  peek(ahead = 0): Token {
+    return this.tokens[Math.min(this.position + ahead, this.tokens.length - 1)];
+  }
+
+  next(): Token {
+    const token = this.peek();
+    if (token.kind !== "end") this.position++;
+    return token;
+  }
+
+  sees(symbol: string, ahead = 0): boolean {
+    const { kind, text } = this.peek(ahead);
+    return kind === "symbol" && text === symbol;
+  }
+
+  accept(symbol: string): boolean {
+    const found = this.sees(symbol);
+    if (found) this.position++;
+    return found;
+  }
+
+  expect(symbol: string): void {
+    if (!this.accept(symbol)) this.fail(`"${symbol}"`);
+  }
+
+  /** What `read` gives, once the symbol that must follow it is consumed. */
+  before<T>(symbol: string, read: T): T {
+    this.expect(symbol);
+    return read;
+  }
+
+  name(): Binding {
+    if (this.peek().kind !== "name") this.fail("a name");
+    const { text, at } = this.next();
+    return { name: text, at };
+  }
+
+  names(): Binding[] {
+    return this.repeated(() => (this.peek().kind === "name" ? this.name() : undefined));
+  }
+
+  repeated<T>(read: () => T | undefined): T[] {
+    const items: T[] = [];
+    for (let item = read(); item !== undefined; item = read()) items.push(item);
+    return items;
+  }
+
+  separated<T>(separator: string, read: () => T): T[] {
+    return [read(), ...this.repeated(() => (this.accept(separator) ? read() : undefined))];
+  }
+
+  /** What was read, provided that nothing follows it. */
+  complete<T>(read: T): T {
+    return this.peek().kind === "end" ? read : this.fail("an operator or the end");
+  }
+
+  fail(expected: string): never {
+    const { kind, at, end } = this.peek();
+    const found = kind === "end" ? "the end" : `"${this.excerpt.text.slice(at, Math.min(end, at + 40))}"`;
+    throw new NotationError(`expected ${expected}, found ${found}`, at);
+  }
+}
