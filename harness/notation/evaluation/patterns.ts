@@ -1,0 +1,43 @@
+import { type Core, type Frame, freeVariablesOf, type Variable } from "../core.js";
+import { compile } from "./compile.js";
+import { charge } from "./meter.js";
+import { equal } from "./values.js";
+
+/** Fills the frame with each way to match in turn, until `accept` takes one. */
+export type Matcher<Value = unknown> = (frame: Frame, value: Value, accept: () => boolean) => boolean;
+
+/** The variables to which matching against this term gives values. */
+export function solvedBy(pattern: Core): Variable[] {
+  if (pattern.kind === "variable") return [pattern.variable];
+  return pattern.kind === "call" && pattern.operation.split ? pattern.args.flatMap(solvedBy) : [];
+}
+
+/** Takes the variables that it binds out of `open`. A part that cannot be solved matches anything. */
+export function compilePattern(pattern: Core, open: Set<Variable>): Matcher {
+  if (!freeVariablesOf(pattern).some((variable) => open.has(variable))) {
+    const expected = compile(pattern);
+    return (frame, value, accept) => equal(expected(frame), value) && accept();
+  }
+  if (pattern.kind === "variable") {
+    open.delete(pattern.variable);
+    return (frame, value, accept) => {
+      frame[pattern.variable.slot] = value;
+      return accept();
+    };
+  }
+  const split = pattern.kind === "call" && pattern.operation.split;
+  if (!split) return (_frame, _value, accept) => accept();
+  const parts = compilePatterns(pattern.args, open);
+  return (frame, value, accept) => {
+    charge(1);
+    return split(value as never).some((values) => parts(frame, values, accept));
+  };
+}
+
+export function compilePatterns(patterns: readonly Core[], open: Set<Variable>): Matcher<readonly unknown[]> {
+  const matchers = patterns.map((pattern) => compilePattern(pattern, open));
+  return (frame, values, accept) => {
+    const from = (i: number): boolean => (i === matchers.length ? accept() : matchers[i](frame, values[i], () => from(i + 1)));
+    return from(0);
+  };
+}

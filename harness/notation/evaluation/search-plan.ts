@@ -1,0 +1,117 @@
+// The order in which a quantifier's variables get their values, and where each one's values come from.
+import { type Core, type Frame, freeVariablesOf, subtermsOf, type Variable } from "../core.js";
+import { smallValuesOf } from "../generation/small-values.js";
+import { isSort, known } from "../sorts/sort.js";
+import { compile, compileTruth, type Evaluator } from "./compile.js";
+import { dominates, equationsIn, membershipIn, orderingsIn } from "./facts.js";
+import { charge } from "./meter.js";
+import { add, type Natural, subtract } from "./naturals.js";
+import { compilePattern, solvedBy } from "./patterns.js";
+import { membersOf } from "./values.js";
+
+/** Puts each choice in the frame in turn, until `stop` says so. */
+type Step = (frame: Frame, stop: () => boolean) => boolean;
+
+export interface SearchPlan {
+  readonly visit: Step;
+  /** A variable of which only some values are visited. */
+  readonly sampled?: Variable;
+}
+
+/** Values tried for all the unbounded variables of one quantifier together. */
+const SAMPLES = 600;
+
+export function planSearch(variables: readonly Variable[], facts: readonly Core[], body: Core): SearchPlan {
+  const open = new Set(variables);
+  const steps: Step[] = [];
+  const isClosed = (term: Core): boolean => !freeVariablesOf(term).some((variable) => open.has(variable));
+  let waiting = facts;
+  let sampled: Variable | undefined;
+  while (open.size > 0) {
+    // A guard is tested as soon as it can be: it may be all that keeps a later bound from reading out of range.
+    steps.push(...waiting.filter(isClosed).map(filtering));
+    waiting = waiting.filter((fact) => !isClosed(fact));
+    const exact = solving(waiting, open, isClosed) ?? counting(waiting, open, isClosed);
+    const [first] = open;
+    if (!exact) sampled ??= first;
+    steps.push(exact ?? sampling(first, open, body));
+  }
+  const visit = steps.reduceRight<Step>(
+    (rest, step) => (frame, stop) => step(frame, () => rest(frame, stop)),
+    (_frame, stop) => stop(),
+  );
+  return { visit, sampled };
+}
+
+function filtering(fact: Core): Step {
+  const holds = compileTruth(fact);
+  return (frame, stop) => holds(frame) !== false && stop();
+}
+
+/** Values from an equation or a membership whose other side is known. */
+function solving(facts: readonly Core[], open: Set<Variable>, isClosed: (term: Core) => boolean): Step | undefined {
+  const solves = ([pattern, source]: readonly Core[]): boolean =>
+    isClosed(source) && solvedBy(pattern).some((variable) => open.has(variable));
+  const equation = facts.flatMap(equationsIn).find(solves);
+  const [pattern, source] = equation ?? facts.map(membershipIn).find((sides) => sides && solves(sides)) ?? [];
+  if (!pattern || (!equation && source.kind === "binder" && source.binder === "lambda")) return undefined;
+  const [matches, evaluate] = [compilePattern(pattern, open), compile(source)];
+  if (equation) return (frame, stop) => matches(frame, evaluate(frame), stop);
+  return (frame, stop) => membersOf(evaluate(frame)).some((member) => matches(frame, member, stop));
+}
+
+/** Every value of a finite sort, or every number up to a bound. */
+function counting(facts: readonly Core[], open: Set<Variable>, isClosed: (term: Core) => boolean): Step | undefined {
+  const orderings = facts.flatMap(orderingsIn);
+  for (const variable of open) {
+    const { slot, sort } = variable;
+    if (isSort(sort, "bool") || known(sort)?.shape?.kind === "enum") {
+      const values = smallValuesOf(sort, SAMPLES);
+      return choosing(variable, open, () => values);
+    }
+    const bound = orderings.find(({ lower, upper }) => isClosed(upper) && dominates(lower, variable));
+    if (!bound || !isSort(sort, "nat")) continue;
+    const floor = orderings.find(({ lower, upper }) => isClosed(lower) && upper.kind === "variable" && upper.variable === variable);
+    const [least, limit] = [floor ? compile(floor.lower) : () => 0, compile(bound.upper)] as Evaluator<Natural>[];
+    open.delete(variable);
+    return (frame, stop) => {
+      const end = add(limit(frame), bound.strict ? 0 : 1);
+      for (let value = least(frame); value < end; value = add(value, 1)) {
+        charge(1);
+        frame[slot] = value;
+        if (stop()) return true;
+      }
+      return false;
+    };
+  }
+  return undefined;
+}
+
+function choosing(variable: Variable, open: Set<Variable>, values: Evaluator<readonly unknown[]>): Step {
+  open.delete(variable);
+  return (frame, stop) =>
+    values(frame).some((value) => {
+      charge(1);
+      frame[variable.slot] = value;
+      return stop();
+    });
+}
+
+/** The small values of its sort, then the values of the body's own terms, where a witness often is. */
+function sampling(variable: Variable, open: Set<Variable>, body: Core): Step {
+  const share = Math.ceil(SAMPLES ** (1 / open.size));
+  const small = smallValuesOf(variable.sort, share);
+  if (!isSort(variable.sort, "nat")) return choosing(variable, open, () => small);
+  const visible = freeVariablesOf(body).filter((other) => !open.has(other));
+  const literals = subtermsOf(body).flatMap((term) => (term.kind === "value" ? [term.value] : []));
+  return choosing(variable, open, (frame) => {
+    const measures = [...visible.map(({ slot }) => frame[slot]), ...literals]
+      .map((value) => (Array.isArray(value) ? value.length : value))
+      .filter((value): value is Natural => typeof value === "number" || typeof value === "bigint");
+    const total = measures.reduce(add, 0);
+    const nearby = [...measures, total].flatMap((n) => [subtract(n, 1), n, add(n, 1)]);
+    return [...new Set([...small.slice(0, 2 * Number(total) + LEAST_SAMPLED), ...nearby])];
+  });
+}
+
+const LEAST_SAMPLED = 24;

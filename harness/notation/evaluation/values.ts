@@ -1,0 +1,81 @@
+// Equality, order and set membership, for values of every sort. Pairs and options are held as short lists.
+import { Set as FiniteSet, List as FrozenList, Map as FrozenRecord } from "immutable";
+import { same } from "../../../spec/prelude/index.js";
+import { Doubt } from "./doubt.js";
+import { chargeItems } from "./meter.js";
+
+export type List = readonly unknown[];
+export type Members = FiniteSet<unknown>;
+export type Unary<Result = unknown> = (x: unknown) => Result;
+export type Binary<Result = unknown> = (x: unknown) => (y: unknown) => Result;
+
+export function equal(a: unknown, b: unknown): boolean {
+  if (typeof a === "function") throw new Doubt("undecided", "functions can only be compared point by point");
+  return same(a, b);
+}
+
+/** Numbers by size, lists and pairs lexicographically. */
+export function compare(a: unknown, b: unknown): number {
+  if (!Array.isArray(a) || !Array.isArray(b)) return a === b ? 0 : (a as number) < (b as number) ? -1 : 1;
+  for (let i = 0; i < Math.min(a.length, b.length); i++) {
+    const order = compare(a[i], b[i]);
+    if (order !== 0) return order;
+  }
+  return a.length - b.length;
+}
+
+/** Sets are ordered by inclusion. */
+export const atMost = (a: unknown, b: unknown): boolean =>
+  FiniteSet.isSet(a) ? a.isSubset(b as Members) : compare(a, b) <= 0;
+
+export const less = (a: unknown, b: unknown): boolean =>
+  FiniteSet.isSet(a) ? atMost(a, b) && a.size < (b as Members).size : compare(a, b) < 0;
+
+/** The form in which a set holds a value, so that equal values are one member. */
+export function frozen(value: unknown): unknown {
+  if (typeof value !== "object" || FiniteSet.isSet(value)) return value;
+  if (!Array.isArray(value)) return FrozenRecord(value as Record<string, unknown>).map(frozen);
+  chargeItems(value.length * HASHING_COST);
+  return FrozenList(value.map(frozen));
+}
+
+function thawed(member: unknown): unknown {
+  if (FrozenList.isList(member)) return member.toArray().map(thawed);
+  return FrozenRecord.isMap(member) ? member.map(thawed).toObject() : member;
+}
+
+/** How much dearer it is to put an item in a set than to copy it. */
+const HASHING_COST = 16;
+
+export function setOf(items: List): Members {
+  chargeItems(items.length * HASHING_COST);
+  return FiniteSet(items.map(frozen));
+}
+
+export const membersOf = (collection: unknown): List =>
+  FiniteSet.isSet(collection) ? collection.toArray().map(thawed).sort(compare) : (collection as List);
+
+/** The last occurrence of each item, as `undup` and `remdups` keep it. */
+export function withoutRepeats(items: List): List {
+  chargeItems(items.length * HASHING_COST);
+  const seen = FiniteSet().asMutable();
+  return items
+    .toReversed()
+    .filter((item) => seen.size < seen.add(frozen(item)).size)
+    .reverse();
+}
+
+/** The items with the number of times that each occurs: equal for lists that are permutations of each other. */
+export function multisetOf(items: List): unknown {
+  chargeItems(items.length * HASHING_COST);
+  return FrozenList(items).countBy(frozen);
+}
+
+/** The number of atoms in a value. */
+export function weightOf(value: unknown): number {
+  if (typeof value !== "object" || value === null) return 1;
+  if (FiniteSet.isSet(value)) return 1 + value.size;
+  let weight = 1;
+  for (const part of Array.isArray(value) ? value : Object.values(value)) weight += weightOf(part);
+  return weight;
+}

@@ -1,0 +1,61 @@
+// Every name that a statement may use without defining it.
+import { definitions } from "../../../spec/definitions.js";
+import type { Operation } from "../core.js";
+import { parseTerm } from "../syntax/parse.js";
+import type { Syntax, Term } from "../syntax/term.js";
+import { COQ_ABBREVIATIONS, ISABELLE_ABBREVIATIONS } from "./abbreviations.js";
+import { CONSTRUCTORS } from "./constructors.js";
+import { HOL } from "./hol.js";
+import { LOGIC } from "./logic.js";
+import { NUMBERS } from "./numbers.js";
+import type { Row } from "./operation.js";
+import { SEQUENCES } from "./sequences.js";
+import { isFromCoq, specOperation } from "./spec-operations.js";
+
+export interface Abbreviation {
+  readonly parameters: readonly string[];
+  readonly body: () => Term;
+}
+
+export type Global = Operation | Abbreviation;
+
+type Table = ReadonlyMap<string, Global>;
+
+const tableOf = (rows: readonly Row[]): Map<string, Operation> =>
+  new Map(rows.flatMap((row) => row.names.map((name) => [name, row])));
+
+function abbreviations(syntax: Syntax, written: Readonly<Record<string, string>>): Table {
+  return new Map(
+    Object.entries(written).map(([head, text]) => {
+      const [name, ...parameters] = head.split(" ");
+      return [name, { parameters, body: () => parseTerm(syntax, text) }];
+    }),
+  );
+}
+
+const merged = (...tables: readonly Table[]): Table => new Map(tables.flatMap((table) => [...table]));
+
+const SHARED = tableOf([...LOGIC, ...NUMBERS, ...SEQUENCES, ...CONSTRUCTORS]);
+const ISABELLE = tableOf(HOL);
+const SPEC = tableOf(definitions.map(specOperation));
+const COQ_SPEC = tableOf(definitions.filter(isFromCoq).map(specOperation));
+const WRITTEN_OUT = merged(abbreviations("coq", COQ_ABBREVIATIONS), abbreviations("isabelle", ISABELLE_ABBREVIATIONS));
+
+/** Where two libraries have one name, as with `nth` and `insert`, the later one here wins. */
+const GLOBALS: Readonly<Record<Syntax, Table>> = {
+  coq: merged(ISABELLE, SPEC, COQ_SPEC, SHARED, WRITTEN_OUT),
+  isabelle: merged(SPEC, SHARED, ISABELLE, WRITTEN_OUT),
+};
+
+export const globalNamed = (syntax: Syntax, name: string): Global | undefined => GLOBALS[syntax].get(name);
+
+export const globalNames = (syntax: Syntax): string[] => [...GLOBALS[syntax].keys()];
+
+/** What a symbol stands for. */
+export function builtinNamed(name: string): Operation {
+  const found = SHARED.get(name) ?? ISABELLE.get(name) ?? SPEC.get(name);
+  if (!found) throw new Error(`the library has no ${name}`);
+  return found;
+}
+
+export const isBuiltin = (name: string): boolean => SHARED.has(name) || ISABELLE.has(name);

@@ -1,0 +1,58 @@
+// ssrnat, div and prime.
+import { charge } from "../evaluation/meter.js";
+import { add, divide, divisions, gcd, isPrime, multiply, type Natural, power } from "../evaluation/naturals.js";
+import { remainder, subtract } from "../evaluation/naturals.js";
+import type { Unary } from "../evaluation/values.js";
+import { nullary, op, type Row } from "./operation.js";
+
+const unary = (names: string, run: (n: Natural) => Natural): Row => op(`${names} : nat -> nat`, run);
+const binary = (names: string, run: (m: Natural, n: Natural) => Natural): Row => op(`${names} : nat -> nat -> nat`, run);
+const relation = (names: string, run: (m: Natural, n: Natural) => boolean): Row => op(`${names} : rel nat`, run);
+
+const truncLog = (base: Natural, n: Natural): number => divisions(base, n, (rest) => rest >= base);
+
+function iterated(times: Natural, step: (value: unknown, i: number) => unknown, start: unknown): unknown {
+  charge(Number(times));
+  let value = start;
+  for (let i = 0; i < times; i++) value = step(value, i);
+  return value;
+}
+
+const factorial = (n: Natural): Natural => iterated(n, (product, i) => multiply(product as Natural, i + 1), 1) as Natural;
+
+export const NUMBERS: readonly Row[] = [
+  nullary("O : nat", 0),
+  op("succn S Suc : nat -> nat", (n: Natural) => add(n, 1), { split: (n: Natural) => (n > 0 ? [[subtract(n, 1)]] : []) }),
+  op("nat_of_bool of_bool : bool -> nat", (b: boolean) => Number(b)),
+  unary("predn Nat.pred", (n) => subtract(n, 1)),
+  unary("double", (n) => add(n, n)),
+  unary("half Nat.div2", (n) => divide(n, 2)),
+  unary("uphalf", (n) => divide(add(n, 1), 2)),
+  unary("factorial fact", factorial),
+  unary("Nat.log2", (n) => truncLog(2, n)),
+  unary("nat_of_ord", (n) => n),
+  binary("addn plus Nat.add", add),
+  binary("subn Nat.sub", subtract),
+  binary("muln Nat.mul", multiply),
+  binary("divn Nat.div", divide),
+  binary("modn Nat.modulo", remainder),
+  binary("expn Nat.pow", power),
+  binary("minn Nat.min", (m, n) => (m < n ? m : n)),
+  binary("maxn Nat.max", (m, n) => (m < n ? n : m)),
+  binary("gcdn gcd", gcd),
+  binary("lcmn lcm", (m, n) => divide(multiply(m, n), gcd(m, n))),
+  binary("trunc_log", truncLog),
+  binary("up_log", (base, n) => (base > 1 && n > 1 ? truncLog(base, subtract(n, 1)) + 1 : 0)),
+  binary("logn", (p, n) => (isPrime(p) ? divisions(p, n, (rest) => remainder(rest, p) === 0) : 0)),
+  relation("leq", (m, n) => m <= n),
+  relation("ltn", (m, n) => m < n),
+  relation("geq", (m, n) => m >= n),
+  relation("gtn", (m, n) => m > n),
+  relation("eqn", (m, n) => m === n),
+  relation("dvdn", (d, n) => remainder(n, d) === 0),
+  relation("coprime", (m, n) => gcd(m, n) === 1),
+  op("odd Nat.odd : pred nat", (n: Natural) => remainder(n, 2) === 1),
+  op("even Nat.even : pred nat", (n: Natural) => remainder(n, 2) === 0),
+  op("prime : pred nat", isPrime),
+  op("iter : nat -> (a -> a) -> a -> a", (n: Natural, f: Unary, a: unknown) => iterated(n, (value) => f(value), a)),
+];

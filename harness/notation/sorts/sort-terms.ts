@@ -1,0 +1,96 @@
+// Sorts as they are written: `seq (tree A)`, `'a list ⇒ nat`, `n.-tuple T`.
+import { deletion } from "../../../spec/dynamic/definitions.js";
+import { color, suffixType } from "../../../spec/sorts.js";
+import { didYouMean, nearest } from "../../nearest.js";
+import { NotationError } from "../notation-error.js";
+import { type Binding, builtin, HOLE, joined, named, numeral, operandsOf, spineOf, type Term } from "../syntax/term.js";
+import { sortOfShape } from "./shapes.js";
+import { BOOL, listSort, NAT, type Sort, sortNamed, Unknown } from "./sort.js";
+
+/** The most arguments that it takes, and the sort. A missing argument is inferred. */
+type Constructor = readonly [number, (...args: Sort[]) => Sort];
+
+const constant = (sort: Sort, ignored = 0): Constructor => [ignored, () => sort];
+const container = (name: string): Constructor => [1, (item = new Unknown()) => sortNamed(name, item)];
+
+const CONSTRUCTORS: ReadonlyMap<string, Constructor> = new Map(
+  Object.entries({
+    nat: constant(NAT),
+    nat_eqType: constant(NAT),
+    bool: constant(BOOL),
+    bool_eqType: constant(BOOL),
+    Prop: constant(BOOL),
+    bitseq: constant(listSort(BOOL)),
+    seq: container("seq"),
+    list: container("seq"),
+    set: container("set"),
+    multiset: container("multiset"),
+    option: container("option"),
+    tree: container("tree"),
+    forest: [1, (label = new Unknown()) => listSort(sortNamed("tree", label))],
+    pred: [1, (item = new Unknown()) => sortNamed("->", item, BOOL)],
+    rel: [1, (item = new Unknown()) => sortNamed("->", item, sortNamed("->", item, BOOL))],
+    dtree: constant(sortNamed("dtree")),
+    btree: constant(sortNamed("dtree"), 2),
+    deleted_dtree: constant(sortOfShape(deletion)),
+    deleted_btree: constant(sortOfShape(deletion), 2),
+    color: constant(sortOfShape(color)),
+    SL_types: constant(sortOfShape(suffixType)),
+  } satisfies Record<string, Constructor>),
+);
+
+const UNIVERSE = /^(Type|Set|(eq|fin|count|choice)Type)$/;
+/** Z, R, Q and N are Coq's other numbers, which would be misread as naturals. */
+const SORT_VARIABLE = /^('\w+|(?![ZRQN]$)[A-Za-z][\d']*)$/;
+
+export const isSortName = (name: string): boolean => CONSTRUCTORS.has(name);
+
+/** Whether a binder of this sort introduces a sort, as `(T : eqType)` does. */
+export const isUniverse = (sort?: Term): boolean => sort?.kind === "name" && UNIVERSE.test(sort.name);
+
+/** Whether a binder of this "sort" names a hypothesis, as `(ij : i <= j)` does. */
+export function isProposition(term: Term, isAlias: (name: string) => boolean): boolean {
+  const { head, args } = spineOf(term);
+  if (head.kind === "name") return args.length > 0 && !isSortName(head.name) && !isAlias(head.name);
+  if (head.kind !== "builtin") return true;
+  if (head.name === "implies") return isProposition(args[1], isAlias);
+  return !["muln", "ordinal", "positions", "tuple_of"].includes(head.name);
+}
+
+/** What a dependent sort says of its values: `i : 'I_n` gives `i < n`. */
+export function guardOf(binding: Binding): Term | undefined {
+  const { name, at, sort } = binding;
+  const { head, args } = spineOf(sort ?? named(binding));
+  if (head.kind !== "builtin") return undefined;
+  const value = named(binding);
+  const text = `${name} : ${sort?.text}`;
+  if (head.name === "ordinal") return { ...builtin("ltn", at, value, args[0]), text };
+  if (head.name === "tuple_of") return { ...builtin("eq", at, builtin("size", at, value), args[0]), text };
+  if (head.name !== "positions") return undefined;
+  return { ...joined("andb", [builtin("leq", at, numeral(1, at), value), builtin("leq", at, value, args[0])]), text };
+}
+
+/** `declared` knows the sort variables and aliases in scope; `variables` collects the others. */
+export function sortOfTerm(term: Term, variables: Map<string, Sort>, declared: (name: string) => Sort | undefined): Sort {
+  const of = (part: Term): Sort => sortOfTerm(part, variables, declared);
+  const pair = operandsOf("muln", term);
+  const arrow = operandsOf("implies", term);
+  if (pair ?? arrow) return sortNamed(pair ? "*" : "->", ...(pair ?? arrow ?? []).map(of));
+  if (operandsOf("ordinal", term) ?? operandsOf("positions", term)) return NAT;
+  const { head, args } = spineOf(term);
+  if (head.kind === "builtin" && head.name === "tuple_of" && args.length === 2) return listSort(of(args[1]));
+  if (head.kind !== "name") throw new NotationError("expected a sort", term.at);
+  if (head.name === HOLE) return new Unknown();
+  const own = declared(head.name);
+  if (own) return own;
+  const [arity, build] = CONSTRUCTORS.get(head.name) ?? [];
+  if (build && args.length <= (arity ?? 0)) return build(...args.map(of));
+  if (build) throw new NotationError(`the sort ${head.name} takes ${arity} argument(s), not ${args.length}`, head.at);
+  if (args.length > 0 || !SORT_VARIABLE.test(head.name)) {
+    const close = head.name.length > 1 ? nearest(head.name, CONSTRUCTORS.keys()) : [];
+    throw new NotationError(`unknown sort "${head.name}"${didYouMean(close)}`, head.at);
+  }
+  const variable = variables.get(head.name) ?? new Unknown();
+  variables.set(head.name, variable);
+  return variable;
+}
