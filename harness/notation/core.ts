@@ -35,6 +35,8 @@ export interface Call {
   readonly kind: "call";
   readonly operation: Operation;
   readonly args: readonly Core[];
+  /** Set on a comparison, so that its sides can be printed. */
+  readonly operandSort?: Sort;
 }
 
 export interface Bound {
@@ -72,7 +74,10 @@ export function argumentsOf(term: Core, ...names: readonly string[]): readonly C
     : undefined;
 }
 
-export const variableIn = (term: Core): Variable | undefined => (term.kind === "variable" ? term.variable : undefined);
+export const refersTo =
+  (variable: Variable) =>
+  (term: Core): boolean =>
+    term.kind === "variable" && term.variable === variable;
 
 function childrenOf(term: Core): readonly Core[] {
   if (term.kind === "call") return term.args;

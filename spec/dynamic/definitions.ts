@@ -4,7 +4,7 @@ import * as spec from "./index.js";
 import { deletedDTree } from "./rebalance.js";
 
 const counts = tuple<[number, number]>(nat, nat);
-const deleted = record<spec.DeletedDTree>("deleted_dtree", { tree: dtree, down: bool, deleted: counts });
+export const deleted = record<spec.DeletedDTree>("deleted_dtree", { tree: dtree, down: bool, deleted: counts });
 const flipped = tuple<[spec.DTree, boolean]>(dtree, bool);
 const define = definedIn("dynamic_redblack.v");
 

@@ -1,5 +1,5 @@
 // What a condition says about the range of a variable. Quantifiers and generators both read it.
-import { argumentsOf, type Core, conjunctsOf, type Variable, variableIn } from "../core.js";
+import { argumentsOf, type Core, conjunctsOf } from "../core.js";
 
 export interface Ordering {
   readonly lower: Core;
@@ -32,14 +32,14 @@ export const membershipIn = (fact: Core): readonly Core[] | undefined => argumen
 const isAtLeast = (term: Core, least: number): boolean =>
   term.kind === "value" ? (term.value as number) >= least : least === 1 && argumentsOf(term, "succn") !== undefined;
 
-/** Whether the term is never less than the variable, so that a bound on it bounds the variable too. */
-export function dominates(term: Core, variable: Variable): boolean {
+/** Whether the term is never less than a part that `isSought`, so that a bound on it bounds that part too. */
+export function dominates(term: Core, isSought: (part: Core) => boolean): boolean {
   const [a, b] = term.kind === "call" ? term.args : [];
-  const over = (part?: Core): boolean => part !== undefined && dominates(part, variable);
+  const over = (part?: Core): boolean => part !== undefined && dominates(part, isSought);
   if (argumentsOf(term, "succn", "addn", "maxn", "double")) return over(a) || over(b);
   if (argumentsOf(term, "muln")) return (over(a) && (over(b) || isAtLeast(b, 1))) || (over(b) && isAtLeast(a, 1));
   if (argumentsOf(term, "expn")) return (over(a) && isAtLeast(b, 1)) || (over(b) && isAtLeast(a, 2));
-  return variableIn(term) === variable;
+  return isSought(term);
 }
 
 /** The conditions without which the body of a `forall` is true, or that of an `exists` false. */

@@ -1,5 +1,8 @@
 // Work is counted, not timed, so that one seed gives the same cases on any machine.
 import { TooLarge } from "../../../spec/prelude/index.js";
+import { doubtOf } from "./doubt.js";
+
+const WORK_PER_CASE = 2_000_000;
 
 let done = 0;
 let ceiling = Number.POSITIVE_INFINITY;
@@ -7,9 +10,9 @@ let ceiling = Number.POSITIVE_INFINITY;
 /** All the work so far. A unit is about one call of a simple operation. */
 export const workDone = (): number => done;
 
-/** Starts a case, which may take this much more work. */
-export function allowWork(units: number): void {
-  ceiling = done + units;
+/** Starts to count against the limit on one case. */
+export function startCase(): void {
+  ceiling = done + WORK_PER_CASE;
 }
 
 /** Counts work that is about to be done, or refuses it. */
@@ -21,3 +24,23 @@ export function charge(units: number): void {
 const ITEMS_PER_UNIT = 4;
 
 export const chargeItems = (count: number | bigint): void => charge(Number(count) / ITEMS_PER_UNIT);
+
+/** Counts work that has been done. */
+export function record(units: number): void {
+  done += units;
+  ceiling += units;
+}
+
+/** A value that is too large, or a recursion too deep for the stack. */
+export const isTooHard = (thrown: unknown): thrown is Error =>
+  thrown instanceof TooLarge || (thrown instanceof RangeError && /call stack|array length/i.test(thrown.message));
+
+/** The value, unless it is too hard to compute or in doubt. */
+export function unlessTooHard<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (thrown) {
+    if (!isTooHard(thrown)) doubtOf(thrown);
+    return undefined;
+  }
+}

@@ -1,5 +1,5 @@
 // The order in which a quantifier's variables get their values, and where each one's values come from.
-import { type Core, type Frame, freeVariablesOf, subtermsOf, type Variable } from "../core.js";
+import { type Core, type Frame, freeVariablesOf, refersTo, subtermsOf, type Variable } from "../core.js";
 import { smallValuesOf } from "../generation/small-values.js";
 import { isSort, known } from "../sorts/sort.js";
 import { compile, compileTruth, type Evaluator } from "./compile.js";
@@ -20,6 +20,7 @@ export interface SearchPlan {
 
 /** Values tried for all the unbounded variables of one quantifier together. */
 const SAMPLES = 600;
+const LEAST_SAMPLED = 24;
 
 export function planSearch(variables: readonly Variable[], facts: readonly Core[], body: Core): SearchPlan {
   const open = new Set(variables);
@@ -54,7 +55,7 @@ function solving(facts: readonly Core[], open: Set<Variable>, isClosed: (term: C
     isClosed(source) && solvedBy(pattern).some((variable) => open.has(variable));
   const equation = facts.flatMap(equationsIn).find(solves);
   const [pattern, source] = equation ?? facts.map(membershipIn).find((sides) => sides && solves(sides)) ?? [];
-  if (!pattern || (!equation && source.kind === "binder" && source.binder === "lambda")) return undefined;
+  if (!pattern) return undefined;
   const [matches, evaluate] = [compilePattern(pattern, open), compile(source)];
   if (equation) return (frame, stop) => matches(frame, evaluate(frame), stop);
   return (frame, stop) => membersOf(evaluate(frame)).some((member) => matches(frame, member, stop));
@@ -69,9 +70,9 @@ function counting(facts: readonly Core[], open: Set<Variable>, isClosed: (term: 
       const values = smallValuesOf(sort, SAMPLES);
       return choosing(variable, open, () => values);
     }
-    const bound = orderings.find(({ lower, upper }) => isClosed(upper) && dominates(lower, variable));
+    const bound = orderings.find(({ lower, upper }) => isClosed(upper) && dominates(lower, refersTo(variable)));
     if (!bound || !isSort(sort, "nat")) continue;
-    const floor = orderings.find(({ lower, upper }) => isClosed(lower) && upper.kind === "variable" && upper.variable === variable);
+    const floor = orderings.find(({ lower, upper }) => isClosed(lower) && refersTo(variable)(upper));
     const [least, limit] = [floor ? compile(floor.lower) : () => 0, compile(bound.upper)] as Evaluator<Natural>[];
     open.delete(variable);
     return (frame, stop) => {
@@ -113,5 +114,3 @@ function sampling(variable: Variable, open: Set<Variable>, body: Core): Step {
     return [...new Set([...small.slice(0, 2 * Number(total) + LEAST_SAMPLED), ...nearby])];
   });
 }
-
-const LEAST_SAMPLED = 24;

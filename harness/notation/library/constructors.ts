@@ -1,25 +1,8 @@
-// The constructors and fields of the spec's own sorts, with the way to take each apart.
-import type { Color, DTree } from "../../../spec/dynamic/dtree.js";
-import type { Bits } from "../../../spec/prelude/index.js";
-import type { Forest, Tree } from "../../../spec/trees/tree.js";
+// The constructors of the spec's own sorts, with the way to take each apart.
+import { bLeaf, bNode, type DeletedDTree, type DTree } from "../../../spec/dynamic/index.js";
+import { deletedDTree } from "../../../spec/dynamic/rebalance.js";
+import type { Forest, Tree } from "../../../spec/trees/index.js";
 import { INSTANT, nullary, op, type Row } from "./operation.js";
-
-type Counts = readonly [number, number];
-
-interface Deletion {
-  readonly tree: DTree;
-  readonly down: boolean;
-  readonly deleted: Counts;
-}
-
-const node = (color: Color, left: DTree, [num, ones]: Counts, right: DTree): DTree => ({
-  kind: "node",
-  color,
-  left,
-  num,
-  ones,
-  right,
-});
 
 export const CONSTRUCTORS: readonly Row[] = [
   nullary("Red : color", "Red"),
@@ -30,19 +13,11 @@ export const CONSTRUCTORS: readonly Row[] = [
     split: ({ label, children }: Tree<unknown>) => [[label, children]],
     ...INSTANT,
   }),
-  op("Bleaf : bitseq -> dtree", (bits: Bits) => ({ kind: "leaf", bits }), {
-    split: (t: DTree) => (t.kind === "leaf" ? [[t.bits]] : []),
-    ...INSTANT,
-  }),
-  op("Bnode : color -> dtree -> nat * nat -> dtree -> dtree", node, {
+  op("Bleaf : bitseq -> dtree", bLeaf, { split: (t: DTree) => (t.kind === "leaf" ? [[t.bits]] : []), ...INSTANT }),
+  op("Bnode : color -> dtree -> nat * nat -> dtree -> dtree", bNode, {
     split: (t: DTree) => (t.kind === "node" ? [[t.color, t.left, [t.num, t.ones], t.right]] : []),
   }),
-  op(
-    "MkD : dtree -> bool -> nat * nat -> deleted_dtree",
-    (tree: DTree, down: boolean, deleted: Counts) => ({ tree, down, deleted }),
-    { split: ({ tree, down, deleted }: Deletion) => [[tree, down, deleted]] },
-  ),
-  op("d_tree : deleted_dtree -> dtree", ({ tree }: Deletion) => tree),
-  op("d_down : deleted_dtree -> bool", ({ down }: Deletion) => down),
-  op("d_del : deleted_dtree -> nat * nat", ({ deleted }: Deletion) => deleted),
+  op("MkD : dtree -> bool -> nat * nat -> deleted_dtree", deletedDTree, {
+    split: ({ tree, down, deleted }: DeletedDTree) => [[tree, down, deleted]],
+  }),
 ];

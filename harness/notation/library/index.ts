@@ -10,7 +10,7 @@ import { LOGIC } from "./logic.js";
 import { NUMBERS } from "./numbers.js";
 import type { Row } from "./operation.js";
 import { SEQUENCES } from "./sequences.js";
-import { isFromCoq, specOperation } from "./spec-operations.js";
+import { specOperation } from "./spec-operations.js";
 
 export interface Abbreviation {
   readonly parameters: readonly string[];
@@ -38,12 +38,11 @@ const merged = (...tables: readonly Table[]): Table => new Map(tables.flatMap((t
 const SHARED = tableOf([...LOGIC, ...NUMBERS, ...SEQUENCES, ...CONSTRUCTORS]);
 const ISABELLE = tableOf(HOL);
 const SPEC = tableOf(definitions.map(specOperation));
-const COQ_SPEC = tableOf(definitions.filter(isFromCoq).map(specOperation));
 const WRITTEN_OUT = merged(abbreviations("coq", COQ_ABBREVIATIONS), abbreviations("isabelle", ISABELLE_ABBREVIATIONS));
 
 /** Where two libraries have one name, as with `nth` and `insert`, the later one here wins. */
 const GLOBALS: Readonly<Record<Syntax, Table>> = {
-  coq: merged(ISABELLE, SPEC, COQ_SPEC, SHARED, WRITTEN_OUT),
+  coq: merged(ISABELLE, SPEC, SHARED, WRITTEN_OUT),
   isabelle: merged(SPEC, SHARED, ISABELLE, WRITTEN_OUT),
 };
 
@@ -58,4 +57,8 @@ export function builtinNamed(name: string): Operation {
   return found;
 }
 
-export const isBuiltin = (name: string): boolean => SHARED.has(name) || ISABELLE.has(name);
+/** Whether a function's name is, in this syntax, as likely to be a variable: `S` in Coq, `index` in Isabelle. */
+export const mayBeVariable = (syntax: Syntax, name: string): boolean =>
+  name.length === 1 || (syntax === "coq" ? ISABELLE.has(name) && !SHARED.has(name) : !ISABELLE.has(name));
+
+export const specNamed = (name: string): Operation | undefined => SPEC.get(name);

@@ -27,3 +27,10 @@ export function op(declaration: string, run: Operation["run"], traits: Traits = 
 
 /** A constructor without arguments. In a pattern its name is no variable. */
 export const nullary = (declaration: string, value: unknown): Row => op(declaration, () => value, { split: () => [] });
+
+/** A list that is written out, as `[:: a; b]` is. */
+export const listOperation = (length: number): Operation => ({
+  ...op("list : seq a", (...items: unknown[]) => items),
+  arity: length,
+  split: (items: readonly unknown[]) => (items.length === length ? [items] : []),
+});

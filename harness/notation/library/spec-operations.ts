@@ -2,6 +2,7 @@
 import type { Definition } from "../../../spec/definition.js";
 import { TooLarge } from "../../../spec/prelude/index.js";
 import type { SortShape } from "../../../spec/sorts.js";
+import { suffixDefinitions } from "../../../spec/suffix/definitions.js";
 import { charge } from "../evaluation/meter.js";
 import { type Unary, weightOf } from "../evaluation/values.js";
 import { paired, sortOfShape, unpaired } from "../sorts/shapes.js";
@@ -29,12 +30,15 @@ function forSpec(shape: SortShape, value: unknown): unknown {
     );
 }
 
-export const isFromCoq = ({ place }: Definition): boolean => /\.v$|rank|LOUDS|DFUDS|^succinct-spec$/.test(place);
+/** The spec is written to be read: the definitions on suffixes take quadratic time and more. */
+function costOf(definition: Definition): (weight: number) => number {
+  const steepness = suffixDefinitions.includes(definition) ? 1 / 8 : 1 / 400;
+  return (weight) => 2 + weight + steepness * weight ** 2;
+}
 
-/** The spec is written to be read, and much of it takes quadratic time. */
-const costOf = (weight: number): number => 2 + weight / 2 + weight ** 2 / 400;
-
-export function specOperation({ name, parameters, result, mirror }: Definition): Row {
+export function specOperation(definition: Definition): Row {
+  const { name, parameters, result, mirror } = definition;
+  const cost = costOf(definition);
   const shapes = parameters.map(({ sort }) => sort);
   const visitor = shapes.findIndex((shape) => shape.kind === "function" && shape.fallback);
   return {
@@ -45,7 +49,7 @@ export function specOperation({ name, parameters, result, mirror }: Definition):
     visitor: visitor < 0 ? undefined : visitor,
     sort: () => sortOfShape({ kind: "function", from: shapes, to: result }),
     run(...args: unknown[]): unknown {
-      charge(costOf(weightOf(args)));
+      charge(cost(weightOf(args)));
       const value = mirror(...(args.map((argument, i) => forSpec(shapes[i], argument)) as never[]));
       return paired(result, exact(value, Number.MAX_SAFE_INTEGER));
     },

@@ -1,5 +1,5 @@
 // Sorts as they are written: `seq (tree A)`, `'a list ⇒ nat`, `n.-tuple T`.
-import { deletion } from "../../../spec/dynamic/definitions.js";
+import { deleted } from "../../../spec/dynamic/definitions.js";
 import { color, suffixType } from "../../../spec/sorts.js";
 import { didYouMean, nearest } from "../../nearest.js";
 import { NotationError } from "../notation-error.js";
@@ -32,8 +32,8 @@ const CONSTRUCTORS: ReadonlyMap<string, Constructor> = new Map(
     rel: [1, (item = new Unknown()) => sortNamed("->", item, sortNamed("->", item, BOOL))],
     dtree: constant(sortNamed("dtree")),
     btree: constant(sortNamed("dtree"), 2),
-    deleted_dtree: constant(sortOfShape(deletion)),
-    deleted_btree: constant(sortOfShape(deletion), 2),
+    deleted_dtree: constant(sortOfShape(deleted)),
+    deleted_btree: constant(sortOfShape(deleted), 2),
     color: constant(sortOfShape(color)),
     SL_types: constant(sortOfShape(suffixType)),
   } satisfies Record<string, Constructor>),

@@ -1,0 +1,107 @@
+// Functions applied to their arguments: too few, as many as they take, or more.
+import { argumentsOf, type Core, call, type Operation, reference } from "../core.js";
+import { builtinNamed } from "../library/index.js";
+import { NotationError } from "../notation-error.js";
+import { BOOL, functionSort, isSort, known, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
+import type { Term } from "../syntax/term.js";
+import type { Typed } from "./context.js";
+import type { Elaborator } from "./elaborator.js";
+import type { Closure } from "./scope.js";
+
+/** An argument still to be read, or one whose sort is known. */
+export type Argument = Closure | Typed;
+
+const COMPARISON = /^(iff|ltn|leq|gtn|geq|less|less_eq|greater|greater_eq|subset_eq|psubset|perm_eq)$/;
+
+const placeOf = (argument: Argument): number => ("term" in argument ? argument.term.at : argument.at);
+
+function checked(elaborator: Elaborator, argument: Argument, expected: Sort): Core {
+  return "term" in argument ? elaborator.check(argument, expected) : elaborator.context.coerce(argument, expected);
+}
+
+function arrow(sort: Sort, at: number, subject: string): readonly [Sort, Sort] {
+  const [from, to] = [new Unknown(), new Unknown()];
+  if (unify(sort, functionSort([from], to))) return [from, to];
+  throw new NotationError(`one argument too many: ${subject} already has sort ${sortText(sort)}`, at);
+}
+
+export function applyAll(elaborator: Elaborator, head: Typed, args: readonly Argument[], name = "the term"): Typed {
+  return args.reduce<Typed>(({ core, sort, at }, argument) => {
+    const [from, to] = arrow(sort, placeOf(argument), `${name} before it`);
+    return { core: call(builtinNamed("@"), core, checked(elaborator, argument, from)), sort: to, at };
+  }, head);
+}
+
+export function applyOperation(elaborator: Elaborator, operation: Operation, args: readonly Argument[], at: number): Typed {
+  const { context } = elaborator;
+  const { name, arity, admits } = operation;
+  const whole = operation.sort();
+  const written = withVisitor(elaborator, operation, args, at);
+  // A function that lacks arguments becomes one of those arguments.
+  const missing = Array.from({ length: arity - written.length }, () => context.fresh("x", at));
+  const all = [...written, ...missing.map((variable) => ({ core: reference(variable), sort: variable.sort, at }))];
+  let sort = whole;
+  const cores = all.slice(0, arity).map((argument, i) => {
+    const [from, to] = arrow(sort, at, name);
+    sort = to;
+    if (i >= written.length) unify(missing[i - written.length].sort, from);
+    return checked(elaborator, argument, from);
+  });
+  const [operandSort = whole] = known(whole)?.args ?? [];
+  if (admits) context.later(() => checkOverloading(operandSort, admits, at));
+  const core = { ...call(operation, ...cores), operandSort: COMPARISON.test(name) && operation.origin === "library" ? operandSort : undefined };
+  const saturated = applyAll(elaborator, { core, sort, at }, all.slice(arity), `the call of ${name}`);
+  return missing.reduceRight<Typed>(
+    (inner, variable) => ({
+      core: { kind: "binder", binder: "lambda", variable, body: inner.core },
+      sort: functionSort([variable.sort], inner.sort),
+      at,
+    }),
+    saturated,
+  );
+}
+
+function checkOverloading(sort: Sort, admits: readonly string[], at: number): void {
+  if (!known(sort) || admits.some((name) => isSort(sort, name))) return;
+  throw new NotationError(`sort clash: this operator does not take ${sortText(sort)}`, at);
+}
+
+/** Supplies a traversal's function where it is left out: it then reads each node's label. */
+function withVisitor(elaborator: Elaborator, operation: Operation, args: readonly Argument[], at: number): readonly Argument[] {
+  const { visitor, arity } = operation;
+  if (visitor === undefined || args.length >= arity || args.length < visitor) return args;
+  const written = args[visitor];
+  const candidate = written && "term" in written ? elaborator.infer(written, [], functionSort([new Unknown()], new Unknown())) : written;
+  const read = candidate ? args.with(visitor, candidate) : args;
+  if (candidate && isSort(candidate.sort, "->")) return read;
+  return read.toSpliced(visitor, 0, applyOperation(elaborator, builtinNamed("label_of_node"), [], at));
+}
+
+export function applyBuiltin(elaborator: Elaborator, { name, at }: Extract<Term, { kind: "builtin" }>, args: readonly Closure[]): Typed {
+  const { context } = elaborator;
+  if (["ordinal", "positions", "tuple_of"].includes(name)) throw new NotationError("expected a term, found a sort; list items are separated by \";\"", at);
+  const operation = builtinNamed(name);
+  if (name === "eq" || name === "if") {
+    const tests = args.slice(0, operation.arity - 2).map((test) => elaborator.check(test, BOOL));
+    const { cores, sort } = context.together(args.slice(tests.length, operation.arity).map((side) => elaborator.infer(side)));
+    if (name === "eq") context.later(() => checkComparable(sort, at));
+    const core = call(operation, ...tests, ...cores);
+    const typed = name === "eq" ? { core: { ...core, operandSort: sort }, sort: BOOL, at } : { core, sort, at };
+    return applyAll(elaborator, typed, args.slice(operation.arity));
+  }
+  const typed = applyOperation(elaborator, operation, args, at);
+  const [item, set] = argumentsOf(typed.core, "member") ?? [];
+  return set?.kind === "binder" ? { ...typed, core: memberOfComprehension(item, set) } : typed;
+}
+
+function checkComparable(sort: Sort, at: number): void {
+  if (!isSort(sort, "->")) return;
+  throw new NotationError("sort clash: these sides are functions; is an argument missing?", at);
+}
+
+/** `x ∈ {e | y. P}` is `∃y. P ∧ x = e`, which can be decided even where the set is infinite. */
+function memberOfComprehension(item: Core, set: Core): Core {
+  if (set.kind === "binder") return { ...set, binder: "exists", body: memberOfComprehension(item, set.body) };
+  const [condition, member] = argumentsOf(set, "pair") ?? [];
+  return call(builtinNamed("andb"), call(builtinNamed("eq"), member, item), condition);
+}

@@ -1,0 +1,97 @@
+// What is learnt while one statement or definition is read: its variables and what their sorts must be.
+import { type Core, call, type Variable } from "../core.js";
+import { builtinNamed } from "../library/index.js";
+import { NotationError } from "../notation-error.js";
+import { isSort, known, NAT, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
+import { isProposition, sortOfTerm } from "../sorts/sort-terms.js";
+import type { Binding, Syntax, Term } from "../syntax/term.js";
+import { type Declared, implicitSortKey, type Scope } from "./scope.js";
+
+export interface Typed {
+  readonly core: Core;
+  readonly sort: Sort;
+  readonly at: number;
+}
+
+export const namesHypothesis = ({ sort }: Binding, scope: Scope): boolean =>
+  sort !== undefined && isProposition(sort, (name) => scope.get(name)?.kind === "sort");
+
+export class Context {
+  readonly variables: Variable[] = [];
+  /** Variables that no binder introduced, by name. */
+  readonly free = new Map<string, Variable>();
+  readonly declared = new Map<Declared, Variable>();
+  readonly notes = new Set<string>();
+  private readonly sortVariables = new Map<string, Sort>();
+  private readonly postponed: (() => void)[] = [];
+
+  constructor(
+    readonly syntax: Syntax,
+    /** Whether an unknown name may be taken for a variable. */
+    readonly allowsFree: (name: string) => boolean,
+  ) {}
+
+  fresh(name: string, at: number, sort: Sort = new Unknown()): Variable {
+    const variable = { name, at, sort, slot: this.variables.length };
+    this.variables.push(variable);
+    return variable;
+  }
+
+  bind({ name, at, sort }: Binding, scope: Scope): Variable {
+    const implicit = scope.get(implicitSortKey(name));
+    const written = sort ?? (implicit?.kind === "sort" ? implicit.alias : undefined);
+    return this.fresh(name, at, written && this.sortOf(written, scope));
+  }
+
+  sectionVariable(declared: Declared): Variable {
+    const variable = this.declared.get(declared) ?? this.bind(declared.binding, declared.scope);
+    this.declared.set(declared, variable);
+    return variable;
+  }
+
+  sortOf(term: Term, scope: Scope): Sort {
+    return sortOfTerm(term, this.sortVariables, (name) => {
+      const meaning = scope.get(name);
+      if (meaning?.kind === "unreadable") throw new NotationError(`${name} ${meaning.reason}`, term.at);
+      if (meaning?.kind !== "sort") return undefined;
+      if (meaning.alias) return this.sortOf(meaning.alias, scope.delete(name));
+      const variable = this.sortVariables.get(name) ?? new Unknown();
+      this.sortVariables.set(name, variable);
+      return variable;
+    });
+  }
+
+  /** The term at the expected sort. In Coq a boolean counts as a number, and a deletion's result as its tree. */
+  coerce(typed: Typed, expected: Sort): Core {
+    const { core, sort, at } = typed;
+    if (this.syntax === "coq" && isSort(expected, "nat") && (isSort(sort, "bool") || !known(sort))) {
+      const counted = call(builtinNamed("nat_of_bool"), core);
+      // Only the rest of the statement can tell whether this is a boolean. If not, the conversion goes.
+      this.later(() => isSort(sort, "bool") || Object.assign(counted, this.unified(typed, NAT)));
+      return counted;
+    }
+    if (isSort(expected, "dtree") && isSort(sort, "deleted_dtree")) return call(builtinNamed("d_tree"), core);
+    return this.unified({ core, sort, at }, expected);
+  }
+
+  /** Terms that must share a sort, such as the sides of an equation. */
+  together(terms: readonly Typed[]): { readonly cores: Core[]; readonly sort: Sort } {
+    const widest = terms.find(({ sort }) => isSort(sort, "nat") || isSort(sort, "dtree")) ?? terms[0];
+    const sort = widest?.sort ?? new Unknown();
+    return { cores: terms.map((term) => this.coerce(term, sort)), sort };
+  }
+
+  private unified({ core, sort, at }: Typed, expected: Sort): Core {
+    if (unify(sort, expected)) return core;
+    const hint = isSort(sort, "->") ? "; is an argument missing?" : "";
+    throw new NotationError(`sort clash: expected ${sortText(expected)}, found ${sortText(sort)}${hint}`, at);
+  }
+
+  later(check: () => void): void {
+    this.postponed.push(check);
+  }
+
+  finish(): void {
+    for (const check of this.postponed.splice(0)) check();
+  }
+}

@@ -1,0 +1,125 @@
+// Resolves names and infers sorts, turning a term as written into one that can be evaluated.
+import { type Core, call, constant, subtermsOf, type Variable } from "../core.js";
+import { natural } from "../evaluation/naturals.js";
+import { listOperation } from "../library/operation.js";
+import { DEEPEST_NESTING, LARGEST_EXPANSION, WIDEST_NUMBER } from "../limits.js";
+import { NotationError } from "../notation-error.js";
+import { BOOL, functionSort, listSort, NAT, type Sort, sortNamed, Unknown } from "../sorts/sort.js";
+import { guardOf, isUniverse } from "../sorts/sort-terms.js";
+import { guarded, type Term } from "../syntax/term.js";
+import { applyAll, applyBuiltin } from "./application.js";
+import { type Context, namesHypothesis, type Typed } from "./context.js";
+import { inferName, isConstructor } from "./names.js";
+import type { Closure, Scope } from "./scope.js";
+
+type Of<Kind> = Extract<Term, { kind: Kind }>;
+
+export class Elaborator {
+  private size = 0;
+  private depth = 0;
+
+  constructor(readonly context: Context) {}
+
+  check(closure: Closure, expected: Sort): Core {
+    return this.context.coerce(this.infer(closure, [], expected), expected);
+  }
+
+  /** The term applied to `args`. `expected` is only a hint, for names that have two meanings. */
+  infer({ term, scope }: Closure, args: readonly Closure[] = [], expected?: Sort): Typed {
+    if (++this.size > LARGEST_EXPANSION || ++this.depth > 3 * DEEPEST_NESTING) {
+      throw new NotationError("the statement is past the limit of size or nesting once it is written out", term.at);
+    }
+    const typed = this.applied(term, scope, args, expected);
+    this.depth--;
+    return { ...typed, at: term.at };
+  }
+
+  private applied(term: Term, scope: Scope, args: readonly Closure[], expected?: Sort): Typed {
+    if (term.kind === "name") return inferName(this, term, scope, args, expected);
+    if (term.kind === "builtin") return applyBuiltin(this, term, args);
+    if (term.kind !== "apply") return applyAll(this, this.unapplied(term, scope), args);
+    return this.infer({ term: term.head, scope }, [...term.args.map((argument) => ({ term: argument, scope })), ...args]);
+  }
+
+  private unapplied(term: Exclude<Term, Of<"name" | "builtin" | "apply">>, scope: Scope): Typed {
+    const { at } = term;
+    switch (term.kind) {
+      case "number":
+        if (term.value >> BigInt(WIDEST_NUMBER)) throw new NotationError("this number is past the limit", at);
+        return { core: constant(natural(term.value)), sort: NAT, at };
+      case "list": {
+        const { cores, sort } = this.context.together(term.items.map((item) => this.infer({ term: item, scope })));
+        return { core: call(listOperation(cores.length), ...cores), sort: listSort(sort), at };
+      }
+      case "typed": {
+        const sort = this.context.sortOf(term.sort, scope);
+        return { core: this.check({ term: term.term, scope }, sort), sort, at };
+      }
+      case "let": {
+        const patterns = [{ kind: "name", name: term.name, at } as const];
+        return this.match({ kind: "match", subjects: [term.value], arms: [{ patterns, body: term.body }], at }, scope);
+      }
+      case "match":
+        return this.match(term, scope);
+      case "binder":
+        return this.binder(term, scope);
+    }
+  }
+
+  private binder({ binder, binding, body: inner, at }: Of<"binder">, outer: Scope): Typed {
+    if (isUniverse(binding.sort)) return this.infer({ term: inner, scope: outer.set(binding.name, { kind: "sort" }) });
+    const quantifies = binder === "forall" || binder === "exists";
+    if (quantifies && namesHypothesis(binding, outer)) {
+      return this.infer({ term: guarded(binder, [], binding.sort, inner), scope: outer });
+    }
+    const variable = this.context.bind(binding, outer);
+    const scope = outer.set(binding.name, { kind: "variable", variable });
+    const over = (body: Core, sort: Sort): Typed => ({ core: { kind: "binder", binder, variable, body }, sort, at });
+    if (quantifies) return over(this.check({ term: guarded(binder, [], guardOf(binding), inner), scope }, BOOL), BOOL);
+    if (binder === "lambda") {
+      const { core, sort } = this.infer({ term: inner, scope });
+      return over(core, functionSort([variable.sort], sort));
+    }
+    const members = sortNamed("set", new Unknown());
+    const bodySort = inner.kind === "binder" ? members : sortNamed("*", BOOL, members.args[0]);
+    return over(this.check({ term: inner, scope }, bodySort), members);
+  }
+
+  private match(term: Of<"match">, outer: Scope): Typed {
+    const subjects = term.subjects.map((subject) => this.infer({ term: subject, scope: outer }));
+    const variables: Variable[] = [];
+    const arms = term.arms.map(({ patterns: written, body }) => {
+      if (written.length !== subjects.length) throw new NotationError(`expected ${subjects.length} pattern(s)`, body.at);
+      const own = new Map<string, Variable>();
+      const opened = written.map((pattern) => this.withVariables(pattern, own));
+      const scope = outer.merge([...own].map(([name, variable]) => [name, { kind: "variable", variable }] as const));
+      variables.push(...own.values());
+      const patterns = opened.map((pattern, i) => this.pattern({ term: pattern, scope }, subjects[i].sort));
+      return { patterns, body: this.infer({ term: body, scope }) };
+    });
+    const { cores, sort } = this.context.together(arms.map(({ body }) => body));
+    const joined = arms.map(({ patterns }, i) => ({ patterns, body: cores[i] }));
+    return { core: { kind: "match", subjects: subjects.map(({ core }) => core), arms: joined, variables }, sort, at: term.at };
+  }
+
+  /** Makes a variable of each name in a pattern that is no constructor. Each `_` gets a name of its own. */
+  private withVariables(pattern: Term, own: Map<string, Variable>): Term {
+    const inside = (part: Term): Term => this.withVariables(part, own);
+    if (pattern.kind === "apply") return { ...pattern, args: pattern.args.map(inside) };
+    if (pattern.kind === "list") return { ...pattern, items: pattern.items.map(inside) };
+    if (pattern.kind === "typed") return { ...pattern, term: inside(pattern.term) };
+    if (pattern.kind !== "name" || isConstructor(this.context.syntax, pattern.name)) return pattern;
+    const name = pattern.name === "_" ? `hole ${own.size}` : pattern.name;
+    own.set(name, own.get(name) ?? this.context.fresh(name, pattern.at));
+    return { ...pattern, name };
+  }
+
+  private pattern(closure: Closure, sort: Sort): Core {
+    const core = this.context.coerce(this.infer(closure), sort);
+    this.context.later(() => {
+      const stray = subtermsOf(core).find((part) => (part.kind === "call" ? !part.operation.split : part.kind === "binder" || part.kind === "match"));
+      if (stray) throw new NotationError("a pattern may hold only constructors and variables", closure.term.at);
+    });
+    return core;
+  }
+}

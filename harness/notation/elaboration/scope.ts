@@ -1,0 +1,35 @@
+// What names mean at one place in a statement or a file.
+import { Map as PersistentMap } from "immutable";
+import type { Operation, Variable } from "../core.js";
+import type { Binding, Term } from "../syntax/term.js";
+
+/** A term with the scope in which it was written. */
+export interface Closure {
+  readonly term: Term;
+  readonly scope: Scope;
+}
+
+/** A section's variable. Each statement that mentions it gets a variable of its own. */
+export interface Declared {
+  readonly kind: "declared";
+  readonly binding: Binding;
+  readonly scope: Scope;
+}
+
+export type Meaning =
+  | Declared
+  | { readonly kind: "variable"; readonly variable: Variable }
+  | ({ readonly kind: "abbreviation"; readonly parameters: readonly string[] } & Closure)
+  /** While their section is open, the variables that a definition uses are `supplied` without being written. */
+  | { readonly kind: "defined"; readonly operation: Operation; readonly supplied: readonly Declared[]; readonly note?: string }
+  | { readonly kind: "sort"; readonly alias?: Term }
+  | { readonly kind: "unreadable"; readonly reason: string };
+
+export type Scope = PersistentMap<string, Meaning>;
+
+export const EMPTY_SCOPE: Scope = PersistentMap();
+
+export const standingFor = (closure: Closure): Meaning => ({ kind: "abbreviation", parameters: [], ...closure });
+
+/** Where `Implicit Types` keeps the sort of a name. It also holds for the name with digits or primes after it. */
+export const implicitSortKey = (name: string): string => `sort of ${name.replace(/[\d_']+$/, "")}`;

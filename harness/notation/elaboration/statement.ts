@@ -1,0 +1,135 @@
+// A statement taken apart as a lemma is: variables, hypotheses and a conclusion.
+import { argumentsOf, type Core, call, freeVariablesOf, type Variable } from "../core.js";
+import { builtinNamed } from "../library/index.js";
+import { MOST_VARIABLES } from "../limits.js";
+import { attempt, NotationError } from "../notation-error.js";
+import { BOOL, isSort, known, NAT, partsOf, type Sort, Unknown } from "../sorts/sort.js";
+import { guardOf, isUniverse } from "../sorts/sort-terms.js";
+import { operandsOf, type Syntax, type Term } from "../syntax/term.js";
+import { Context, namesHypothesis } from "./context.js";
+import { Elaborator } from "./elaborator.js";
+import { ALPHABET_MAP } from "./names.js";
+import { type Closure, type Declared, type Scope, standingFor } from "./scope.js";
+
+/** A hypothesis of the section around a statement. */
+export interface Assumption {
+  readonly name: string;
+  /** The section variables that it speaks of. */
+  readonly about: readonly Declared[];
+  readonly content: Closure | NotationError;
+}
+
+export interface SourceStatement extends Closure {
+  readonly syntax: Syntax;
+  readonly assumptions: readonly Assumption[];
+  readonly allowsFree: (name: string) => boolean;
+}
+
+export interface Hypothesis {
+  readonly text: string;
+  readonly core: Core;
+}
+
+export interface Statement {
+  readonly syntax: Syntax;
+  /** By the names that reports give them, in the order in which they were written. */
+  readonly variables: ReadonlyMap<string, Variable>;
+  readonly hypotheses: readonly Hypothesis[];
+  readonly conclusion: Core;
+  readonly notes: readonly string[];
+}
+
+const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
+
+function opened(elaborator: Elaborator, source: Closure, hypotheses: Hypothesis[]): Core {
+  const { term, scope } = source;
+  function assume(premise: Term | undefined, where: Scope): void {
+    if (premise) hypotheses.push({ text: oneLine(premise.text ?? "a premise"), core: elaborator.check({ term: premise, scope: where }, BOOL) });
+  }
+  const under = (inner: Term, where: Scope): Core => opened(elaborator, { term: inner, scope: where }, hypotheses);
+  const [premise, rest] = operandsOf("implies", term) ?? operandsOf("implb", term) ?? [];
+  assume(premise, scope);
+  if (premise) return under(rest, scope);
+  if (term.kind === "let") return under(term.body, scope.set(term.name, standingFor({ term: term.value, scope })));
+  if (term.kind !== "binder" || term.binder !== "forall") return elaborator.check(source, BOOL);
+  const { binding, body } = term;
+  if (binding.name === ALPHABET_MAP) return under(body, scope);
+  if (isUniverse(binding.sort)) return under(body, scope.set(binding.name, { kind: "sort" }));
+  if (namesHypothesis(binding, scope)) {
+    assume(binding.sort, scope);
+    return under(body, scope.set(binding.name, { kind: "unreadable", reason: "is a proof, which has no value" }));
+  }
+  const inner = scope.set(binding.name, { kind: "variable", variable: elaborator.context.bind(binding, scope) });
+  assume(guardOf(binding), inner);
+  return under(body, inner);
+}
+
+/** The section's hypotheses that speak of the statement's variables, or of variables that those bring in. */
+function sectionHypotheses(elaborator: Elaborator, assumptions: readonly Assumption[]): Hypothesis[] {
+  const { declared, notes } = elaborator.context;
+  const read = new Map<Assumption, Hypothesis[]>();
+  const bears = (assumption: Assumption): boolean =>
+    !read.has(assumption) && (assumption.about.length === 0 || assumption.about.some((variable) => declared.has(variable)));
+  for (let next = assumptions.find(bears); next; next = assumptions.find(bears)) {
+    const { name, content } = next;
+    if (content instanceof NotationError) notes.add(`the section hypothesis ${name} could not be read and is left out: ${content.message}`);
+    read.set(next, content instanceof NotationError ? [] : [{ text: oneLine(content.term.text ?? name), core: elaborator.check(content, BOOL) }]);
+  }
+  return assumptions.flatMap((assumption) => read.get(assumption) ?? []);
+}
+
+/** Reads a section's hypothesis once, to learn whether it can be read and what it speaks of. */
+export function assumption(syntax: Syntax, name: string, content: Closure, mentioned: readonly Declared[]): Assumption {
+  const context = new Context(syntax, () => syntax === "isabelle");
+  const fault = attempt(() => {
+    new Elaborator(context).check(content, BOOL);
+    context.finish();
+  });
+  return fault ? { name, about: mentioned, content: fault } : { name, about: [...context.declared.keys()], content };
+}
+
+function uniquelyNamed(variables: readonly Variable[]): Map<string, Variable> {
+  const named = new Map<string, Variable>();
+  for (const variable of variables.toSorted((a, b) => a.at - b.at)) {
+    let name = variable.name.replace("°", "");
+    while (named.has(name)) name += "'";
+    named.set(name, variable);
+  }
+  return named;
+}
+
+function read(source: SourceStatement): { readonly statement: Statement; readonly sorts: readonly Sort[] } {
+  const context = new Context(source.syntax, source.allowsFree);
+  const elaborator = new Elaborator(context);
+  const own: Hypothesis[] = [];
+  let conclusion = opened(elaborator, source, own);
+  // No case meets every hypothesis of a true `A -> B -> False`, so it is tested as `A -> ~ B`.
+  const denied = argumentsOf(conclusion, "false") && own.pop();
+  if (denied) conclusion = call(builtinNamed("negb"), denied.core);
+  const hypotheses = [...sectionHypotheses(elaborator, source.assumptions), ...own];
+  context.finish();
+  const variables = uniquelyNamed([...new Set([...hypotheses.map(({ core }) => core), conclusion].flatMap(freeVariablesOf))]);
+  if (variables.size > MOST_VARIABLES) {
+    throw new NotationError(`the statement has more than the limit of ${MOST_VARIABLES} variables`, source.term.at);
+  }
+  const statement = { syntax: source.syntax, variables, hypotheses, conclusion, notes: [...context.notes] };
+  return { statement, sorts: context.variables.flatMap(({ sort }) => partsOf(sort)) };
+}
+
+/**
+ * The statement with a sort for each of its sort variables. In Coq notation items are first bits, and then naturals,
+ * since some faults need three different items. Labels of trees, and all items in Isabelle notation, are naturals.
+ */
+export function instancesOf(source: SourceStatement): Statement[] {
+  function instance(item: Sort): { readonly statement: Statement; readonly generic: boolean } {
+    const { statement, sorts } = read(source);
+    const labels = sorts.filter((sort) => isSort(sort, "tree")).flatMap((tree) => known(tree)?.args.flatMap(partsOf) ?? []);
+    const unknowns = sorts.filter((sort) => sort instanceof Unknown);
+    const tested = [...statement.variables.values()].flatMap(({ sort }) => partsOf(sort));
+    const generic = unknowns.filter((unknown) => !labels.includes(unknown) && tested.includes(unknown));
+    for (const unknown of unknowns) unknown.solution = generic.includes(unknown) ? item : NAT;
+    return { statement, generic: generic.length > 0 };
+  }
+  const { statement, generic } = instance(source.syntax === "coq" ? BOOL : NAT);
+  return generic && source.syntax === "coq" ? [statement, instance(NAT).statement] : [statement];
+}

@@ -1,0 +1,57 @@
+// The values of each sort, as domains of the engine.
+import { bit, elementOf } from "../../domains/choices.js";
+import { mapped, tupleOf } from "../../domains/combine.js";
+import type { Domain } from "../../domains/domain.js";
+import { listOf } from "../../domains/lists.js";
+import { forestOf, treeOf } from "../../domains/trees.js";
+import { type List, multisetOf, setOf } from "../evaluation/values.js";
+import { sortOfShape } from "../sorts/shapes.js";
+import { isSort, known, listSort, NAT, type Sort } from "../sorts/sort.js";
+import { functionsOf } from "./functions.js";
+import { listsOf } from "./lists.js";
+import { numbersWithin } from "./numbers.js";
+import { dynamicTrees, growing } from "./trees.js";
+import type { Landmarks, Wishes } from "./wishes.js";
+
+export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Domain<unknown> {
+  if (wishes.among) return elementOf(wishes.among);
+  const { name, args, shape } = known(sort) ?? NAT;
+  const part = (inner: Sort, own: Wishes = {}): Domain<unknown> => domainOf(inner, own, { ...landmarks, peers: [] });
+  if (shape?.kind === "enum") return elementOf(shape.values);
+  if (shape?.kind === "record") {
+    const fields = Object.entries(shape.fields);
+    const parts = tupleOf<List>(...fields.map(([, field]) => part(sortOfShape(field), field.kind === "dtree" ? wishes : {})));
+    return mapped(parts, name, (values) => Object.fromEntries(fields.map(([field], i) => [field, values[i]])));
+  }
+  switch (name) {
+    case "nat":
+      return numbersWithin(wishes, landmarks);
+    case "bool":
+      return bit;
+    case "dtree":
+      return dynamicTrees(wishes);
+    case "tree":
+      return growing(treeOf, part(args[0]), landmarks);
+    case "*":
+      return tupleOf<List>(part(args[0]), part(args[1]));
+    case "option":
+      return listOf(part(args[0]), { maxLength: 1 });
+    case "set":
+      return mapped(part(listSort(args[0]), { items: wishes.items }), name, (items) => setOf([...(items as List), ...(wishes.containing ?? [])]));
+    case "multiset":
+      return mapped(part(listSort(args[0])), name, (items) => multisetOf(items as List));
+    case "->":
+      return functions([args[0]], args[1], part);
+    default: {
+      const lists = listsOf(part(args[0]), isSort(args[0], "nat"), wishes, landmarks);
+      const [label] = isSort(args[0], "tree") ? (known(args[0])?.args ?? []) : [];
+      const isBounded = wishes.least !== undefined || wishes.most !== undefined;
+      return label && !isBounded ? growing(forestOf, part(label), landmarks) : lists;
+    }
+  }
+}
+
+function functions(from: readonly Sort[], to: Sort, part: (sort: Sort) => Domain<unknown>): Domain<unknown> {
+  const [next, result] = isSort(to, "->") ? (known(to)?.args ?? []) : [];
+  return next ? functions([...from, next], result, part) : functionsOf(from, to, part(to));
+}

@@ -1,0 +1,126 @@
+// How each kind of hypothesis steers a variable.
+import { type Core, argumentsOf, type Frame, freeVariablesOf, refersTo, type Variable } from "../core.js";
+import { compile, compileTruth } from "../evaluation/compile.js";
+import { dominates, equationsIn, membershipIn, orderingsIn } from "../evaluation/facts.js";
+import { add, type Natural, subtract } from "../evaluation/naturals.js";
+import { compilePattern, solvedBy } from "../evaluation/patterns.js";
+import { type List, membersOf, withoutRepeats } from "../evaluation/values.js";
+import { isSort, known } from "../sorts/sort.js";
+import type { Wishes } from "./wishes.js";
+
+export interface Guide {
+  /** The variables that must have their values first. */
+  readonly needs: readonly Variable[];
+  /** Whether it is worth choosing those first. */
+  readonly waits: boolean;
+  /** It leaves the variable few values, or one. */
+  readonly fixes?: boolean;
+  readonly apply: (wishes: Wishes, frame: Frame) => void;
+}
+
+export type Steering = (fact: Core, variable: Variable) => Guide[];
+
+/** A guide that reads the values of some terms. */
+export function reading(terms: readonly Core[], apply: (wishes: Wishes, values: List, frame: Frame) => void, waits = true): Guide {
+  const evaluators = terms.map(compile);
+  return {
+    needs: terms.flatMap(freeVariablesOf),
+    waits,
+    apply: (wishes, frame) => apply(wishes, evaluators.map((evaluate) => evaluate(frame)), frame),
+  };
+}
+
+/** `n.+1 = size s`, `xs = ys @ x # zs`, `x ∈ A`: the variable is one of the few that fit. */
+const solutions: Steering = (fact, variable) => {
+  const membership = membershipIn(fact);
+  return [...equationsIn(fact), ...(membership ? [membership] : [])]
+    .filter(([pattern]) => solvedBy(pattern).includes(variable))
+    .map(([pattern, source]) => {
+      const matches = compilePattern(pattern, new Set(freeVariablesOf(pattern)));
+      const guide = reading([source], (wishes, [value]) => {
+        const [scratch, found]: unknown[][] = [[], []];
+        for (const whole of membership ? membersOf(value) : [value]) matches(scratch, whole, () => found.push(scratch[variable.slot]) < 0);
+        if (!wishes.among || found.length < wishes.among.length) wishes.among = found.length > 1 ? withoutRepeats(found) : found;
+      });
+      return { ...guide, fixes: true };
+    });
+};
+
+/** Bounds on a number, or on the length of a list. A number waits for its upper bound; a list waits for nothing. */
+const bounds: Steering = (fact, variable) => {
+  const isNumber = isSort(variable.sort, "nat");
+  const isMeasure = (term: Core): boolean => (isNumber ? [term] : (argumentsOf(term, "size") ?? [])).some(refersTo(variable));
+  return orderingsIn(fact).flatMap(({ lower, upper, strict }) => {
+    const atMost = (wishes: Wishes, [bound]: List): void => {
+      const most = strict && bound === 0 ? -1 : subtract(bound as Natural, Number(strict));
+      if (wishes.most === undefined || most < wishes.most) wishes.most = most;
+    };
+    const atLeast = (wishes: Wishes, [bound]: List): void => {
+      const least = add(bound as Natural, Number(strict));
+      if (least > (wishes.least ?? 0)) wishes.least = least;
+    };
+    if (dominates(lower, isMeasure)) return [reading([upper], atMost, isNumber)];
+    return isMeasure(upper) ? [reading([lower], atLeast, false)] : [];
+  });
+};
+
+/** The collection whose members a term gives: `xs` for `set xs` and `mset xs`. */
+const underlying = (term: Core): Core => argumentsOf(term, "set", "mset")?.[0] ?? term;
+
+/** `set xs ⊆ A`, `set xs = A`, `perm_eq s t`: the items come from another collection. */
+const inclusions: Steering = (fact, variable) => {
+  const equivalence = argumentsOf(fact, "eq", "perm_eq", "eq_mem");
+  const sides = equivalence ?? argumentsOf(fact, "subset_eq", "psubset", "sub_mem", "subseq");
+  if (!sides || (argumentsOf(fact, "eq") && sides.some(refersTo(variable)))) return [];
+  return (equivalence ? [sides, sides.toReversed()] : [sides])
+    .filter(([own]) => refersTo(variable)(underlying(own)))
+    .map(([, other]) =>
+      reading([argumentsOf(other, "mset")?.[0] ?? other], (wishes, [items]) =>
+        Object.assign(wishes, { items: membersOf(items), exhausts: equivalence !== undefined }),
+      ),
+    );
+};
+
+/** `set xs ⊆ A`, for a set `A` that is chosen afterwards. */
+const supersets: Steering = (fact, variable) => {
+  const [part, whole] = argumentsOf(fact, "subset_eq") ?? [];
+  if (!part || !refersTo(variable)(whole)) return [];
+  return [reading([part], (wishes, [items]) => Object.assign(wishes, { containing: [...(wishes.containing ?? []), ...membersOf(items)] }), false)];
+};
+
+const CANDIDATE_ITEMS = 200;
+
+/** `all P s` and `∀x ∈ set xs. P x`, for numbers: the items are small ones that pass. */
+const itemConditions: Steering = (fact, variable) => {
+  const [predicate, list] = argumentsOf(fact, "all") ?? [fact];
+  if (predicate.kind !== "binder" || !isSort(known(variable.sort)?.args[0] ?? variable.sort, "nat")) return [];
+  const [guard, body] = list ? [] : (predicate.binder === "forall" && argumentsOf(predicate.body, "implies")) || [];
+  const [item, collection] = (guard && membershipIn(guard)) || [];
+  const source = list ?? (item && refersTo(predicate.variable)(item) ? underlying(collection) : undefined);
+  if (!source || !refersTo(variable)(source)) return [];
+  const condition = body ?? predicate.body;
+  const passes = compileTruth(condition);
+  const apply = (wishes: Wishes, frame: Frame): void => {
+    const candidates = wishes.items ?? Array.from({ length: CANDIDATE_ITEMS }, (_, i) => i);
+    wishes.items = candidates.filter((x) => passes(Object.assign([], frame, { [predicate.variable.slot]: x })) === true);
+  };
+  return [{ needs: freeVariablesOf(condition).filter((other) => other !== predicate.variable), waits: true, apply }];
+};
+
+const SHAPES: Readonly<Record<string, Wishes>> = {
+  uniq: { distinct: true },
+  ascending: { sorted: true },
+  sorted: { sorted: true },
+  sorted_wrt: { sorted: true },
+  strict_sorted: { sorted: true, distinct: true },
+  valid_list: { valid: true },
+};
+
+const shapes: Steering = (fact, variable) => {
+  const isAboutIt = fact.kind === "call" && fact.args.slice(-1).some(refersTo(variable));
+  const wanted = isAboutIt && Object.hasOwn(SHAPES, fact.operation.name) && SHAPES[fact.operation.name];
+  const fits = wanted && isSort(variable.sort, "seq") && (!wanted.valid || fact.operation.origin === "spec");
+  return fits ? [reading([], (wishes) => Object.assign(wishes, wanted))] : [];
+};
+
+export const GENERAL_STEERING: readonly Steering[] = [solutions, bounds, inclusions, supersets, itemConditions, shapes];

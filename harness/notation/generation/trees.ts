@@ -1,0 +1,61 @@
+import type { Random } from "fast-check";
+import { bNode, type DTree, onesDf, sizeDf } from "../../../spec/dynamic/index.js";
+import { TooLarge } from "../../../spec/prelude/index.js";
+import { anyOf, oneOf } from "../../domains/choices.js";
+import { mapped, tupleOf } from "../../domains/combine.js";
+import type { Domain } from "../../domains/domain.js";
+import { type DTreeOptions, dtreesOf } from "../../domains/dtrees.js";
+import type { TreeOptions } from "../../domains/trees.js";
+import { chargeItems } from "../evaluation/meter.js";
+import { AS_ITEM, drawLength, oneIn, pick } from "./numbers.js";
+import type { Landmarks, Wishes } from "./wishes.js";
+
+const MOST_NODES = 1500;
+const NODE_COST = 16;
+const MOST_BITS = 2 ** 15;
+
+/** Trees or forests of any size. Some are chains, stars, combs or complete, with just the number of nodes drawn. */
+export function growing<T>(
+  shapes: (label: Domain<unknown>, options?: TreeOptions) => Domain<T>,
+  labels: Domain<unknown>,
+  landmarks: Landmarks,
+): Domain<T> {
+  const label = { ...labels, draw: (random: Random) => labels.draw(random, AS_ITEM) };
+  return {
+    ...shapes(label),
+    draw(random, scale) {
+      const nodes = Math.min(MOST_NODES, Math.max(1, drawLength(random, scale, landmarks)));
+      chargeItems(nodes * NODE_COST);
+      const sized = shapes(label, { reach: nodes, boundaries: [nodes] });
+      const regular = oneIn(random, 3) ? [...(sized.families?.() ?? [])] : [];
+      return regular.length > 0 ? pick(random, regular).recipe : sized.draw(random, 1);
+    },
+  };
+}
+
+function redBlackTrees({ wellFormed }: Wishes, redBlack: DTreeOptions["redBlack"]): Domain<DTree> {
+  const bits = 2 ** (redBlack?.height ?? 0) * (wellFormed?.high ?? 4);
+  const trees = dtreesOf({ wellFormed, redBlack });
+  if (bits > MOST_BITS) throw new TooLarge("a tree that meets the hypotheses is too large to build");
+  return {
+    ...trees,
+    draw(random, scale) {
+      chargeItems(bits * NODE_COST);
+      return trees.draw(random, Math.max(1, scale));
+    },
+  };
+}
+
+export function dynamicTrees(wishes: Wishes): Domain<DTree> {
+  const { balanced } = wishes;
+  const trees = redBlackTrees(wishes, balanced);
+  if (balanced?.by === "is_deleted_redblack") {
+    return anyOf(trees, redBlackTrees(wishes, { context: "Red", height: Math.max(0, balanced.height - 1) }));
+  }
+  if (balanced?.by !== "nearly_redblack") return trees;
+  const counts = wishes.wellFormed ? oneOf(0) : oneOf(0, 1);
+  const redRoots = mapped(tupleOf<[DTree, DTree, number]>(trees, trees, counts), "red root", ([left, right, error]) =>
+    bNode("Red", left, [sizeDf(left) + error, onesDf(left)], right),
+  );
+  return anyOf(trees, redRoots);
+}

@@ -1,0 +1,76 @@
+// From text to statements: one typed on the command line, or all those of a file.
+import { extname } from "node:path";
+import { plainTypography, readTextFile } from "../files/read-text.js";
+import { InputError } from "../input-error.js";
+import { EMPTY_SCOPE } from "./elaboration/scope.js";
+import { instancesOf, type Statement } from "./elaboration/statement.js";
+import { readCoq } from "./files/coq-file.js";
+import { readIsabelle } from "./files/isabelle-file.js";
+import type { Found } from "./files/source-file.js";
+import { LARGEST_SOURCE_FILE, LONGEST_STATEMENT } from "./limits.js";
+import { attempt, NotationError, pointedAt, positionIn } from "./notation-error.js";
+import { withoutComments } from "./syntax/lexer.js";
+import { parseTerm, syntaxesByLook } from "./syntax/parse.js";
+import type { Syntax } from "./syntax/term.js";
+
+const COMMAND: Readonly<Record<Syntax, RegExp>> = {
+  coq: /^\s*(Lemma|Theorem|Corollary|Proposition|Fact|Remark|Example|Conjecture|Goal|Section|Variables?|Definition|Fixpoint|From|Require)\s/,
+  isabelle: /^\s*((lemma|theorem|corollary|proposition|theory|definition|fun|primrec|abbreviation|context)\s[\s\S]*("|‹|\\<open>))/,
+};
+const HEADLESS_ISABELLE = /^\s*(assumes\s|shows\s|fixes\s|"|‹|\\<open>)/;
+
+/** A Coq file binds its variables. A long name that it does not is more likely a constant from a file that it imports. */
+const isShort = (name: string): boolean => /^(\p{L}{1,2}[\d']*|low|high)$/u.test(name);
+
+function readAs(syntax: Syntax, text: string): readonly Statement[] {
+  const bare = withoutComments(text);
+  const isHeadless = syntax === "isabelle" && HEADLESS_ISABELLE.test(bare);
+  if (!isHeadless && !COMMAND[syntax].test(bare)) {
+    const term = parseTerm(syntax, bare);
+    return instancesOf({ syntax, term, scope: EMPTY_SCOPE, assumptions: [], allowsFree: () => true });
+  }
+  const [first, second] = syntax === "coq" ? readCoq(text, () => true) : readIsabelle(text, isHeadless);
+  if (!first) throw new NotationError("expected a lemma or theorem", text.length);
+  if (second) throw new NotationError("this is a second statement; check several with --file", second.at);
+  if (first.instances instanceof NotationError) throw first.instances;
+  return first.instances;
+}
+
+/** Where the syntax is not given and the likelier one fails, the other is tried; the likelier one's fault is reported. */
+export function readStatement(written: string, syntax?: Syntax): readonly Statement[] {
+  if (written.length > LONGEST_STATEMENT) throw new InputError(`the statement is longer than the limit of ${LONGEST_STATEMENT} characters`);
+  const text = plainTypography(written).replace(/\r\n?/g, "\n");
+  const faults: NotationError[] = [];
+  for (const candidate of syntax ? [syntax] : syntaxesByLook(text)) {
+    const read = attempt(() => readAs(candidate, text));
+    if (!(read instanceof NotationError)) return read;
+    faults.push(read);
+  }
+  throw new InputError(pointedAt(text, faults[0]));
+}
+
+export interface FileStatement {
+  readonly name: string;
+  readonly line: number;
+  /** Its instances, or why it cannot be read. */
+  readonly read: readonly Statement[] | string;
+}
+
+const SYNTAX_OF_EXTENSION: ReadonlyMap<string, Syntax> = new Map([
+  [".v", "coq"],
+  [".thy", "isabelle"],
+]);
+
+export function readStatementFile(path: string, given?: Syntax): FileStatement[] {
+  const text = plainTypography(readTextFile(path, LARGEST_SOURCE_FILE));
+  const syntax = given ?? SYNTAX_OF_EXTENSION.get(extname(path).toLowerCase()) ?? syntaxesByLook(text)[0];
+  const found = attempt(() => (syntax === "coq" ? readCoq(text, isShort) : readIsabelle(text)));
+  if (found instanceof NotationError) throw new InputError(`${path}, ${pointedAt(text, found)}`);
+  if (found.length === 0) throw new InputError(`${path} holds no lemma or theorem in ${syntax === "coq" ? "Coq" : "Isabelle"} notation`);
+  return found.map(({ name, at, instances }: Found) => {
+    const { line } = positionIn(text, at);
+    if (!(instances instanceof NotationError)) return { name, line, read: instances };
+    const fault = positionIn(text, instances.at);
+    return { name, line, read: `line ${fault.line}, column ${fault.column}: ${instances.message}` };
+  });
+}

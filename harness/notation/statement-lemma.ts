@@ -1,0 +1,80 @@
+// A statement as an ordinary lemma of the engine.
+import type { Claim } from "../engine/claims.js";
+import type { Lemma } from "../engine/lemma.js";
+import type { Values } from "../engine/variables.js";
+import type { Statement } from "./elaboration/statement.js";
+import { compileTruth, type Evaluator } from "./evaluation/compile.js";
+import { type Doubt, guessOf, type Truth } from "./evaluation/doubt.js";
+import { isTooHard, startCase } from "./evaluation/meter.js";
+import { frameOf, stagesOf } from "./generation/stages.js";
+
+/** What became of a case that met the hypotheses, or may have. An `Error` says why it was too hard. */
+export type Judgement = boolean | Doubt | Error;
+
+export interface StatementLemma {
+  readonly lemma: Lemma;
+  /** Nothing, where a hypothesis fails. */
+  readonly judge: (values: Values) => Judgement | undefined;
+}
+
+export interface Observer {
+  readonly beforeDraw: () => void;
+  /** Told of a case that neither passes nor refutes, which the engine sees as vacuous. */
+  readonly onOpenCase: (judgement: Doubt | Error, values: Values) => void;
+}
+
+const UNCOUNTED: Claim = { holds: true, vacuous: true };
+
+/** A counterexample needs hypotheses that are known to hold. Where the conclusion is true, they may be in doubt. */
+function judgementOf(premises: readonly (Truth | Error)[], conclusion: Truth | Error): Judgement {
+  if (conclusion instanceof Error) return conclusion;
+  if (guessOf(conclusion) === true) return true;
+  return premises.find((premise) => premise !== true) ?? conclusion;
+}
+
+export function statementLemma(statement: Statement, observer: Observer): StatementLemma {
+  /** The engine asks about one case several times. */
+  function remembered(test: Evaluator<Truth>): (values: Values) => Truth | Error {
+    let last: { readonly values: Values; readonly truth: Truth | Error } | undefined;
+    function evaluate(values: Values): Truth | Error {
+      startCase();
+      try {
+        return test(frameOf(statement, values));
+      } catch (thrown) {
+        if (isTooHard(thrown)) return thrown;
+        throw thrown;
+      }
+    }
+    return (values) => {
+      if (last?.values !== values) last = { values, truth: evaluate(values) };
+      return last.truth;
+    };
+  }
+  const premises = statement.hypotheses.map(({ core }) => remembered(compileTruth(core)));
+  const concluded = remembered(compileTruth(statement.conclusion));
+  const guessAt = (truth: Truth | Error): boolean | undefined => (truth instanceof Error ? undefined : guessOf(truth));
+  const mayHold = premises.map((premise) => (values: Values) => guessAt(premise(values)) !== false);
+  const judgeMet = (values: Values): Judgement => judgementOf(premises.map((premise) => premise(values)), concluded(values));
+
+  function conclusion(values: Values): Claim {
+    const judgement = judgeMet(values);
+    if (typeof judgement !== "boolean") observer.onOpenCase(judgement, values);
+    const counts = typeof judgement === "boolean" && premises.every((premise) => guessAt(premise(values)));
+    return counts ? judgement : UNCOUNTED;
+  }
+
+  const lemma: Lemma = {
+    id: "try.statement",
+    kind: "conjecture",
+    sentence: "A statement given to try.",
+    source: "the command line",
+    aliases: [],
+    expected: "holds",
+    stages: stagesOf(statement, observer.beforeDraw),
+    hypotheses: statement.hypotheses.map(({ text }, i) => ({ name: text, test: mayHold[i] })),
+    situations: [],
+    conclusion,
+    subjects: { spec: {}, implementations: [] },
+  };
+  return { lemma, judge: (values) => (mayHold.every((test) => test(values)) ? judgeMet(values) : undefined) };
+}

@@ -1,0 +1,143 @@
+// The search for a counterexample to one instance of a statement, within a budget of work.
+import { type Case, smallerCases } from "../engine/cases.js";
+import { DEFAULT_PROFILE, type Profile } from "../engine/profile.js";
+import { Search } from "../engine/search.js";
+import type { Values } from "../engine/variables.js";
+import { messageOf } from "../input-error.js";
+import type { Statement } from "./elaboration/statement.js";
+import { Doubt } from "./evaluation/doubt.js";
+import { record, workDone } from "./evaluation/meter.js";
+import { weightOf } from "./evaluation/values.js";
+import type { OpenCase, TryResult } from "./result.js";
+import { type StatementLemma, statementLemma } from "./statement-lemma.js";
+import { witnessOf } from "./witness.js";
+
+/** Small cases in order of size, and then random ones that grow. A round ends at its count or when its work is done. */
+const ROUNDS: readonly (Pick<Profile, "small" | "runs" | "scale"> & { readonly work: number })[] = [
+  { small: 2000, runs: 0, scale: 1, work: 600_000 },
+  { small: 0, runs: 1200, scale: 1, work: 1_500_000 },
+  { small: 0, runs: 300, scale: 3, work: 1_000_000 },
+  { small: 0, runs: 120, scale: 12, work: 1_000_000 },
+];
+/** One more round, for a statement that is short of cases. */
+const LAST_RESORT = { small: 20_000, runs: 0, scale: 1, work: 2_000_000 };
+const SHRINKING_WORK = 2_000_000;
+/** The engine's own work on a case, and on each character that describes it. */
+const CASE_WORK = 60;
+const CHARACTER_WORK = 0.5;
+
+const ROUND_OVER = Symbol("round over");
+
+export class Trial {
+  private readonly compiled: StatementLemma;
+  private readonly search: Search;
+  private readonly profile = { ...DEFAULT_PROFILE, drawsPerBoundary: 0 };
+  private roundEnd = 0;
+  private skipped = 0;
+  private tooHard?: string;
+  private doubtful?: { readonly doubt: Doubt; readonly values: Values };
+  private refuting?: Case;
+
+  /** `share` is this instance's part of the budget. */
+  constructor(
+    private readonly statement: Statement,
+    seed: number,
+    private readonly share: number,
+  ) {
+    this.compiled = statementLemma(statement, {
+      beforeDraw: () => this.spend(CASE_WORK / 2),
+      onOpenCase: (judgement, values) => this.note(judgement, values),
+    });
+    this.search = new Search(this.compiled.lemma, this.profile, seed, ({ length }) => this.spend(CASE_WORK + length * CHARACTER_WORK));
+  }
+
+  get isRefuted(): boolean {
+    return this.search.finding !== undefined && "claim" in this.search.finding.failure;
+  }
+
+  run(): void {
+    const floor = this.profile.floor;
+    for (const round of ROUNDS) this.play({ ...round, floor: round.scale === 1 && round.runs > 0 ? floor : 0 });
+    this.profile.floor = floor;
+    if (this.search.shortfall()) this.play({ ...LAST_RESORT, floor });
+    if (this.isRefuted) this.shrink();
+  }
+
+  /** The search goes on where it stopped, with the round's amounts. */
+  private play({ work, ...amounts }: Partial<Profile> & { readonly work: number }): void {
+    Object.assign(this.profile, amounts);
+    this.roundEnd = workDone() + work * this.share;
+    try {
+      this.search.run([]);
+    } catch (thrown) {
+      if (thrown !== ROUND_OVER) throw thrown;
+    }
+  }
+
+  private spend(units: number): void {
+    record(units);
+    if (workDone() > this.roundEnd) throw ROUND_OVER;
+  }
+
+  private note(judgement: Doubt | Error, values: Values): void {
+    if (judgement instanceof Doubt) {
+      this.doubtful ??= { doubt: judgement, values };
+    } else {
+      this.skipped++;
+      this.tooHard ??= judgement.message;
+    }
+  }
+
+  private shrink(): void {
+    const { lemma, judge } = this.compiled;
+    const end = workDone() + SHRINKING_WORK;
+    let smaller = this.search.finding?.found;
+    while (smaller) {
+      this.refuting = smaller;
+      smaller = undefined;
+      for (const candidate of smallerCases(lemma.stages, this.refuting)) {
+        record(CASE_WORK + weightOf(candidate.values) / 4);
+        if (workDone() > end) return;
+        smaller = !candidate.thrown && judge(candidate.values) === false ? candidate : undefined;
+        if (smaller) break;
+      }
+    }
+  }
+
+  /** What has been found so far, which is all there will be if the time ran out. */
+  result(): TryResult {
+    const { statement, search, skipped } = this;
+    const { cases, hypotheses } = search.tally.counts();
+    const common = { cases, hypotheses, skipped, syntax: statement.syntax, notes: statement.notes, wholeDomain: search.wholeDomain && skipped === 0 };
+    if (search.finding && this.isRefuted) {
+      const witness = witnessOf(statement, (this.refuting ?? search.finding.found).values, true);
+      return { verdict: "refuted", counterexample: witness.values, witness, ...common };
+    }
+    const openCase = this.openCase();
+    const reason = this.failure() ?? (openCase && describeDoubt(openCase)) ?? this.shortfall(common.wholeDomain);
+    return { verdict: reason ? "inconclusive" : "holds", reason, counterexample: null, openCase, ...common };
+  }
+
+  private failure(): string | undefined {
+    const failure = this.search.finding?.failure;
+    return failure && "error" in failure ? `${failure.during} could not be evaluated: ${messageOf(failure.error)}` : undefined;
+  }
+
+  private openCase(): OpenCase | undefined {
+    if (!this.doubtful) return undefined;
+    const { doubt, values } = this.doubtful;
+    return { ...witnessOf(this.statement, values, false), cause: doubt.cause, detail: doubt.message };
+  }
+
+  private shortfall(wholeDomain: boolean): string | undefined {
+    const { cases, hypotheses } = this.search.tally.counts();
+    const shortfall = this.search.tally.shortfall(DEFAULT_PROFILE.floor, wholeDomain);
+    if (!shortfall) return undefined;
+    if (this.skipped > cases) return `too few cases could be evaluated: ${this.tooHard}`;
+    if (cases > 0) return shortfall;
+    const blocking = hypotheses.find(({ met }) => met === 0);
+    return blocking ? `the hypothesis "${blocking.name}" was never met` : shortfall;
+  }
+}
+
+const describeDoubt = ({ cause, detail }: OpenCase): string => `${cause === "unspecified" ? "unspecified read" : "undecided"}: ${detail}`;

@@ -1,0 +1,66 @@
+import { TimeLimitExceeded, withinTimeLimit } from "../time-limit.js";
+import type { Statement } from "./elaboration/statement.js";
+import type { HypothesisNeed, TryResult } from "./result.js";
+import { Trial } from "./trial.js";
+
+export interface TryOptions {
+  readonly seed: number;
+  readonly timeLimitSeconds: number;
+  /** Also drop each hypothesis in turn. */
+  readonly hypotheses?: boolean;
+}
+
+/** One result for the instances of a generic statement. Bits alone may be too few to meet `uniq s`, and that is no fault. */
+function combined(results: readonly TryResult[]): TryResult {
+  const total = (count: (result: TryResult) => number): number => results.reduce((sum, result) => sum + count(result), 0);
+  const decisive =
+    results.find(({ verdict }) => verdict === "refuted") ??
+    results.find(({ openCase }) => openCase) ??
+    results[results.length - 1];
+  return {
+    ...decisive,
+    ...(decisive.verdict === "inconclusive" && !decisive.openCase && results[0].verdict === "holds" && !results[0].wholeDomain ? results[0] : {}),
+    cases: total(({ cases }) => cases),
+    skipped: total(({ skipped }) => skipped),
+    wholeDomain: results.every(({ wholeDomain }) => wholeDomain),
+    hypotheses: decisive.hypotheses.map(({ name }, i) => ({
+      name,
+      tried: total(({ hypotheses }) => hypotheses[i].tried),
+      met: total(({ hypotheses }) => hypotheses[i].met),
+    })),
+  };
+}
+
+function search(instances: readonly Statement[], { seed, timeLimitSeconds }: TryOptions): TryResult {
+  const trials = instances.map((instance) => new Trial(instance, seed, 1 / instances.length));
+  try {
+    withinTimeLimit(timeLimitSeconds * 1000, () => {
+      for (const trial of trials) {
+        trial.run();
+        if (trial.isRefuted) return;
+      }
+    });
+  } catch (error) {
+    if (!(error instanceof TimeLimitExceeded)) throw error;
+    const result = combined(trials.map((trial) => trial.result()));
+    if (result.verdict === "refuted") return result;
+    return { ...result, verdict: "inconclusive", reason: `the search did not end within the time limit of ${timeLimitSeconds} s` };
+  }
+  return combined(trials.map((trial) => trial.result()));
+}
+
+function needOf(instances: readonly Statement[], i: number, options: TryOptions): HypothesisNeed {
+  const without = instances.map((instance) => ({ ...instance, hypotheses: instance.hypotheses.toSpliced(i, 1) }));
+  const { verdict, cases, witness, openCase, reason } = search(without, options);
+  const common = { hypothesis: instances[0].hypotheses[i].text, cases };
+  if (witness) return { ...common, finding: "needed", witness };
+  if (openCase?.cause === "unspecified") return { ...common, finding: "guards", witness: openCase, detail: openCase.detail };
+  return verdict === "holds" ? { ...common, finding: "no witness" } : { ...common, finding: "unknown", detail: reason };
+}
+
+/** Tests the instances of one statement. Hypotheses are dropped only from one that holds with them all. */
+export function tryStatement(instances: readonly Statement[], options: TryOptions): TryResult {
+  const result = search(instances, options);
+  if (!options.hypotheses || result.verdict !== "holds") return result;
+  return { ...result, needs: instances[0].hypotheses.map((_, i) => needOf(instances, i, options)) };
+}
