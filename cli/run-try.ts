@@ -29,20 +29,36 @@ async function tryCatalogued(pattern: string, options: TryOptions): Promise<TryR
 
 function tryFile(file: string, { syntax, json }: TryFlags, options: TryOptions): boolean {
   const statements = readStatementFile(file, syntax).map(({ name, line, read }) => {
-    const entry: FileEntry = typeof read === "string" ? { name, line, verdict: "unread", reason: read } : { name, line, ...tryStatement(read, options) };
+    const entry: FileEntry =
+      typeof read === "string"
+        ? { name, line, verdict: "unread", reason: read }
+        : { name, line, ...tryStatement(read, options) };
     if (!json) print(renderFileEntry(entry, colors));
     return entry;
   });
   const verdicts = statements.map((entry) => entry.verdict);
-  const verdict = verdicts.includes("refuted") ? "refuted" : verdicts.every((own) => own === "holds") ? "holds" : "inconclusive";
-  const report: TryFileReport = { format: "succinct-spec/try-file", version: 1, seed: options.seed, file, verdict, statements };
+  const verdict = verdicts.includes("refuted")
+    ? "refuted"
+    : verdicts.every((own) => own === "holds")
+      ? "holds"
+      : "inconclusive";
+  const report: TryFileReport = {
+    format: "succinct-spec/try-file",
+    version: 1,
+    seed: options.seed,
+    file,
+    verdict,
+    statements,
+  };
   if (json) printJson(report);
   else print(`\n${renderFileTotals(report)}`);
   return verdict === "holds";
 }
 
 async function tryOne(statement: string, { syntax, json }: TryFlags, options: TryOptions): Promise<boolean> {
-  const result = LEMMA_NAME.test(statement) ? await tryCatalogued(statement, options) : tryStatement(readStatement(statement, syntax), options);
+  const result = LEMMA_NAME.test(statement)
+    ? await tryCatalogued(statement, options)
+    : tryStatement(readStatement(statement, syntax), options);
   const report: TryReport = { format: "succinct-spec/try", version: 1, seed: options.seed, ...result };
   if (json) printJson(report);
   else print(`${report.id ? `${report.id} ` : ""}${renderTry(report, colors)}`);

@@ -16,33 +16,45 @@ function needText({ finding, cases, witness, detail }: HypothesisNeed): string {
   if (finding === "built in") return "built into the lemma's generators, so it cannot be dropped";
   if (finding === "no witness") return `no witness that it is needed in ${counted(cases, "case")}`;
   if (!witness) return `not known: ${oneLine(detail ?? "")}`;
-  return finding === "needed" ? `needed:${witnessText(witness)}` : `needed for a defined value (${oneLine(detail ?? "")}):${witnessText(witness)}`;
+  return finding === "needed"
+    ? `needed:${witnessText(witness)}`
+    : `needed for a defined value (${oneLine(detail ?? "")}):${witnessText(witness)}`;
 }
 
 function outcomeText(result: TryResult, colors: Colors): string {
   const { witness, openCase, cases, skipped, reason } = result;
   if (witness) return `${colors.red("refuted")}:${witnessText(witness)}`;
   if (reason) {
-    const where = openCase && openCase.shown.length > 0 ? `\n  at${witnessText(openCase).replaceAll("\n", "\n  ")}` : "";
+    const where =
+      openCase && openCase.shown.length > 0 ? `\n  at${witnessText(openCase).replaceAll("\n", "\n  ")}` : "";
     return `${colors.yellow("inconclusive")}: ${oneLine(reason)}${where}`;
   }
-  const extent = result.wholeDomain ? ", the whole domain" : skipped > 0 ? ` (${grouped(skipped)} more were too large to evaluate)` : "";
+  const extent = result.wholeDomain
+    ? ", the whole domain"
+    : skipped > 0
+      ? ` (${grouped(skipped)} more were too large to evaluate)`
+      : "";
   return `${colors.green("holds")}: no counterexample in ${counted(cases, "case")}${extent}`;
 }
 
 export function renderTry(result: TryResult, colors: Colors): string {
   const needs = result.needs?.map((need) => `${colors.bold(oneLine(need.hypothesis))}: ${needText(need)}`);
-  const details = [...(needs?.length === 0 ? ["it has no hypotheses"] : (needs ?? [])), ...result.notes.map((note) => `note: ${oneLine(note)}`)];
+  const details = [
+    ...(needs?.length === 0 ? ["it has no hypotheses"] : (needs ?? [])),
+    ...result.notes.map((note) => `note: ${oneLine(note)}`),
+  ];
   return [outcomeText(result, colors), ...details.map((line) => indented(line, 2))].join("\n");
 }
 
 export function renderFileEntry(entry: FileEntry, colors: Colors): string {
-  const outcome = entry.verdict === "unread" ? `${colors.yellow("not read")}: ${oneLine(entry.reason)}` : renderTry(entry, colors);
+  const outcome =
+    entry.verdict === "unread" ? `${colors.yellow("not read")}: ${oneLine(entry.reason)}` : renderTry(entry, colors);
   return `${colors.bold(oneLine(entry.name))} (line ${entry.line}): ${outcome}`;
 }
 
 export function renderFileTotals({ statements }: TryFileReport): string {
-  const count = (verdict: FileEntry["verdict"]): string => grouped(statements.filter((entry) => entry.verdict === verdict).length);
+  const count = (verdict: FileEntry["verdict"]): string =>
+    grouped(statements.filter((entry) => entry.verdict === verdict).length);
   const outcomes = `${count("holds")} without a counterexample, ${count("refuted")} refuted, ${count("inconclusive")} inconclusive`;
   return `${counted(statements.length, "statement")}: ${outcomes}, ${count("unread")} not read`;
 }

@@ -15,7 +15,8 @@ import type { Syntax } from "./syntax/term.js";
 
 const COMMAND: Readonly<Record<Syntax, RegExp>> = {
   coq: /^\s*(Lemma|Theorem|Corollary|Proposition|Fact|Remark|Example|Conjecture|Goal|Section|Variables?|Definition|Fixpoint|From|Require)\s/,
-  isabelle: /^\s*((lemma|theorem|corollary|proposition|theory|definition|fun|primrec|abbreviation|context)\s[\s\S]*("|‹|\\<open>))/,
+  isabelle:
+    /^\s*((lemma|theorem|corollary|proposition|theory|definition|fun|primrec|abbreviation|context)\s[\s\S]*("|‹|\\<open>))/,
 };
 const HEADLESS_ISABELLE = /^\s*(assumes\s|shows\s|fixes\s|"|‹|\\<open>)/;
 
@@ -38,7 +39,8 @@ function readAs(syntax: Syntax, text: string): readonly Statement[] {
 
 /** Where the syntax is not given and the likelier one fails, the other is tried; the likelier one's fault is reported. */
 export function readStatement(written: string, syntax?: Syntax): readonly Statement[] {
-  if (written.length > LONGEST_STATEMENT) throw new InputError(`the statement is longer than the limit of ${LONGEST_STATEMENT} characters`);
+  if (written.length > LONGEST_STATEMENT)
+    throw new InputError(`the statement is longer than the limit of ${LONGEST_STATEMENT} characters`);
   const text = plainTypography(written).replace(/\r\n?/g, "\n");
   const faults: NotationError[] = [];
   for (const candidate of syntax ? [syntax] : syntaxesByLook(text)) {
@@ -66,7 +68,8 @@ export function readStatementFile(path: string, given?: Syntax): FileStatement[]
   const syntax = given ?? SYNTAX_OF_EXTENSION.get(extname(path).toLowerCase()) ?? syntaxesByLook(text)[0];
   const found = attempt(() => (syntax === "coq" ? readCoq(text, isShort) : readIsabelle(text)));
   if (found instanceof NotationError) throw new InputError(`${path}, ${pointedAt(text, found)}`);
-  if (found.length === 0) throw new InputError(`${path} holds no lemma or theorem in ${syntax === "coq" ? "Coq" : "Isabelle"} notation`);
+  if (found.length === 0)
+    throw new InputError(`${path} holds no lemma or theorem in ${syntax === "coq" ? "Coq" : "Isabelle"} notation`);
   return found.map(({ name, at, instances }: Found) => {
     const { line } = positionIn(text, at);
     if (!(instances instanceof NotationError)) return { name, line, read: instances };

@@ -54,7 +54,11 @@ export function statementLemma(statement: Statement, observer: Observer): Statem
   const concluded = remembered(compileTruth(statement.conclusion));
   const guessAt = (truth: Truth | Error): boolean | undefined => (truth instanceof Error ? undefined : guessOf(truth));
   const mayHold = premises.map((premise) => (values: Values) => guessAt(premise(values)) !== false);
-  const judgeMet = (values: Values): Judgement => judgementOf(premises.map((premise) => premise(values)), concluded(values));
+  const judgeMet = (values: Values): Judgement =>
+    judgementOf(
+      premises.map((premise) => premise(values)),
+      concluded(values),
+    );
 
   function conclusion(values: Values): Claim {
     const judgement = judgeMet(values);

@@ -48,7 +48,9 @@ export class Trial {
       beforeDraw: () => this.spend(CASE_WORK / 2),
       onOpenCase: (judgement, values) => this.note(judgement, values),
     });
-    this.search = new Search(this.compiled.lemma, this.profile, seed, ({ length }) => this.spend(CASE_WORK + length * CHARACTER_WORK));
+    this.search = new Search(this.compiled.lemma, this.profile, seed, ({ length }) =>
+      this.spend(CASE_WORK + length * CHARACTER_WORK),
+    );
   }
 
   get isRefuted(): boolean {
@@ -108,7 +110,14 @@ export class Trial {
   result(): TryResult {
     const { statement, search, skipped } = this;
     const { cases, hypotheses } = search.tally.counts();
-    const common = { cases, hypotheses, skipped, syntax: statement.syntax, notes: statement.notes, wholeDomain: search.wholeDomain && skipped === 0 };
+    const common = {
+      cases,
+      hypotheses,
+      skipped,
+      syntax: statement.syntax,
+      notes: statement.notes,
+      wholeDomain: search.wholeDomain && skipped === 0,
+    };
     if (search.finding && this.isRefuted) {
       const witness = witnessOf(statement, (this.refuting ?? search.finding.found).values, true);
       return { verdict: "refuted", counterexample: witness.values, witness, ...common };
@@ -120,7 +129,9 @@ export class Trial {
 
   private failure(): string | undefined {
     const failure = this.search.finding?.failure;
-    return failure && "error" in failure ? `${failure.during} could not be evaluated: ${messageOf(failure.error)}` : undefined;
+    return failure && "error" in failure
+      ? `${failure.during} could not be evaluated: ${messageOf(failure.error)}`
+      : undefined;
   }
 
   private openCase(): OpenCase | undefined {
@@ -140,4 +151,5 @@ export class Trial {
   }
 }
 
-const describeDoubt = ({ cause, detail }: OpenCase): string => `${cause === "unspecified" ? "unspecified read" : "undecided"}: ${detail}`;
+const describeDoubt = ({ cause, detail }: OpenCase): string =>
+  `${cause === "unspecified" ? "unspecified read" : "undecided"}: ${detail}`;

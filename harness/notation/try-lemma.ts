@@ -1,15 +1,20 @@
 // `try` for a lemma of the catalogue, and which of its hypotheses are needed.
 import { checkLemma, stoppedResult } from "../engine/check-lemma.js";
+import { asComparison } from "../engine/claims.js";
 import type { Lemma } from "../engine/lemma.js";
 import type { Counterexample, LemmaResult } from "../engine/result.js";
-import { TimeLimitExceeded, withinTimeLimit } from "../time-limit.js";
-import { asComparison } from "../engine/claims.js";
 import type { Values } from "../engine/variables.js";
+import { TimeLimitExceeded, withinTimeLimit } from "../time-limit.js";
 import type { HypothesisNeed, TryResult, Witness } from "./result.js";
 import type { TryOptions } from "./try-statement.js";
 
 function witnessOf({ variables, shown, left, right }: Counterexample): Witness {
-  return { values: JSON.parse(JSON.stringify(variables), (_, value) => value?.$bits ?? value?.$set ?? value?.$list ?? value), shown, left, right };
+  return {
+    values: JSON.parse(JSON.stringify(variables), (_, value) => value?.$bits ?? value?.$set ?? value?.$list ?? value),
+    shown,
+    left,
+    right,
+  };
 }
 
 /** Runs on the spec alone: an implementation may refuse what a hypothesis excludes, and that says nothing of the lemma. */
@@ -33,7 +38,12 @@ function needOf(lemma: Lemma, i: number, options: TryOptions): HypothesisNeed {
     return failed;
   }
   const hypotheses = lemma.hypotheses.with(i, { name: `not ${dropped.name}`, test: fails });
-  const { counterexample, cases, hypotheses: counts, reason } = checked({ ...lemma, hypotheses, situations: [] }, options);
+  const {
+    counterexample,
+    cases,
+    hypotheses: counts,
+    reason,
+  } = checked({ ...lemma, hypotheses, situations: [] }, options);
   const common = { hypothesis: dropped.name, cases };
   if (counterexample) {
     const finding = counterexample.kind === "false" ? "needed" : "guards";
@@ -41,12 +51,26 @@ function needOf(lemma: Lemma, i: number, options: TryOptions): HypothesisNeed {
   }
   if (counts[0].tried === 0) return { ...common, finding: "unknown", detail: reason };
   if (!everFailed) return { ...common, finding: "built in" };
-  return cases > 0 ? { ...common, finding: "no witness" } : { ...common, finding: "unknown", detail: "no generated case fails it and meets the others" };
+  return cases > 0
+    ? { ...common, finding: "no witness" }
+    : { ...common, finding: "unknown", detail: "no generated case fails it and meets the others" };
 }
 
 export function tryLemma(lemma: Lemma, options: TryOptions): TryResult {
   const { verdict, reason, cases, wholeDomain, hypotheses, counterexample } = checked(lemma, options);
   const witness = counterexample && witnessOf(counterexample);
-  const needs = options.hypotheses && verdict === "holds" ? lemma.hypotheses.map((_, i) => needOf(lemma, i, options)) : undefined;
-  return { verdict, reason, cases, counterexample: witness?.values ?? null, witness, wholeDomain, skipped: 0, hypotheses, needs, notes: [] };
+  const needs =
+    options.hypotheses && verdict === "holds" ? lemma.hypotheses.map((_, i) => needOf(lemma, i, options)) : undefined;
+  return {
+    verdict,
+    reason,
+    cases,
+    counterexample: witness?.values ?? null,
+    witness,
+    wholeDomain,
+    skipped: 0,
+    hypotheses,
+    needs,
+    notes: [],
+  };
 }

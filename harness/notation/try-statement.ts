@@ -12,14 +12,20 @@ export interface TryOptions {
 
 /** One result for the instances of a generic statement. Bits alone may be too few to meet `uniq s`, and that is no fault. */
 function combined(results: readonly TryResult[]): TryResult {
-  const total = (count: (result: TryResult) => number): number => results.reduce((sum, result) => sum + count(result), 0);
+  const total = (count: (result: TryResult) => number): number =>
+    results.reduce((sum, result) => sum + count(result), 0);
   const decisive =
     results.find(({ verdict }) => verdict === "refuted") ??
     results.find(({ openCase }) => openCase) ??
     results[results.length - 1];
   return {
     ...decisive,
-    ...(decisive.verdict === "inconclusive" && !decisive.openCase && results[0].verdict === "holds" && !results[0].wholeDomain ? results[0] : {}),
+    ...(decisive.verdict === "inconclusive" &&
+    !decisive.openCase &&
+    results[0].verdict === "holds" &&
+    !results[0].wholeDomain
+      ? results[0]
+      : {}),
     cases: total(({ cases }) => cases),
     skipped: total(({ skipped }) => skipped),
     wholeDomain: results.every(({ wholeDomain }) => wholeDomain),
@@ -44,7 +50,11 @@ function search(instances: readonly Statement[], { seed, timeLimitSeconds }: Try
     if (!(error instanceof TimeLimitExceeded)) throw error;
     const result = combined(trials.map((trial) => trial.result()));
     if (result.verdict === "refuted") return result;
-    return { ...result, verdict: "inconclusive", reason: `the search did not end within the time limit of ${timeLimitSeconds} s` };
+    return {
+      ...result,
+      verdict: "inconclusive",
+      reason: `the search did not end within the time limit of ${timeLimitSeconds} s`,
+    };
   }
   return combined(trials.map((trial) => trial.result()));
 }
@@ -54,7 +64,8 @@ function needOf(instances: readonly Statement[], i: number, options: TryOptions)
   const { verdict, cases, witness, openCase, reason } = search(without, options);
   const common = { hypothesis: instances[0].hypotheses[i].text, cases };
   if (witness) return { ...common, finding: "needed", witness };
-  if (openCase?.cause === "unspecified") return { ...common, finding: "guards", witness: openCase, detail: openCase.detail };
+  if (openCase?.cause === "unspecified")
+    return { ...common, finding: "guards", witness: openCase, detail: openCase.detail };
   return verdict === "holds" ? { ...common, finding: "no witness" } : { ...common, finding: "unknown", detail: reason };
 }
 

@@ -54,15 +54,24 @@ export function valueText(syntax: Syntax, sort: Sort, value: unknown): string {
     case "bool":
       return SPELLINGS[syntax].booleans[Number(value)];
     case "seq":
-      return listText(syntax, (value as List).map((item) => text(args[0], item)));
+      return listText(
+        syntax,
+        (value as List).map((item) => text(args[0], item)),
+      );
     case "set":
-      return `{${membersOf(value).map((member) => text(args[0], member)).join(", ")}}`;
+      return `{${membersOf(value)
+        .map((member) => text(args[0], member))
+        .join(", ")}}`;
     case "*":
       return `(${args.map((part, i) => text(part, (value as List)[i])).join(", ")})`;
     case "option":
       return (value as List).map((item) => built("Some", text(args[0], item)))[0] ?? "None";
     case "tree":
-      return built("Node", text(args[0], (value as Tree<unknown>).label), text(listSort(sort), (value as Tree<unknown>).children));
+      return built(
+        "Node",
+        text(args[0], (value as Tree<unknown>).label),
+        text(listSort(sort), (value as Tree<unknown>).children),
+      );
     case "dtree": {
       const t = value as DTree;
       if (t.kind === "leaf") return built("Bleaf _", text(listSort(BOOL), t.bits));
@@ -90,7 +99,9 @@ function failingSides({ syntax, conclusion }: Statement, frame: Frame): Pick<Wit
   const comparison = argumentsOf(failing, "negb")?.[0] ?? failing;
   if (comparison.kind !== "call" || !comparison.operandSort) return {};
   const { args, operandSort } = comparison;
-  const [left, right] = args.map((side) => abbreviated(valueText(syntax, operandSort, compile(side)(frame)), LONGEST_SHOWN));
+  const [left, right] = args.map((side) =>
+    abbreviated(valueText(syntax, operandSort, compile(side)(frame)), LONGEST_SHOWN),
+  );
   return { left, right };
 }
 

@@ -32,7 +32,12 @@ export function applyAll(elaborator: Elaborator, head: Typed, args: readonly Arg
   }, head);
 }
 
-export function applyOperation(elaborator: Elaborator, operation: Operation, args: readonly Argument[], at: number): Typed {
+export function applyOperation(
+  elaborator: Elaborator,
+  operation: Operation,
+  args: readonly Argument[],
+  at: number,
+): Typed {
   const { context } = elaborator;
   const { name, arity, admits } = operation;
   const whole = operation.sort();
@@ -49,7 +54,10 @@ export function applyOperation(elaborator: Elaborator, operation: Operation, arg
   });
   const [operandSort = whole] = known(whole)?.args ?? [];
   if (admits) context.later(() => checkOverloading(operandSort, admits, at));
-  const core = { ...call(operation, ...cores), operandSort: COMPARISON.test(name) && operation.origin === "library" ? operandSort : undefined };
+  const core = {
+    ...call(operation, ...cores),
+    operandSort: COMPARISON.test(name) && operation.origin === "library" ? operandSort : undefined,
+  };
   const saturated = applyAll(elaborator, { core, sort, at }, all.slice(arity), `the call of ${name}`);
   return missing.reduceRight<Typed>(
     (inner, variable) => ({
@@ -67,23 +75,38 @@ function checkOverloading(sort: Sort, admits: readonly string[], at: number): vo
 }
 
 /** Supplies a traversal's function where it is left out: it then reads each node's label. */
-function withVisitor(elaborator: Elaborator, operation: Operation, args: readonly Argument[], at: number): readonly Argument[] {
+function withVisitor(
+  elaborator: Elaborator,
+  operation: Operation,
+  args: readonly Argument[],
+  at: number,
+): readonly Argument[] {
   const { visitor, arity } = operation;
   if (visitor === undefined || args.length >= arity || args.length < visitor) return args;
   const written = args[visitor];
-  const candidate = written && "term" in written ? elaborator.infer(written, [], functionSort([new Unknown()], new Unknown())) : written;
+  const candidate =
+    written && "term" in written
+      ? elaborator.infer(written, [], functionSort([new Unknown()], new Unknown()))
+      : written;
   const read = candidate ? args.with(visitor, candidate) : args;
   if (candidate && isSort(candidate.sort, "->")) return read;
   return read.toSpliced(visitor, 0, applyOperation(elaborator, builtinNamed("label_of_node"), [], at));
 }
 
-export function applyBuiltin(elaborator: Elaborator, { name, at }: Extract<Term, { kind: "builtin" }>, args: readonly Closure[]): Typed {
+export function applyBuiltin(
+  elaborator: Elaborator,
+  { name, at }: Extract<Term, { kind: "builtin" }>,
+  args: readonly Closure[],
+): Typed {
   const { context } = elaborator;
-  if (["ordinal", "positions", "tuple_of"].includes(name)) throw new NotationError("expected a term, found a sort; list items are separated by \";\"", at);
+  if (["ordinal", "positions", "tuple_of"].includes(name))
+    throw new NotationError('expected a term, found a sort; list items are separated by ";"', at);
   const operation = builtinNamed(name);
   if (name === "eq" || name === "if") {
     const tests = args.slice(0, operation.arity - 2).map((test) => elaborator.check(test, BOOL));
-    const { cores, sort } = context.together(args.slice(tests.length, operation.arity).map((side) => elaborator.infer(side)));
+    const { cores, sort } = context.together(
+      args.slice(tests.length, operation.arity).map((side) => elaborator.infer(side)),
+    );
     if (name === "eq") context.later(() => checkComparable(sort, at));
     const core = call(operation, ...tests, ...cores);
     const typed = name === "eq" ? { core: { ...core, operandSort: sort }, sort: BOOL, at } : { core, sort, at };

@@ -16,7 +16,9 @@ export interface SourceDefinition extends Binding {
 }
 
 const parametersOf = (term: Term): number =>
-  term.kind === "binder" && term.binder === "lambda" ? Number(!isUniverse(term.binding.sort)) + parametersOf(term.body) : 0;
+  term.kind === "binder" && term.binder === "lambda"
+    ? Number(!isUniverse(term.binding.sort)) + parametersOf(term.body)
+    : 0;
 
 /** The section variables that it uses become its first arguments, in the order of their declaration, as in Coq. */
 export function define(syntax: Syntax, definition: SourceDefinition, outer: Scope): Meaning {
@@ -27,7 +29,10 @@ export function define(syntax: Syntax, definition: SourceDefinition, outer: Scop
   const body = new Elaborator(context).check({ term: value, scope }, self.sort);
   context.finish();
   const used = [...context.declared].sort(([a], [b]) => a.binding.at - b.binding.at);
-  const sort = functionSort(used.map(([, variable]) => variable.sort), self.sort);
+  const sort = functionSort(
+    used.map(([, variable]) => variable.sort),
+    self.sort,
+  );
   const evaluate = compile(body);
   const operation: Operation = {
     name,

@@ -38,7 +38,10 @@ export class Elaborator {
     if (term.kind === "name") return inferName(this, term, scope, args, expected);
     if (term.kind === "builtin") return applyBuiltin(this, term, args);
     if (term.kind !== "apply") return applyAll(this, this.unapplied(term, scope), args);
-    return this.infer({ term: term.head, scope }, [...term.args.map((argument) => ({ term: argument, scope })), ...args]);
+    return this.infer({ term: term.head, scope }, [
+      ...term.args.map((argument) => ({ term: argument, scope })),
+      ...args,
+    ]);
   }
 
   private unapplied(term: Exclude<Term, Of<"name" | "builtin" | "apply">>, scope: Scope): Typed {
@@ -89,7 +92,8 @@ export class Elaborator {
     const subjects = term.subjects.map((subject) => this.infer({ term: subject, scope: outer }));
     const variables: Variable[] = [];
     const arms = term.arms.map(({ patterns: written, body }) => {
-      if (written.length !== subjects.length) throw new NotationError(`expected ${subjects.length} pattern(s)`, body.at);
+      if (written.length !== subjects.length)
+        throw new NotationError(`expected ${subjects.length} pattern(s)`, body.at);
       const own = new Map<string, Variable>();
       const opened = written.map((pattern) => this.withVariables(pattern, own));
       const scope = outer.merge([...own].map(([name, variable]) => [name, { kind: "variable", variable }] as const));
@@ -99,7 +103,11 @@ export class Elaborator {
     });
     const { cores, sort } = this.context.together(arms.map(({ body }) => body));
     const joined = arms.map(({ patterns }, i) => ({ patterns, body: cores[i] }));
-    return { core: { kind: "match", subjects: subjects.map(({ core }) => core), arms: joined, variables }, sort, at: term.at };
+    return {
+      core: { kind: "match", subjects: subjects.map(({ core }) => core), arms: joined, variables },
+      sort,
+      at: term.at,
+    };
   }
 
   /** Makes a variable of each name in a pattern that is no constructor. Each `_` gets a name of its own. */
@@ -117,7 +125,9 @@ export class Elaborator {
   private pattern(closure: Closure, sort: Sort): Core {
     const core = this.context.coerce(this.infer(closure), sort);
     this.context.later(() => {
-      const stray = subtermsOf(core).find((part) => (part.kind === "call" ? !part.operation.split : part.kind === "binder" || part.kind === "match"));
+      const stray = subtermsOf(core).find((part) =>
+        part.kind === "call" ? !part.operation.split : part.kind === "binder" || part.kind === "match",
+      );
       if (stray) throw new NotationError("a pattern may hold only constructors and variables", closure.term.at);
     });
     return core;

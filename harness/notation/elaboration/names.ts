@@ -26,23 +26,42 @@ export function isConstructor(syntax: Syntax, name: string): boolean {
   return global !== undefined && "split" in global && global.arity === 0;
 }
 
-const typedVariable = (variable: Variable, at: number): Typed => ({ core: reference(variable), sort: variable.sort, at });
+const typedVariable = (variable: Variable, at: number): Typed => ({
+  core: reference(variable),
+  sort: variable.sort,
+  at,
+});
 
 const isAlphabetMap = ({ term, scope }: Closure): boolean =>
   term.kind === "name" && term.name === ALPHABET_MAP && !scope.has(ALPHABET_MAP);
 
-export function inferName(elaborator: Elaborator, term: Name, scope: Scope, written: readonly Closure[], expected?: Sort): Typed {
+export function inferName(
+  elaborator: Elaborator,
+  term: Name,
+  scope: Scope,
+  written: readonly Closure[],
+  expected?: Sort,
+): Typed {
   const { context } = elaborator;
   const { name, at } = term;
   const args = context.syntax === "coq" ? written.filter((argument) => !isSortArgument(argument)) : written;
   const meaning = scope.get(name);
   if (meaning) return inferMeaning(elaborator, term, meaning, args);
-  if (name === ALPHABET_MAP) return args.length > 0 ? elaborator.infer(args[0], args.slice(1)) : applyOperation(elaborator, builtinNamed("id"), [], at);
-  if (TRUE_OF_IDENTITY.includes(name) && args.length > 0 && isAlphabetMap(args[0])) return { core: constant(true), sort: BOOL, at };
+  if (name === ALPHABET_MAP)
+    return args.length > 0
+      ? elaborator.infer(args[0], args.slice(1))
+      : applyOperation(elaborator, builtinNamed("id"), [], at);
+  if (TRUE_OF_IDENTITY.includes(name) && args.length > 0 && isAlphabetMap(args[0]))
+    return { core: constant(true), sort: BOOL, at };
   const global = globalNamed(context.syntax, name);
   const isBareFunction = global && args.length === 0 && ("run" in global ? global.arity : global.parameters.length) > 0;
-  const asVariable = isBareFunction && !(expected && isSort(expected, "->")) && mayBeVariable(context.syntax, name) && context.allowsFree(name);
-  if (!global || asVariable) return applyAll(elaborator, typedVariable(freeVariable(context, term, scope, args.length > 0), at), args, name);
+  const asVariable =
+    isBareFunction &&
+    !(expected && isSort(expected, "->")) &&
+    mayBeVariable(context.syntax, name) &&
+    context.allowsFree(name);
+  if (!global || asVariable)
+    return applyAll(elaborator, typedVariable(freeVariable(context, term, scope, args.length > 0), at), args, name);
   if ("run" in global) return applyOperation(elaborator, global, withoutAlphabetMap(global, args), at);
   const { parameters, body } = global;
   return inferMeaning(elaborator, term, { kind: "abbreviation", parameters, term: body(), scope: EMPTY_SCOPE }, args);
@@ -52,23 +71,38 @@ function inferMeaning(elaborator: Elaborator, { name, at }: Name, meaning: Meani
   const { context } = elaborator;
   switch (meaning.kind) {
     case "variable":
-      return applyAll(elaborator, typedVariable(meaning.variable, at), withoutAlphabetMap(meaning.variable, args), name);
+      return applyAll(
+        elaborator,
+        typedVariable(meaning.variable, at),
+        withoutAlphabetMap(meaning.variable, args),
+        name,
+      );
     case "declared":
       return applyAll(elaborator, typedVariable(context.sectionVariable(meaning), at), args, name);
     case "defined": {
-      const supplied: Argument[] = meaning.supplied.map((declared) => typedVariable(context.sectionVariable(declared), at));
+      const supplied: Argument[] = meaning.supplied.map((declared) =>
+        typedVariable(context.sectionVariable(declared), at),
+      );
       if (meaning.note) context.notes.add(meaning.note);
-      return applyOperation(elaborator, meaning.operation, [...supplied, ...withoutAlphabetMap(meaning.operation, args)], at);
+      return applyOperation(
+        elaborator,
+        meaning.operation,
+        [...supplied, ...withoutAlphabetMap(meaning.operation, args)],
+        at,
+      );
     }
     case "abbreviation": {
       const { parameters, term } = meaning;
-      if (args.length < parameters.length) throw new NotationError(`${name} takes ${parameters.length} argument(s)`, at);
+      if (args.length < parameters.length)
+        throw new NotationError(`${name} takes ${parameters.length} argument(s)`, at);
       const scope = meaning.scope.merge(parameters.map((parameter, i) => [parameter, standingFor(args[i])] as const));
       try {
         return elaborator.infer({ term, scope }, args.slice(parameters.length));
       } catch (error) {
         // The library's own text is not the user's, so a fault inside it points at the name.
-        throw error instanceof NotationError && meaning.scope === EMPTY_SCOPE && parameters.length > 0 ? new NotationError(error.message, at) : error;
+        throw error instanceof NotationError && meaning.scope === EMPTY_SCOPE && parameters.length > 0
+          ? new NotationError(error.message, at)
+          : error;
       }
     }
     case "sort":
@@ -82,7 +116,9 @@ function inferMeaning(elaborator: Elaborator, { name, at }: Name, meaning: Meani
 function isSortArgument({ term, scope }: Closure): boolean {
   if (term.kind !== "name") return false;
   const meaning = scope.get(term.name);
-  return meaning ? meaning.kind === "sort" : term.name === HOLE || (isSortName(term.name) && /^(nat|bool)/.test(term.name));
+  return meaning
+    ? meaning.kind === "sort"
+    : term.name === HOLE || (isSortName(term.name) && /^(nat|bool)/.test(term.name));
 }
 
 /** Drops the alphabet map from a definition's arguments, also where it leads a tuple such as `(α, T, ST)`. */
@@ -104,7 +140,9 @@ function freeVariable(context: Context, { name, at }: Name, scope: Scope, isAppl
   const existing = context.free.get(name);
   if (existing) return existing;
   function refuse(): never {
-    const names = [...globalNames(context.syntax), ...scope.keys()].filter((other) => other !== name && /^\p{L}\S*$/u.test(other));
+    const names = [...globalNames(context.syntax), ...scope.keys()].filter(
+      (other) => other !== name && /^\p{L}\S*$/u.test(other),
+    );
     throw new NotationError(`unknown name "${abbreviated(name, 60)}"${didYouMean(nearest(name, names))}`, at);
   }
   const mayBeFunction = FUNCTION_VARIABLE.test(name) && !globalNamed(context.syntax, name);

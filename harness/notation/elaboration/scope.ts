@@ -21,7 +21,12 @@ export type Meaning =
   | { readonly kind: "variable"; readonly variable: Variable }
   | ({ readonly kind: "abbreviation"; readonly parameters: readonly string[] } & Closure)
   /** While their section is open, the variables that a definition uses are `supplied` without being written. */
-  | { readonly kind: "defined"; readonly operation: Operation; readonly supplied: readonly Declared[]; readonly note?: string }
+  | {
+      readonly kind: "defined";
+      readonly operation: Operation;
+      readonly supplied: readonly Declared[];
+      readonly note?: string;
+    }
   | { readonly kind: "sort"; readonly alias?: Term }
   | { readonly kind: "unreadable"; readonly reason: string };
 

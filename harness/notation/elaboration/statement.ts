@@ -44,7 +44,11 @@ const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
 function opened(elaborator: Elaborator, source: Closure, hypotheses: Hypothesis[]): Core {
   const { term, scope } = source;
   function assume(premise: Term | undefined, where: Scope): void {
-    if (premise) hypotheses.push({ text: oneLine(premise.text ?? "a premise"), core: elaborator.check({ term: premise, scope: where }, BOOL) });
+    if (premise)
+      hypotheses.push({
+        text: oneLine(premise.text ?? "a premise"),
+        core: elaborator.check({ term: premise, scope: where }, BOOL),
+      });
   }
   const under = (inner: Term, where: Scope): Core => opened(elaborator, { term: inner, scope: where }, hypotheses);
   const [premise, rest] = operandsOf("implies", term) ?? operandsOf("implb", term) ?? [];
@@ -69,11 +73,18 @@ function sectionHypotheses(elaborator: Elaborator, assumptions: readonly Assumpt
   const { declared, notes } = elaborator.context;
   const read = new Map<Assumption, Hypothesis[]>();
   const bears = (assumption: Assumption): boolean =>
-    !read.has(assumption) && (assumption.about.length === 0 || assumption.about.some((variable) => declared.has(variable)));
+    !read.has(assumption) &&
+    (assumption.about.length === 0 || assumption.about.some((variable) => declared.has(variable)));
   for (let next = assumptions.find(bears); next; next = assumptions.find(bears)) {
     const { name, content } = next;
-    if (content instanceof NotationError) notes.add(`the section hypothesis ${name} could not be read and is left out: ${content.message}`);
-    read.set(next, content instanceof NotationError ? [] : [{ text: oneLine(content.term.text ?? name), core: elaborator.check(content, BOOL) }]);
+    if (content instanceof NotationError)
+      notes.add(`the section hypothesis ${name} could not be read and is left out: ${content.message}`);
+    read.set(
+      next,
+      content instanceof NotationError
+        ? []
+        : [{ text: oneLine(content.term.text ?? name), core: elaborator.check(content, BOOL) }],
+    );
   }
   return assumptions.flatMap((assumption) => read.get(assumption) ?? []);
 }
@@ -108,7 +119,9 @@ function read(source: SourceStatement): { readonly statement: Statement; readonl
   if (denied) conclusion = call(builtinNamed("negb"), denied.core);
   const hypotheses = [...sectionHypotheses(elaborator, source.assumptions), ...own];
   context.finish();
-  const variables = uniquelyNamed([...new Set([...hypotheses.map(({ core }) => core), conclusion].flatMap(freeVariablesOf))]);
+  const variables = uniquelyNamed([
+    ...new Set([...hypotheses.map(({ core }) => core), conclusion].flatMap(freeVariablesOf)),
+  ]);
   if (variables.size > MOST_VARIABLES) {
     throw new NotationError(`the statement has more than the limit of ${MOST_VARIABLES} variables`, source.term.at);
   }
@@ -123,7 +136,9 @@ function read(source: SourceStatement): { readonly statement: Statement; readonl
 export function instancesOf(source: SourceStatement): Statement[] {
   function instance(item: Sort): { readonly statement: Statement; readonly generic: boolean } {
     const { statement, sorts } = read(source);
-    const labels = sorts.filter((sort) => isSort(sort, "tree")).flatMap((tree) => known(tree)?.args.flatMap(partsOf) ?? []);
+    const labels = sorts
+      .filter((sort) => isSort(sort, "tree"))
+      .flatMap((tree) => known(tree)?.args.flatMap(partsOf) ?? []);
     const unknowns = sorts.filter((sort) => sort instanceof Unknown);
     const tested = [...statement.variables.values()].flatMap(({ sort }) => partsOf(sort));
     const generic = unknowns.filter((unknown) => !labels.includes(unknown) && tested.includes(unknown));

@@ -10,7 +10,12 @@ export interface Ordering {
 /** Both readings of an equation. */
 export function equationsIn(fact: Core): (readonly [Core, Core])[] {
   const sides = argumentsOf(fact, "eq");
-  return sides ? [[sides[0], sides[1]], [sides[1], sides[0]]] : [];
+  return sides
+    ? [
+        [sides[0], sides[1]],
+        [sides[1], sides[0]],
+      ]
+    : [];
 }
 
 /** The inequalities that a fact implies, if its sides are numbers. */
@@ -23,7 +28,9 @@ export function orderingsIn(fact: Core): Ordering[] {
   const rising = argumentsOf(fact, "ltn", "leq", "less", "less_eq");
   const sides = rising ?? argumentsOf(fact, "gtn", "geq", "greater", "greater_eq")?.toReversed();
   if (!sides) return equationsIn(fact).map(([lower, upper]) => ({ lower, upper, strict: false }));
-  return [{ lower: sides[0], upper: sides[1], strict: argumentsOf(fact, "ltn", "less", "gtn", "greater") !== undefined }];
+  return [
+    { lower: sides[0], upper: sides[1], strict: argumentsOf(fact, "ltn", "less", "gtn", "greater") !== undefined },
+  ];
 }
 
 /** The item and the list or set, if the fact says that one is in the other. */
@@ -47,5 +54,9 @@ export function guardsOf(body: Core, universal: boolean): Core[] {
   if (!universal) return conjunctsOf(body);
   const [premise, conclusion] = argumentsOf(body, "implies", "implb") ?? [];
   if (premise) return [...conjunctsOf(premise), ...guardsOf(conclusion, true)];
-  return argumentsOf(body, "negb")?.flatMap(conjunctsOf) ?? argumentsOf(body, "orb")?.flatMap((side) => guardsOf(side, true)) ?? [];
+  return (
+    argumentsOf(body, "negb")?.flatMap(conjunctsOf) ??
+    argumentsOf(body, "orb")?.flatMap((side) => guardsOf(side, true)) ??
+    []
+  );
 }

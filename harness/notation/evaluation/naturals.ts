@@ -80,3 +80,7 @@ export function isPrime(n: Natural): boolean {
   }
   return n > 1;
 }
+
+export const smaller: Arithmetic = (a, b) => subtract(a, subtract(a, b));
+
+export const larger: Arithmetic = (a, b) => add(a, subtract(b, a));

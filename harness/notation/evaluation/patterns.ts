@@ -37,7 +37,8 @@ export function compilePattern(pattern: Core, open: Set<Variable>): Matcher {
 export function compilePatterns(patterns: readonly Core[], open: Set<Variable>): Matcher<readonly unknown[]> {
   const matchers = patterns.map((pattern) => compilePattern(pattern, open));
   return (frame, values, accept) => {
-    const from = (i: number): boolean => (i === matchers.length ? accept() : matchers[i](frame, values[i], () => from(i + 1)));
+    const from = (i: number): boolean =>
+      i === matchers.length ? accept() : matchers[i](frame, values[i], () => from(i + 1));
     return from(0);
   };
 }

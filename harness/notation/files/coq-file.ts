@@ -21,7 +21,8 @@ interface Sentence {
 
 type Reader = (file: SourceFile, sentence: Sentence) => void;
 
-const OPENING = /[\s\-+*{}]*(?:#\[[^\]]*\]\s*)?(?:(?:Local|Global|Program|Polymorphic)\s+)*([A-Z]\w*(?:\s+(?:Types?|Scope)\b)?)/y;
+const OPENING =
+  /[\s\-+*{}]*(?:#\[[^\]]*\]\s*)?(?:(?:Local|Global|Program|Polymorphic)\s+)*([A-Z]\w*(?:\s+(?:Types?|Scope)\b)?)/y;
 
 function* sentencesOf(text: string): Generator<Sentence> {
   let from = 0;
@@ -54,7 +55,8 @@ const statement: Reader = (file, sentence) =>
     }),
   );
 
-const goal: Reader = (file, sentence) => file.state("Goal", sentence.at, () => parsed(sentence, (parser) => parser.expression()));
+const goal: Reader = (file, sentence) =>
+  file.state("Goal", sentence.at, () => parsed(sentence, (parser) => parser.expression()));
 
 const variables: Reader = (file, sentence) => {
   const bindings = attempt(() => parsed(sentence, (parser) => parser.openBindings()));
@@ -66,34 +68,43 @@ const variables: Reader = (file, sentence) => {
     throw bindings;
   });
   for (const [, names] of sentence.text.matchAll(/(?:^|[({])([\w\s']+):/g)) {
-    for (const name of names.trim().split(/\s+/)) file.bind(name, { kind: "unreadable", reason: "has a declaration that cannot be read" });
+    for (const name of names.trim().split(/\s+/))
+      file.bind(name, { kind: "unreadable", reason: "has a declaration that cannot be read" });
   }
 };
 
 const hypothesis: Reader = (file, sentence) => {
   if (!sentence.name) return variables(file, sentence);
-  file.assume(sentence.name, sentence.text, () => parsed(sentence, (parser) => parser.before(":", parser.names()) && parser.expression()));
+  file.assume(sentence.name, sentence.text, () =>
+    parsed(sentence, (parser) => parser.before(":", parser.names()) && parser.expression()),
+  );
 };
 
 const implicitSorts: Reader = (file, sentence) => {
   const bindings = attempt(() => parsed(sentence, (parser) => parser.openBindings()));
-  for (const { name, sort } of bindings instanceof NotationError ? [] : bindings) file.bind(implicitSortKey(name), { kind: "sort", alias: sort });
+  for (const { name, sort } of bindings instanceof NotationError ? [] : bindings)
+    file.bind(implicitSortKey(name), { kind: "sort", alias: sort });
 };
 
-function valueOf(sentence: Sentence): Term {
+function definedValue(sentence: Sentence): Term {
   return parsed(sentence, (parser) => parser.name() && parser.definiens(parser.bindings()));
 }
 
 const definition: Reader = (file, sentence) => {
   const { name, at, keyword } = sentence;
-  const value = attempt(() => valueOf(sentence));
+  const value = attempt(() => definedValue(sentence));
   const head = value instanceof NotationError ? undefined : spineOf(value).head;
   if (head?.kind === "name" && isSortName(head.name) && !globalNamed("coq", head.name)) {
     if (!isSortName(name)) file.publish(name, { kind: "sort", alias: value as Term });
   } else if (keyword === "Let" && !(value instanceof NotationError)) {
     file.bind(name, { kind: "abbreviation", parameters: [], term: value, scope: file.scope });
   } else {
-    file.define(name, () => ({ name, at, value: valueOf(sentence), recursive: ["Fixpoint", "Function"].includes(keyword) }));
+    file.define(name, () => ({
+      name,
+      at,
+      value: definedValue(sentence),
+      recursive: ["Fixpoint", "Function"].includes(keyword),
+    }));
   }
 };
 
@@ -102,20 +113,32 @@ const notation: Reader = (file, sentence) => {
   const redefined = /^\s*"\s*(\d+|\w+ (?:[-+*<=]|<=) \w+)\s*"/.exec(text);
   if (redefined) file.obstruct(`the notation "${redefined[1]}" has been given another meaning`);
   if (!name) return;
-  const read = attempt(() => parsed(sentence, (parser) => ({ names: parser.before(":=", parser.names()), term: parser.expression() })));
-  if (read instanceof NotationError) file.bind(name, { kind: "unreadable", reason: `is a notation that cannot be read (${read.message})` });
-  else file.bind(name, { kind: "abbreviation", parameters: read.names.slice(1).map((parameter) => parameter.name), term: read.term, scope: file.scope });
+  const read = attempt(() =>
+    parsed(sentence, (parser) => ({ names: parser.before(":=", parser.names()), term: parser.expression() })),
+  );
+  if (read instanceof NotationError)
+    file.bind(name, { kind: "unreadable", reason: `is a notation that cannot be read (${read.message})` });
+  else
+    file.bind(name, {
+      kind: "abbreviation",
+      parameters: read.names.slice(1).map((parameter) => parameter.name),
+      term: read.term,
+      scope: file.scope,
+    });
 };
 
 /** A sort of the file's own is out of reach, unless it is one of the spec's with the same constructors. */
 const inductive: Reader = (file, { name, text }) => {
   const constructors = [...text.matchAll(/(?::=|\|)\s*([A-Za-z][\w']*)/g)].map((found) => found[1]);
-  const isKnown = (constructor: string): boolean => isConstructor("coq", constructor) || ["Node", "Bnode", "Bleaf", "MkD"].includes(constructor);
+  const isKnown = (own: string): boolean =>
+    isConstructor("coq", own) || ["Node", "Bnode", "Bleaf", "MkD"].includes(own);
   if (isSortName(name) && constructors.every(isKnown)) return;
-  for (const own of [name, ...constructors]) file.publish(own, { kind: "unreadable", reason: "belongs to an inductive type that the spec does not have" });
+  for (const own of [name, ...constructors])
+    file.publish(own, { kind: "unreadable", reason: "belongs to an inductive type that the spec does not have" });
 };
 
-const axiom: Reader = (file, { name }) => file.publish(name, { kind: "unreadable", reason: "is an axiom, which has no value" });
+const axiom: Reader = (file, { name }) =>
+  file.publish(name, { kind: "unreadable", reason: "is an axiom, which has no value" });
 
 const OTHER_NUMBERS = /\b([RZQN]|ring|int)_scope\b/;
 

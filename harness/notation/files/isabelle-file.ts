@@ -14,7 +14,8 @@ const STATEMENTS = ["lemma", "theorem", "corollary", "proposition"];
 const DEFINITIONS = ["definition", "abbreviation", "fun", "primrec", "function"];
 const WITHOUT_VALUE = ["inductive", "inductive_set", "consts", "axiomatization", "partial_function"];
 /** The words that end a list of variables. */
-const KEYWORD = /^(and|assumes|shows|obtains|defines|fixes|where|if|for|by|proof|apply|using|unfolding|sorry|oops|begin|end|lemma|theorem)$/;
+const KEYWORD =
+  /^(and|assumes|shows|obtains|defines|fixes|where|if|for|by|proof|apply|using|unfolding|sorry|oops|begin|end|lemma|theorem)$/;
 
 const termOf = (word: Word): Term => parseTerm("isabelle", word);
 
@@ -26,7 +27,11 @@ function sortOf(word: Word): Term {
 /** `x y :: sort and z`. */
 function fixes(words: Words): Binding[] {
   const group: Binding[] = [];
-  for (let word = words.peek(); word && /^[\p{L}\\]/u.test(word.word) && !KEYWORD.test(word.word); word = words.peek()) {
+  for (
+    let word = words.peek();
+    word && /^[\p{L}\\]/u.test(word.word) && !KEYWORD.test(word.word);
+    word = words.peek()
+  ) {
     group.push(new IsabelleParser(word).name());
     words.next();
   }
@@ -55,7 +60,8 @@ function statementTerm(words: Words, at: number): Term {
   const bindings: Binding[] = [];
   const premises: Term[] = [];
   const goals = words.peek()?.word === "" ? propositions(words).map(termOf) : [];
-  const element = (): string | undefined => words.accept("fixes", "for", "assumes", "defines", "if", "shows", "obtains");
+  const element = (): string | undefined =>
+    words.accept("fixes", "for", "assumes", "defines", "if", "shows", "obtains");
   for (let keyword = element(); keyword; keyword = element()) {
     if (keyword === "fixes" || keyword === "for") bindings.push(...fixes(words));
     else if (keyword !== "obtains") (keyword === "shows" ? goals : premises).push(...propositions(words).map(termOf));
@@ -81,7 +87,10 @@ function definitionOf(name: string, at: number, texts: readonly Word[]): SourceD
     const equation = termOf(text);
     const [left, body] = operandsOf("eq", equation) ?? operandsOf("iff", equation) ?? [];
     if (!left) throw new NotationError("expected an equation", text.from);
-    return { patterns: spineOf(left).args.filter((pattern) => pattern.kind !== "name" || pattern.name !== ALPHABET_MAP), body };
+    return {
+      patterns: spineOf(left).args.filter((pattern) => pattern.kind !== "name" || pattern.name !== ALPHABET_MAP),
+      body,
+    };
   });
   if (arms.length === 0) throw new NotationError("expected an equation", at);
   const parameters = arms[0].patterns.map((_, i) => ({ name: `argument ${i}`, at }));
@@ -111,10 +120,12 @@ function openContext(file: SourceFile, words: Words): void {
   file.open();
   if (!["fixes", "assumes", "begin"].includes(words.peek()?.word ?? "")) words.next();
   const isOwn = words.accept("=") !== undefined || ["fixes", "assumes"].includes(words.peek()?.word ?? "");
-  const isPlain = ["fixes", "assumes"].includes(words.peek()?.word ?? "") || (!isOwn && words.peek(-1)?.word === "context");
+  const isPlain =
+    ["fixes", "assumes"].includes(words.peek()?.word ?? "") || (!isOwn && words.peek(-1)?.word === "context");
   const fault = attempt(() => {
     for (let keyword = words.accept("fixes", "assumes"); keyword; keyword = words.accept("fixes", "assumes")) {
-      if (keyword === "fixes") for (const binding of fixes(words)) binding.name === ALPHABET_MAP || file.declare(binding);
+      if (keyword === "fixes")
+        for (const binding of fixes(words)) binding.name === ALPHABET_MAP || file.declare(binding);
       else for (const text of propositions(words)) file.assume("assumes", "", () => termOf(text));
     }
   });
@@ -159,7 +170,10 @@ function readOpaque(file: SourceFile, words: Words, keyword: string): void {
   if (isSortName(name)) return;
   file.publish(name, file.standIn(name, `${keyword} is not supported`));
   for (let more = keyword === "datatype" && words.accept("="); more; more = words.accept("|")) {
-    file.publish(words.next()?.word ?? "", { kind: "unreadable", reason: "belongs to a datatype that the spec does not have" });
+    file.publish(words.next()?.word ?? "", {
+      kind: "unreadable",
+      reason: "belongs to a datatype that the spec does not have",
+    });
     while (words.peek()?.word === "" || /^('\w+|nat|bool)$/.test(words.peek()?.word ?? "-")) words.next();
   }
 }

@@ -86,9 +86,14 @@ export class SourceFile {
 
   assume(name: string, text: string, parse: () => Term): void {
     const { scope, assumptions } = this.block;
-    const about = (text.match(/[\p{L}_][\p{L}\d_']*/gu) ?? []).map((word) => scope.get(word)).filter((meaning) => meaning?.kind === "declared");
+    const about = (text.match(/[\p{L}_][\p{L}\d_']*/gu) ?? [])
+      .map((word) => scope.get(word))
+      .filter((meaning) => meaning?.kind === "declared");
     const term = attempt(parse);
-    const read = term instanceof NotationError ? { name, about, content: term } : assumption(this.syntax, name, { term, scope }, about);
+    const read =
+      term instanceof NotationError
+        ? { name, about, content: term }
+        : assumption(this.syntax, name, { term, scope }, about);
     this.block = { ...this.block, assumptions: [...assumptions, read] };
   }
 
@@ -107,13 +112,20 @@ export class SourceFile {
       if (meaning?.kind !== "declared") break;
       supplied.push(meaning);
     }
-    return { kind: "defined", operation, supplied, note: `the spec's ${name} stands in for the file's, which cannot be read` };
+    return {
+      kind: "defined",
+      operation,
+      supplied,
+      note: `the spec's ${name} stands in for the file's, which cannot be read`,
+    };
   }
 
   state(name: string, at: number, parse: () => Term): void {
     const { scope, assumptions, obstacle } = this.block;
     const { syntax, allowsFree } = this;
-    const instances = obstacle ? new NotationError(obstacle, at) : attempt(() => instancesOf({ term: parse(), scope, assumptions, syntax, allowsFree }));
+    const instances = obstacle
+      ? new NotationError(obstacle, at)
+      : attempt(() => instancesOf({ term: parse(), scope, assumptions, syntax, allowsFree }));
     this.found.push({ name, at, instances });
   }
 }

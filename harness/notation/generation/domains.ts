@@ -20,7 +20,9 @@ export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Doma
   if (shape?.kind === "enum") return elementOf(shape.values);
   if (shape?.kind === "record") {
     const fields = Object.entries(shape.fields);
-    const parts = tupleOf<List>(...fields.map(([, field]) => part(sortOfShape(field), field.kind === "dtree" ? wishes : {})));
+    const parts = tupleOf<List>(
+      ...fields.map(([, field]) => part(sortOfShape(field), field.kind === "dtree" ? wishes : {})),
+    );
     return mapped(parts, name, (values) => Object.fromEntries(fields.map(([field], i) => [field, values[i]])));
   }
   switch (name) {
@@ -37,7 +39,9 @@ export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Doma
     case "option":
       return listOf(part(args[0]), { maxLength: 1 });
     case "set":
-      return mapped(part(listSort(args[0]), { items: wishes.items }), name, (items) => setOf([...(items as List), ...(wishes.containing ?? [])]));
+      return mapped(part(listSort(args[0]), { items: wishes.items }), name, (items) =>
+        setOf([...(items as List), ...(wishes.containing ?? [])]),
+      );
     case "multiset":
       return mapped(part(listSort(args[0])), name, (items) => multisetOf(items as List));
     case "->":

@@ -19,11 +19,13 @@ function curried(arity: number, f: (args: List) => unknown, earlier: List = []):
 const described = (text: string, arity: number, f: (args: List) => unknown): unknown =>
   Object.assign(curried(arity, f) as object, { toString: () => text });
 
-const keyOf = (x: unknown): number => (typeof x === "number" || typeof x === "boolean" ? Number(x) : Math.abs(hash(frozen(x))));
+const keyOf = (x: unknown): number =>
+  typeof x === "number" || typeof x === "boolean" ? Number(x) : Math.abs(hash(frozen(x)));
 
 /** `cycle(a, b, c)` gives entry `n mod 3` for a number `n`. Other arguments, and several, are first hashed to one. */
 function lookUp(arity: number, table: List): unknown {
-  const position = (args: List): number => args.reduce<number>((key, x) => (key * 11 + (keyOf(x) % table.length)) % table.length, 0);
+  const position = (args: List): number =>
+    args.reduce<number>((key, x) => (key * 11 + (keyOf(x) % table.length)) % table.length, 0);
   return described(`cycle(${table.map(show).join(", ")})`, arity, (args) => table[position(args)]);
 }
 
@@ -36,17 +38,21 @@ function rising([start, ...steps]: readonly number[]): unknown {
   });
 }
 
-const ORDERS = Object.entries({ "(<)": [-1], "(≤)": [-1, 0], "(>)": [1], "(≥)": [0, 1], "(=)": [0] }).map(([name, signs]) =>
-  described(name, 2, ([x, y]) => signs.includes(Math.sign(compare(x, y)))),
+const ORDERS = Object.entries({ "(<)": [-1], "(≤)": [-1, 0], "(>)": [1], "(≥)": [0, 1], "(=)": [0] }).map(
+  ([name, signs]) => described(name, 2, ([x, y]) => signs.includes(Math.sign(compare(x, y)))),
 );
 
 export function functionsOf(from: readonly Sort[], to: Sort, results: Domain<unknown>): Domain<unknown> {
   const tables = listOf(results, { minLength: 1, reach: LONGEST_TABLE });
-  const small: Domain<List> = { ...tables, draw: (random) => Array.from({ length: random.nextInt(1, LONGEST_TABLE) }, () => results.draw(random, AS_ITEM)) };
+  const small: Domain<List> = {
+    ...tables,
+    draw: (random) => Array.from({ length: random.nextInt(1, LONGEST_TABLE) }, () => results.draw(random, AS_ITEM)),
+  };
   const arbitrary = mapped(small, "function", (table) => lookUp(from.length, table));
   const onNumbers = from.every((sort) => isSort(sort, "nat"));
   if (onNumbers && from.length === 2 && isSort(to, "bool")) return anyOf(elementOf(ORDERS), arbitrary);
   if (!onNumbers || from.length > 1 || !isSort(to, "nat")) return arbitrary;
-  const monotone = (...steps: number[]): Domain<unknown> => mapped(listOf(oneOf(...steps), { minLength: 2, reach: LONGEST_TABLE }), "function", rising);
+  const monotone = (...steps: number[]): Domain<unknown> =>
+    mapped(listOf(oneOf(...steps), { minLength: 2, reach: LONGEST_TABLE }), "function", rising);
   return anyOf(arbitrary, monotone(0, 1), monotone(0, 1, 2, 5), monotone(1, 2));
 }

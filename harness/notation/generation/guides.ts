@@ -1,5 +1,5 @@
 // How each kind of hypothesis steers a variable.
-import { type Core, argumentsOf, type Frame, freeVariablesOf, refersTo, type Variable } from "../core.js";
+import { argumentsOf, type Core, type Frame, freeVariablesOf, refersTo, type Variable } from "../core.js";
 import { compile, compileTruth } from "../evaluation/compile.js";
 import { dominates, equationsIn, membershipIn, orderingsIn } from "../evaluation/facts.js";
 import { add, type Natural, subtract } from "../evaluation/naturals.js";
@@ -21,12 +21,21 @@ export interface Guide {
 export type Steering = (fact: Core, variable: Variable) => Guide[];
 
 /** A guide that reads the values of some terms. */
-export function reading(terms: readonly Core[], apply: (wishes: Wishes, values: List, frame: Frame) => void, waits = true): Guide {
+export function reading(
+  terms: readonly Core[],
+  apply: (wishes: Wishes, values: List, frame: Frame) => void,
+  waits = true,
+): Guide {
   const evaluators = terms.map(compile);
   return {
     needs: terms.flatMap(freeVariablesOf),
     waits,
-    apply: (wishes, frame) => apply(wishes, evaluators.map((evaluate) => evaluate(frame)), frame),
+    apply: (wishes, frame) =>
+      apply(
+        wishes,
+        evaluators.map((evaluate) => evaluate(frame)),
+        frame,
+      ),
   };
 }
 
@@ -39,8 +48,10 @@ const solutions: Steering = (fact, variable) => {
       const matches = compilePattern(pattern, new Set(freeVariablesOf(pattern)));
       const guide = reading([source], (wishes, [value]) => {
         const [scratch, found]: unknown[][] = [[], []];
-        for (const whole of membership ? membersOf(value) : [value]) matches(scratch, whole, () => found.push(scratch[variable.slot]) < 0);
-        if (!wishes.among || found.length < wishes.among.length) wishes.among = found.length > 1 ? withoutRepeats(found) : found;
+        for (const whole of membership ? membersOf(value) : [value])
+          matches(scratch, whole, () => found.push(scratch[variable.slot]) < 0);
+        if (!wishes.among || found.length < wishes.among.length)
+          wishes.among = found.length > 1 ? withoutRepeats(found) : found;
       });
       return { ...guide, fixes: true };
     });
@@ -49,7 +60,8 @@ const solutions: Steering = (fact, variable) => {
 /** Bounds on a number, or on the length of a list. A number waits for its upper bound; a list waits for nothing. */
 const bounds: Steering = (fact, variable) => {
   const isNumber = isSort(variable.sort, "nat");
-  const isMeasure = (term: Core): boolean => (isNumber ? [term] : (argumentsOf(term, "size") ?? [])).some(refersTo(variable));
+  const isMeasure = (term: Core): boolean =>
+    (isNumber ? [term] : (argumentsOf(term, "size") ?? [])).some(refersTo(variable));
   return orderingsIn(fact).flatMap(({ lower, upper, strict }) => {
     const atMost = (wishes: Wishes, [bound]: List): void => {
       const most = strict && bound === 0 ? -1 : subtract(bound as Natural, Number(strict));
@@ -85,7 +97,13 @@ const inclusions: Steering = (fact, variable) => {
 const supersets: Steering = (fact, variable) => {
   const [part, whole] = argumentsOf(fact, "subset_eq") ?? [];
   if (!part || !refersTo(variable)(whole)) return [];
-  return [reading([part], (wishes, [items]) => Object.assign(wishes, { containing: [...(wishes.containing ?? []), ...membersOf(items)] }), false)];
+  return [
+    reading(
+      [part],
+      (wishes, [items]) => Object.assign(wishes, { containing: [...(wishes.containing ?? []), ...membersOf(items)] }),
+      false,
+    ),
+  ];
 };
 
 const CANDIDATE_ITEMS = 200;
@@ -102,7 +120,9 @@ const itemConditions: Steering = (fact, variable) => {
   const passes = compileTruth(condition);
   const apply = (wishes: Wishes, frame: Frame): void => {
     const candidates = wishes.items ?? Array.from({ length: CANDIDATE_ITEMS }, (_, i) => i);
-    wishes.items = candidates.filter((x) => passes(Object.assign([], frame, { [predicate.variable.slot]: x })) === true);
+    wishes.items = candidates.filter(
+      (x) => passes(Object.assign([], frame, { [predicate.variable.slot]: x })) === true,
+    );
   };
   return [{ needs: freeVariablesOf(condition).filter((other) => other !== predicate.variable), waits: true, apply }];
 };

@@ -1,6 +1,15 @@
 // Steering by this field's own invariants. They are known by name, also where a file defines them itself.
 import { type Tree, validPositions } from "../../../spec/trees/index.js";
-import { argumentsOf, type Core, call, conjunctsOf, constant, freeVariablesOf, refersTo, type Variable } from "../core.js";
+import {
+  argumentsOf,
+  type Core,
+  call,
+  conjunctsOf,
+  constant,
+  freeVariablesOf,
+  refersTo,
+  type Variable,
+} from "../core.js";
 import { chargeItems } from "../evaluation/meter.js";
 import { weightOf } from "../evaluation/values.js";
 import { builtinNamed } from "../library/index.js";
@@ -31,11 +40,15 @@ function partsImplied(fact: Core): Core[] {
   const [tree, path] = invariant(fact, "valid_position") ?? [];
   if (!path) return [];
   const [before, last] = argumentsOf(path, "rcons") ?? [];
-  if (before) return [applying("valid_position", tree, before), applying("ltn", last, applying("children", tree, before))];
+  if (before)
+    return [applying("valid_position", tree, before), applying("ltn", last, applying("children", tree, before))];
   const [first, rest] = argumentsOf(path, "cat", "cons") ?? [];
   if (!first) return [];
   const start = argumentsOf(path, "cat") ? first : applying("cons", first, constant([]));
-  const opening = start === first ? applying("valid_position", tree, first) : applying("ltn", first, applying("children", tree, constant([])));
+  const opening =
+    start === first
+      ? applying("valid_position", tree, first)
+      : applying("ltn", first, applying("children", tree, constant([])));
   return [opening, applying("valid_position", applying("subtree", tree, start), rest)];
 }
 
@@ -50,7 +63,8 @@ const paths: Steering = (fact, variable) => {
   ];
 };
 
-const isTreeOf = (variable: Variable, term: Core): boolean => refersTo(variable)(argumentsOf(term, "d_tree")?.[0] ?? term);
+const isTreeOf = (variable: Variable, term: Core): boolean =>
+  refersTo(variable)(argumentsOf(term, "d_tree")?.[0] ?? term);
 
 const USUAL_LEAF = 9;
 const USUAL_BLACK_HEIGHT = 3;
@@ -64,7 +78,11 @@ const wellFormed: Steering = (fact, variable) => {
   if (!tree) return [];
   if (!isTreeOf(variable, tree)) return modest(variable, [lowTerm, highTerm], USUAL_LEAF);
   const prime = invariant(fact, "wf_dtree'") !== undefined;
-  return [reading([lowTerm, highTerm], (wishes, [low, high]) => Object.assign(wishes, { wellFormed: { low: Number(low), high: Number(high), prime } }))];
+  return [
+    reading([lowTerm, highTerm], (wishes, [low, high]) =>
+      Object.assign(wishes, { wellFormed: { low: Number(low), high: Number(high), prime } }),
+    ),
+  ];
 };
 
 const redBlack: Steering = (fact, variable) => {
@@ -73,7 +91,11 @@ const redBlack: Steering = (fact, variable) => {
   const terms = args.length === 2 ? [constant("Black"), args[1]] : args.slice(1);
   if (!isTreeOf(variable, args[0])) return modest(variable, [terms[1]], USUAL_BLACK_HEIGHT);
   const by = fact.operation.name;
-  return [reading(terms, (wishes, [context, height]) => Object.assign(wishes, { balanced: { by, context, height: Number(height) } }))];
+  return [
+    reading(terms, (wishes, [context, height]) =>
+      Object.assign(wishes, { balanced: { by, context, height: Number(height) } }),
+    ),
+  ];
 };
 
 /** Predicates of a text and an array, with the array that meets each. */

@@ -24,7 +24,9 @@ function drawItems(random: Random, item: Domain<unknown>, length: number, scale:
   if (style > 2) return vectorOf(item, length).draw(random, scale) as List;
   const [usual, other] = [item.draw(random, scale), item.draw(random, scale)];
   const place = pick(random, [0, length - 1, random.nextInt(0, length)]);
-  return Array.from({ length }, (_, i) => ((style === 1 && i === place) || (style === 2 && i >= place) ? other : usual));
+  return Array.from({ length }, (_, i) =>
+    (style === 1 && i === place) || (style === 2 && i >= place) ? other : usual,
+  );
 }
 
 function drawNumbers(random: Random, item: Domain<unknown>, length: number, scale: number): List {
@@ -39,15 +41,30 @@ function drawNumbers(random: Random, item: Domain<unknown>, length: number, scal
 /** An earlier list, or its beginning or end, perhaps with one item changed: so that two lists often nearly agree. */
 function variedCopy(random: Random, peer: List, items: List): List {
   const cut = random.nextInt(0, peer.length);
-  const copy = pick(random, [peer, peer.slice(0, cut), peer.slice(cut), [...peer, ...items.slice(0, 3)], shuffled(random, peer)]);
+  const copy = pick(random, [
+    peer,
+    peer.slice(0, cut),
+    peer.slice(cut),
+    [...peer, ...items.slice(0, 3)],
+    shuffled(random, peer),
+  ]);
   return cut < copy.length && items.length > 0 && random.nextBoolean() ? copy.with(cut, items[0]) : copy;
 }
 
-function asWished(random: Random, drawn: List, { items: pool, exhausts, distinct, sorted }: Wishes, numeric: boolean): List {
+function asWished(
+  random: Random,
+  drawn: List,
+  { items: pool, exhausts, distinct, sorted }: Wishes,
+  numeric: boolean,
+): List {
   let items = drawn;
   if (pool && (exhausts || distinct)) items = shuffled(random, pool).slice(0, exhausts ? undefined : drawn.length);
   else if (pool) items = pool.length === 0 ? [] : drawn.map(() => pick(random, pool));
-  else if (distinct && numeric && random.nextBoolean()) items = shuffled(random, drawn.map((x, i) => 3 * i + (Number(x) % 3)));
+  else if (distinct && numeric && random.nextBoolean())
+    items = shuffled(
+      random,
+      drawn.map((x, i) => 3 * i + (Number(x) % 3)),
+    );
   else if (distinct) items = withoutRepeats(drawn);
   return sorted ? items.toSorted(compare) : items;
 }
@@ -62,7 +79,8 @@ export function listsOf(item: Domain<unknown>, numeric: boolean, wishes: Wishes,
   function lengthFor(random: Random, scale: number): number {
     const length = drawLength(random, scale, landmarks);
     const fitting = length < minLength ? minLength + length : length;
-    const chosen = fitting <= maxLength ? fitting : random.nextBoolean() ? maxLength : random.nextInt(minLength, maxLength);
+    const chosen =
+      fitting <= maxLength ? fitting : random.nextBoolean() ? maxLength : random.nextInt(minLength, maxLength);
     chargeItems(chosen * DRAWING_COST);
     return chosen;
   }
@@ -81,7 +99,10 @@ export function listsOf(item: Domain<unknown>, numeric: boolean, wishes: Wishes,
   }
 
   if (wishes.valid) {
-    return { ...validTexts, draw: (random, scale) => drawNumbers(random, item, Math.max(0, lengthFor(random, scale) - 1), AS_ITEM) };
+    return {
+      ...validTexts,
+      draw: (random, scale) => drawNumbers(random, item, Math.max(0, lengthFor(random, scale) - 1), AS_ITEM),
+    };
   }
   return enumerable ? { ...lists, draw } : { ...lists, draw, partial: true, ofSize: () => [] };
 }

@@ -22,7 +22,10 @@ function nearLiteral(random: Random, literals: readonly Natural[]): Natural {
   const literal = pick(random, large.length > 0 ? large : [4, 8, 32]);
   const style = random.nextInt(0, 5);
   if (style === 0) return add(literal, random.nextInt(0, 40));
-  return beside(random, multiply(literal, style > 2 ? 1 : style === 1 ? random.nextInt(2, 4) : pick(random, [2, ...large])));
+  return beside(
+    random,
+    multiply(literal, style > 2 ? 1 : style === 1 ? random.nextInt(2, 4) : pick(random, [2, ...large])),
+  );
 }
 
 export function drawLength(random: Random, scale: number, { literals, measures }: Landmarks): number {
@@ -33,7 +36,9 @@ export function drawLength(random: Random, scale: number, { literals, measures }
   if (style < 3 && landmark <= Math.min(LONGEST_DRAWN, 300 * scale ** 2.2)) return Number(landmark);
   if (scale === 1) return random.nextInt(0, pick(random, [6, 6, 12, 12, 24, 48, 100]));
   const longest = 100 * scale;
-  return style < 6 ? Number(beside(random, 2 ** (Math.floor(Math.log2(longest)) - random.nextInt(0, 1)))) : random.nextInt(0, longest);
+  return style < 6
+    ? Number(beside(random, 2 ** (Math.floor(Math.log2(longest)) - random.nextInt(0, 1))))
+    : random.nextInt(0, longest);
 }
 
 function drawNatural(random: Random, scale: number, { literals, measures, peers, huge }: Landmarks): Natural {
@@ -41,11 +46,14 @@ function drawNatural(random: Random, scale: number, { literals, measures, peers,
   if (scale === AS_ITEM || style < 3) return random.nextInt(0, style % 2 ? 3 : 9);
   const largest = Math.max(0, ...measures);
   if (style < 6 && largest > 0) return random.nextInt(0, Math.min(largest, 2 ** 31 - 3) + 2);
-  if (style < 8 && measures.length > 0) return beside(random, pick(random, style === 7 && peers.length > 0 ? (peers as Natural[]) : measures));
+  if (style < 8 && measures.length > 0)
+    return beside(random, pick(random, style === 7 && peers.length > 0 ? (peers as Natural[]) : measures));
   if (style === 8 || style === 9) return nearLiteral(random, literals);
   if (style < 11 || scale === 1) return random.nextInt(0, 70 * scale);
   const bits = random.nextInt(4, huge ? 66 : 12);
-  return random.nextBoolean() ? beside(random, power(2, bits)) : divide(multiply(power(2, bits), random.nextInt(0, 2 ** 30)), 2 ** 30);
+  return random.nextBoolean()
+    ? beside(random, power(2, bits))
+    : divide(multiply(power(2, bits), random.nextInt(0, 2 ** 30)), 2 ** 30);
 }
 
 function* towards(least: Natural, value: Natural): Generator<Natural> {
@@ -55,13 +63,15 @@ function* towards(least: Natural, value: Natural): Generator<Natural> {
 export function numbersWithin({ least = 0, most, reach }: Wishes, landmarks: Landmarks): Domain<Natural> {
   const span = most === undefined ? Number.POSITIVE_INFINITY : most < least ? -1 : Number(subtract(most, least));
   if (span < ENUMERATED_AT_ONCE && typeof most === "number" && typeof least === "number") return between(least, most);
-  const clamped = (value: Natural): Natural => (value < least ? least : most !== undefined && value > most ? most : value);
+  const clamped = (value: Natural): Natural =>
+    value < least ? least : most !== undefined && value > most ? most : value;
   return customDomain<Natural>({
     description: "natural",
     largestSize: span,
     ofSize: (size) => (size <= span ? [add(least, size)] : []),
     draw(random, scale) {
-      if (reach && !oneIn(random, 12)) return clamped(add(least, random.nextInt(0, reach + Math.floor(Math.log2(scale)))));
+      if (reach && !oneIn(random, 12))
+        return clamped(add(least, random.nextInt(0, reach + Math.floor(Math.log2(scale)))));
       const free = drawNatural(random, scale, landmarks);
       if (span < 2 ** 31 && (free !== clamped(free) || random.nextBoolean())) {
         const offsets = between(0, span);
@@ -70,7 +80,9 @@ export function numbersWithin({ least = 0, most, reach }: Wishes, landmarks: Lan
       return free === clamped(free) ? free : clamped(add(least, free));
     },
     shrink: (value) => towards(least, value),
-    refit: (value, lost) => [...new Set([value, subtract(value, Math.min(lost, 2 ** 31)), subtract(value, 1)].map(clamped))],
+    refit: (value, lost) => [
+      ...new Set([value, subtract(value, Math.min(lost, 2 ** 31)), subtract(value, 1)].map(clamped)),
+    ],
     sizeOf: (value) => Number(subtract(value, least)),
   });
 }

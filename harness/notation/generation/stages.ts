@@ -27,14 +27,16 @@ export function frameOf({ variables }: Statement, values: Values): Frame {
 function ordered(variables: readonly Variable[], guides: ReadonlyMap<Variable, readonly Guide[]>): Variable[] {
   const placed: Variable[] = [];
   const lateness = ({ sort }: Variable): number => LATE_SORTS.indexOf(known(sort)?.name ?? "");
-  const awaited = (variable: Variable): Variable[] => guides.get(variable)?.flatMap(({ waits, needs }) => (waits ? needs : [])) ?? [];
+  const awaited = (variable: Variable): Variable[] =>
+    guides.get(variable)?.flatMap(({ waits, needs }) => (waits ? needs : [])) ?? [];
   function place(variable: Variable, waiting: readonly Variable[]): void {
     if (placed.includes(variable) || waiting.includes(variable)) return;
     const first = awaited(variable).filter((other) => lateness(other) < 1 || lateness(variable) >= 0);
     for (const other of first) place(other, [...waiting, variable]);
     placed.push(variable);
     // A number that is now bounded or fixed comes at once: `n = size s` may say how long the next list must be.
-    const ready = (other: Variable): boolean => lateness(other) === 0 && awaited(other).length > 0 && awaited(other).every((need) => placed.includes(need));
+    const ready = (other: Variable): boolean =>
+      lateness(other) === 0 && awaited(other).length > 0 && awaited(other).every((need) => placed.includes(need));
     const isFixed = (other: Variable): boolean => guides.get(other)?.some(({ fixes }) => fixes) === true;
     for (const other of variables) if (ready(other) && isFixed(other)) place(other, waiting);
   }
@@ -45,17 +47,28 @@ function ordered(variables: readonly Variable[], guides: ReadonlyMap<Variable, r
 /** The numbers in a statement, with `2 ^ 32` and the like worked out. */
 function literalsOf(terms: readonly Core[]): Natural[] {
   startCase();
-  const closed = terms.flatMap(subtermsOf).filter((term) => subtermsOf(term).every((part) => part.kind === "value" || (part.kind === "call" && part.args.length > 0)));
+  const closed = terms
+    .flatMap(subtermsOf)
+    .filter((term) =>
+      subtermsOf(term).every((part) => part.kind === "value" || (part.kind === "call" && part.args.length > 0)),
+    );
   const values = closed.map((term) => unlessTooHard(() => compile(term)([])));
   return [...new Set(values.filter((value) => typeof value === "number" || typeof value === "bigint"))];
 }
 
-function landmarksFor(variable: Variable, earlier: readonly Variable[], fixed: Pick<Landmarks, "literals" | "huge">): (frame: Frame) => Landmarks {
+function landmarksFor(
+  variable: Variable,
+  earlier: readonly Variable[],
+  fixed: Pick<Landmarks, "literals" | "huge">,
+): (frame: Frame) => Landmarks {
   const ofSort = (text: string): Variable[] => earlier.filter(({ sort }) => sortText(sort) === text);
   const [alike, lists] = [ofSort(sortText(variable.sort)), ofSort(sortText(listSort(variable.sort)))];
   return (frame) => ({
     ...fixed,
-    measures: earlier.map(({ slot }) => frame[slot]).map((value) => (Array.isArray(value) ? value.length : value)).filter((value) => typeof value === "number"),
+    measures: earlier
+      .map(({ slot }) => frame[slot])
+      .map((value) => (Array.isArray(value) ? value.length : value))
+      .filter((value) => typeof value === "number"),
     peers: [...alike.map(({ slot }) => frame[slot]), ...lists.flatMap(({ slot }) => frame[slot] as unknown[])],
   });
 }
@@ -67,7 +80,9 @@ export function stagesOf(statement: Statement, beforeDraw: () => void): Stage[] 
   const facts = stated.flatMap(consequencesOf);
   const names = new Map([...statement.variables].map(([name, variable]) => [variable, name]));
   const steer = (variable: Variable): Guide[] =>
-    [...GENERAL_STEERING, ...INVARIANT_STEERING].flatMap((steering) => facts.flatMap((fact) => steering(fact, variable))).filter(({ needs }) => !needs.includes(variable));
+    [...GENERAL_STEERING, ...INVARIANT_STEERING]
+      .flatMap((steering) => facts.flatMap((fact) => steering(fact, variable)))
+      .filter(({ needs }) => !needs.includes(variable));
   const guides = new Map([...names.keys()].map((variable) => [variable, steer(variable)]));
   const order = ordered([...names.keys()], guides);
   // The spec's own loops cannot be stopped at a number's size, so they get no huge ones.
@@ -77,7 +92,8 @@ export function stagesOf(statement: Statement, beforeDraw: () => void): Stage[] 
   return order.map((variable, i): Stage => {
     const earlier = order.slice(0, i);
     const usable = guides.get(variable)?.filter(({ needs }) => needs.every((need) => earlier.includes(need))) ?? [];
-    const completes = (fact: Core): boolean => Math.max(...freeVariablesOf(fact).map((used) => order.indexOf(used))) === i;
+    const completes = (fact: Core): boolean =>
+      Math.max(...freeVariablesOf(fact).map((used) => order.indexOf(used))) === i;
     const tests = stated.filter(completes).map(compileTruth);
     const landmarksAt = landmarksFor(variable, earlier, { literals, huge });
 
@@ -86,7 +102,8 @@ export function stagesOf(statement: Statement, beforeDraw: () => void): Stage[] 
       startCase();
       for (const { apply } of usable) unlessTooHard(() => apply(wishes, frame));
       const landmarks = landmarksAt(frame);
-      const domain = unlessTooHard(() => domainOf(variable.sort, wishes, landmarks)) ?? domainOf(variable.sort, {}, landmarks);
+      const domain =
+        unlessTooHard(() => domainOf(variable.sort, wishes, landmarks)) ?? domainOf(variable.sort, {}, landmarks);
       function fits(recipe: unknown): boolean {
         frame[variable.slot] = domain.build(recipe);
         return unlessTooHard(() => tests.every((test) => guessOf(test(frame)) !== false)) ?? true;
@@ -103,6 +120,9 @@ export function stagesOf(statement: Statement, beforeDraw: () => void): Stage[] 
         },
       };
     }
-    return { kind: "dependent", domainsFor: (values) => ({ [names.get(variable) ?? ""]: domainFor(frameOf(statement, values)) }) };
+    return {
+      kind: "dependent",
+      domainsFor: (values) => ({ [names.get(variable) ?? ""]: domainFor(frameOf(statement, values)) }),
+    };
   });
 }

@@ -4,8 +4,20 @@ import { count } from "../../../spec/prelude/index.js";
 import { unspecified } from "../evaluation/doubt.js";
 import { chargeItems } from "../evaluation/meter.js";
 import { add, type Natural, remainder, subtract } from "../evaluation/naturals.js";
-import { atMost, type Binary, compare, equal, frozen, less, type List, type Members } from "../evaluation/values.js";
-import { membersOf, multisetOf, setOf, type Unary } from "../evaluation/values.js";
+import {
+  atMost,
+  type Binary,
+  compare,
+  equal,
+  frozen,
+  type List,
+  less,
+  type Members,
+  membersOf,
+  multisetOf,
+  setOf,
+  type Unary,
+} from "../evaluation/values.js";
 import { INSTANT, nullary, op, type Row } from "./operation.js";
 import { drop, find, rot, take, zip } from "./sequences.js";
 
@@ -49,20 +61,36 @@ const LISTS: readonly Row[] = [
   op("last_of last : seq a -> a", (xs: List) => xs.at(-1) ?? unspecified("last of an empty list"), INSTANT),
   op("the : option a -> a", (option: List) => option[0] ?? unspecified("the of None")),
   op("butlast : seq a -> seq a", (xs: List) => xs.slice(0, -1)),
-  op("list_update : seq a -> nat -> a -> seq a", (xs: List, i: Natural, x: unknown) => (i < xs.length ? xs.with(Number(i), x) : xs)),
+  op("list_update : seq a -> nat -> a -> seq a", (xs: List, i: Natural, x: unknown) =>
+    i < xs.length ? xs.with(Number(i), x) : xs,
+  ),
   op("count_list : seq a -> a -> nat", (xs: List, x: unknown) => count(x, xs)),
   op("find_first find : pred a -> seq a -> option a", (p: Unary, xs: List) => take(1, drop(find(p, xs), xs))),
-  op("takeWhile : pred a -> seq a -> seq a", (p: Unary, xs: List) => take(find((x) => !p(x), xs), xs)),
-  op("dropWhile : pred a -> seq a -> seq a", (p: Unary, xs: List) => drop(find((x) => !p(x), xs), xs)),
+  op("takeWhile : pred a -> seq a -> seq a", (p: Unary, xs: List) =>
+    take(
+      find((x) => !p(x), xs),
+      xs,
+    ),
+  ),
+  op("dropWhile : pred a -> seq a -> seq a", (p: Unary, xs: List) =>
+    drop(
+      find((x) => !p(x), xs),
+      xs,
+    ),
+  ),
   op("removeAll : a -> seq a -> seq a", (x: unknown, xs: List) => xs.filter((y) => !equal(x, y))),
   op("remdups_adj : seq a -> seq a", (xs: List) => xs.filter((x, i) => i === 0 || !equal(x, xs[i - 1]))),
   op("rotate : nat -> seq a -> seq a", (n: Natural, xs: List) => rot(remainder(n, xs.length), xs)),
   op("rotate1 : seq a -> seq a", (xs: List) => rot(1, xs)),
   op("nths : seq a -> set nat -> seq a", (xs: List, kept: Members) => xs.filter((_, i) => kept.has(i))),
   op("enumerate : nat -> seq a -> seq (nat * a)", (n: Natural, xs: List) => xs.map((x, i) => [add(n, i), x])),
-  op("map2 : (a -> b -> c) -> seq a -> seq b -> seq c", (f: Binary, xs: List, ys: List) => zip(xs, ys).map(([x, y]) => f(x)(y))),
+  op("map2 : (a -> b -> c) -> seq a -> seq b -> seq c", (f: Binary, xs: List, ys: List) =>
+    zip(xs, ys).map(([x, y]) => f(x)(y)),
+  ),
   op("fold : (a -> b -> b) -> seq a -> b -> b", (f: Binary, xs: List, z: unknown) => xs.reduce((y, x) => f(x)(y), z)),
-  op("fold_right foldr : (a -> b -> b) -> seq a -> b -> b", (f: Binary, xs: List, z: unknown) => xs.reduceRight((y, x) => f(x)(y), z)),
+  op("fold_right foldr : (a -> b -> b) -> seq a -> b -> b", (f: Binary, xs: List, z: unknown) =>
+    xs.reduceRight((y, x) => f(x)(y), z),
+  ),
   op("ascending sorted : seq a -> bool", (xs: List) => xs.every((x, i) => i === 0 || atMost(xs[i - 1], x))),
   op("sorted_wrt : rel a -> seq a -> bool", isSortedBy),
   op("sort_items sort : seq a -> seq a", (xs: List) => xs.toSorted(compare)),

@@ -1,12 +1,25 @@
 // ssrnat, div and prime.
 import { charge } from "../evaluation/meter.js";
-import { add, divide, divisions, gcd, isPrime, multiply, type Natural, power } from "../evaluation/naturals.js";
-import { remainder, subtract } from "../evaluation/naturals.js";
+import {
+  add,
+  divide,
+  divisions,
+  gcd,
+  isPrime,
+  larger,
+  multiply,
+  type Natural,
+  power,
+  remainder,
+  smaller,
+  subtract,
+} from "../evaluation/naturals.js";
 import type { Unary } from "../evaluation/values.js";
 import { nullary, op, type Row } from "./operation.js";
 
 const unary = (names: string, run: (n: Natural) => Natural): Row => op(`${names} : nat -> nat`, run);
-const binary = (names: string, run: (m: Natural, n: Natural) => Natural): Row => op(`${names} : nat -> nat -> nat`, run);
+const binary = (names: string, run: (m: Natural, n: Natural) => Natural): Row =>
+  op(`${names} : nat -> nat -> nat`, run);
 const relation = (names: string, run: (m: Natural, n: Natural) => boolean): Row => op(`${names} : rel nat`, run);
 
 const truncLog = (base: Natural, n: Natural): number => divisions(base, n, (rest) => rest >= base);
@@ -18,11 +31,14 @@ function iterated(times: Natural, step: (value: unknown, i: number) => unknown, 
   return value;
 }
 
-const factorial = (n: Natural): Natural => iterated(n, (product, i) => multiply(product as Natural, i + 1), 1) as Natural;
+const factorial = (n: Natural): Natural =>
+  iterated(n, (product, i) => multiply(product as Natural, i + 1), 1) as Natural;
 
 export const NUMBERS: readonly Row[] = [
   nullary("O : nat", 0),
-  op("succn S Suc : nat -> nat", (n: Natural) => add(n, 1), { split: (n: Natural) => (n > 0 ? [[subtract(n, 1)]] : []) }),
+  op("succn S Suc : nat -> nat", (n: Natural) => add(n, 1), {
+    split: (n: Natural) => (n > 0 ? [[subtract(n, 1)]] : []),
+  }),
   op("nat_of_bool of_bool : bool -> nat", (b: boolean) => Number(b)),
   unary("predn Nat.pred", (n) => subtract(n, 1)),
   unary("double", (n) => add(n, n)),
@@ -37,8 +53,8 @@ export const NUMBERS: readonly Row[] = [
   binary("divn Nat.div", divide),
   binary("modn Nat.modulo", remainder),
   binary("expn Nat.pow", power),
-  binary("minn Nat.min", (m, n) => (m < n ? m : n)),
-  binary("maxn Nat.max", (m, n) => (m < n ? n : m)),
+  binary("minn Nat.min", smaller),
+  binary("maxn Nat.max", larger),
   binary("gcdn gcd", gcd),
   binary("lcmn lcm", (m, n) => divide(multiply(m, n), gcd(m, n))),
   binary("trunc_log", truncLog),

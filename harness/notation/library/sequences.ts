@@ -1,7 +1,7 @@
 // MathComp's seq and path. Isabelle shares the rows whose arguments come in the same order.
 import { count, index } from "../../../spec/prelude/index.js";
 import { chargeItems } from "../evaluation/meter.js";
-import { add, multiply, type Natural, subtract } from "../evaluation/naturals.js";
+import { add, larger, multiply, type Natural, subtract } from "../evaluation/naturals.js";
 import { type Binary, equal, type List, multisetOf, type Unary, withoutRepeats } from "../evaluation/values.js";
 import { INSTANT, nullary, op, type Row } from "./operation.js";
 
@@ -127,11 +127,15 @@ export const SEQUENCES: readonly Row[] = [
   op("reshape : seq nat -> seq a -> seq (seq a)", reshape),
   op("sumn sum_list : seq nat -> nat", (s: Naturals) => s.reduce(add, 0)),
   op("prod_list : seq nat -> nat", (s: Naturals) => s.reduce(multiply, 1)),
-  op("big_max : seq nat -> nat", (s: Naturals) => s.reduce((m, n) => (m < n ? n : m), 0)),
-  op("foldr : (a -> b -> b) -> b -> seq a -> b", (f: Binary, z: unknown, s: List) => s.reduceRight((y, x) => f(x)(y), z)),
+  op("big_max : seq nat -> nat", (s: Naturals) => s.reduce(larger, 0)),
+  op("foldr : (a -> b -> b) -> b -> seq a -> b", (f: Binary, z: unknown, s: List) =>
+    s.reduceRight((y, x) => f(x)(y), z),
+  ),
   op("foldl : (b -> a -> b) -> b -> seq a -> b", (f: Binary, z: unknown, s: List) => s.reduce((y, x) => f(y)(x), z)),
   op("scanl : (b -> a -> b) -> b -> seq a -> seq b", scan),
-  op("pairmap : (a -> a -> b) -> a -> seq a -> seq b", (f: Binary, x: unknown, s: List) => s.map((y, i) => f(s[i - 1] ?? x)(y))),
+  op("pairmap : (a -> a -> b) -> a -> seq a -> seq b", (f: Binary, x: unknown, s: List) =>
+    s.map((y, i) => f(s[i - 1] ?? x)(y)),
+  ),
   op("path : rel a -> a -> seq a -> bool", (related: Binary, x: unknown, s: List) => isPath(related, [x, ...s])),
   op("sorted : rel a -> seq a -> bool", isPath),
   op("sort : rel a -> seq a -> seq a", sortBy),

@@ -16,7 +16,8 @@ function exact<T>(value: T, largest: number): T {
     throw new TooLarge("a number is too large for the spec's definitions to be exact");
   }
   if (typeof value === "object" && value !== null) {
-    for (const part of Symbol.iterator in value ? (value as Iterable<unknown>) : Object.values(value)) exact(part, largest);
+    for (const part of Symbol.iterator in value ? (value as Iterable<unknown>) : Object.values(value))
+      exact(part, largest);
   }
   return value;
 }

@@ -71,7 +71,11 @@ export function guardOf(binding: Binding): Term | undefined {
 }
 
 /** `declared` knows the sort variables and aliases in scope; `variables` collects the others. */
-export function sortOfTerm(term: Term, variables: Map<string, Sort>, declared: (name: string) => Sort | undefined): Sort {
+export function sortOfTerm(
+  term: Term,
+  variables: Map<string, Sort>,
+  declared: (name: string) => Sort | undefined,
+): Sort {
   const of = (part: Term): Sort => sortOfTerm(part, variables, declared);
   const pair = operandsOf("muln", term);
   const arrow = operandsOf("implies", term);

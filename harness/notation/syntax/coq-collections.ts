@@ -1,8 +1,8 @@
 // SSReflect's brackets: sequences, comprehensions, n-ary connectives and big operators.
 import { BIG_OPERATORS, level } from "./coq-operators.js";
 import type { CoqParser } from "./coq-parser.js";
-import { type Binding, bound, builtin, guarded, HOLE, joined, named, numeral, operandsOf } from "./term.js";
 import type { Term } from "./term.js";
+import { type Binding, bound, builtin, guarded, HOLE, joined, named, numeral, operandsOf } from "./term.js";
 
 /** The opening bracket, the symbol before the last operand, and what joins the operands. */
 const CHAINS = [
@@ -73,8 +73,12 @@ function localized(parser: CoqParser): Term {
   parser.expect("in");
   const items = parser.before(",", parser.expression());
   const property = parser.expression();
-  if (property.kind !== "binder" || property.binder !== "forall") return parser.fail("a property that starts with forall");
-  const member = { ...builtin("in_mem", at, named(property.binding), items), text: `${property.binding.name} \\in ${items.text}` };
+  if (property.kind !== "binder" || property.binder !== "forall")
+    return parser.fail("a property that starts with forall");
+  const member = {
+    ...builtin("in_mem", at, named(property.binding), items),
+    text: `${property.binding.name} \\in ${items.text}`,
+  };
   return parser.before("}", guarded("forall", [property.binding], member, property.body));
 }
 

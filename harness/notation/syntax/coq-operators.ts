@@ -1,5 +1,5 @@
 // The symbols of Coq and SSReflect. Levels are Coq's own: a lower one binds tighter.
-import { lexerFor, type Lexer } from "./lexer.js";
+import { type Lexer, lexerFor } from "./lexer.js";
 import { type Infix, leftward, negated, rightward } from "./parser.js";
 import { applied, bound, builtin, named, numeral, type Term } from "./term.js";
 

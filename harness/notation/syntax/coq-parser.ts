@@ -1,4 +1,4 @@
-import { coqBrackets, bigOperator } from "./coq-collections.js";
+import { bigOperator, coqBrackets } from "./coq-collections.js";
 import { COQ_INFIXES, COQ_SUFFIXES, level, lexCoq, ORDERINGS } from "./coq-operators.js";
 import type { Excerpt } from "./lexer.js";
 import { type Infix, Parser } from "./parser.js";
@@ -157,7 +157,10 @@ export class CoqParser extends Parser {
   }
 
   private arms(): Arm[] {
-    const alternatives = this.before("=>", this.separated("|", () => this.terms(",")));
+    const alternatives = this.before(
+      "=>",
+      this.separated("|", () => this.terms(",")),
+    );
     const body = this.expression();
     return alternatives.map((patterns) => ({ patterns, body }));
   }

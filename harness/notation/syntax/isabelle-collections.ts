@@ -3,11 +3,11 @@ import { BODY } from "./isabelle-operators.js";
 import type { IsabelleParser } from "./isabelle-parser.js";
 import { bound, builtin, joined, named, numeral, operandsOf, patternLambda, type Term } from "./term.js";
 
-
-
 const RANGE_MARKS = ["..", "..<", "<..", "<..<"];
 
-const BIG_OPERATORS: ReadonlyMap<string, string> = new Map(Object.entries({ "∑": "sumn", "∏": "prod_list", "⋃": "big_union" }));
+const BIG_OPERATORS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ "∑": "sumn", "∏": "prod_list", "⋃": "big_union" }),
+);
 
 /** The list of an interval's numbers, if a mark such as `..<` comes next. */
 function interval(parser: IsabelleParser, from: Term): Term | undefined {
@@ -54,7 +54,9 @@ export function setForm(parser: IsabelleParser, at: number): Term {
   const [inner] = operandsOf("member", first) ?? [];
   const member = inner ?? first;
   const condition = joined("andb", [...(inner ? [first] : []), parser.term()]);
-  const variables = variablesIn(member).map((term) => (term.kind === "name" ? term : parser.fail("a variable before the dot")));
+  const variables = variablesIn(member).map((term) =>
+    term.kind === "name" ? term : parser.fail("a variable before the dot"),
+  );
   return bound("collect", variables, joined("pair", [condition, member]));
 }
 

@@ -2,8 +2,8 @@ import { bigOperator, listForm, setForm } from "./isabelle-collections.js";
 import { BODY, ISABELLE_INFIXES, lexIsabelle } from "./isabelle-operators.js";
 import type { Excerpt } from "./lexer.js";
 import { type Infix, Parser } from "./parser.js";
-import { applied, type Binding, bound, builtin, guarded, joined, named, patternLambda, patternLet } from "./term.js";
 import type { Term } from "./term.js";
+import { applied, type Binding, bound, builtin, guarded, joined, named, patternLambda, patternLet } from "./term.js";
 
 const RELATION = 50;
 
@@ -34,7 +34,11 @@ export class IsabelleParser extends Parser {
     const base = this.accept("(") ? this.before(")", this.sort()) : named(this.name());
     // Type classes are dropped: every sort variable stands for the naturals.
     if (this.accept("::")) {
-      if (this.accept("{")) this.before("}", this.separated(",", () => this.name()));
+      if (this.accept("{"))
+        this.before(
+          "}",
+          this.separated(",", () => this.name()),
+        );
       else this.name();
     }
     const left = this.names().reduce((of, name) => applied(named(name), [of]), base);
@@ -66,10 +70,19 @@ export class IsabelleParser extends Parser {
     if (this.accept("let")) return this.local();
     if (this.accept("case")) return this.cases(at);
     if (this.accept("if")) {
-      return builtin("if", at, this.before("then", this.term()), this.before("else", this.term()), this.expression(BODY));
+      return builtin(
+        "if",
+        at,
+        this.before("then", this.term()),
+        this.before("else", this.term()),
+        this.expression(BODY),
+      );
     }
     if (!this.accept("⟦")) return bigOperator(this);
-    const premises = this.before("⟧", this.separated(";", () => this.term()));
+    const premises = this.before(
+      "⟧",
+      this.separated(";", () => this.term()),
+    );
     this.expect("⟹");
     return joined("implies", [...premises, this.expression(1)]);
   }
@@ -79,7 +92,8 @@ export class IsabelleParser extends Parser {
     const bindings = this.bindings();
     const last = bindings[bindings.length - 1];
     const relation = this.infix();
-    const guard = relation?.power === RELATION ? this.written(last.at, this.operation(named(last), relation)) : undefined;
+    const guard =
+      relation?.power === RELATION ? this.written(last.at, this.operation(named(last), relation)) : undefined;
     return this.before(".", { bindings, guard });
   }
 
@@ -113,7 +127,10 @@ export class IsabelleParser extends Parser {
 
   private cases(at: number): Term {
     const subjects = [this.before("of", this.term())];
-    const arms = this.separated("|", () => ({ patterns: [this.before("⇒", this.term())], body: this.term(true, BODY) }));
+    const arms = this.separated("|", () => ({
+      patterns: [this.before("⇒", this.term())],
+      body: this.term(true, BODY),
+    }));
     return { kind: "match", subjects, arms, at };
   }
 
@@ -123,7 +140,14 @@ export class IsabelleParser extends Parser {
     if (this.accept("{")) return this.before("}", setForm(this, at));
     if (!this.accept("(")) return undefined;
     const section = this.sees(")", 1) ? this.infix() : undefined;
-    if (!section) return this.before(")", joined("pair", this.separated(",", () => this.term())));
+    if (!section)
+      return this.before(
+        ")",
+        joined(
+          "pair",
+          this.separated(",", () => this.term()),
+        ),
+      );
     const [x, y] = ["x°", "y°"].map((name) => ({ name, at: this.next().at }));
     return bound("lambda", [x, y], section.build(named(x), named(y), at));
   }
@@ -131,7 +155,10 @@ export class IsabelleParser extends Parser {
   protected suffixed(term: Term): Term | undefined {
     if (!this.seesUpdate()) return undefined;
     const { at } = this.next();
-    const updates = this.before("]", this.separated(",", () => [this.before(":=", this.term()), this.term()]));
+    const updates = this.before(
+      "]",
+      this.separated(",", () => [this.before(":=", this.term()), this.term()]),
+    );
     return updates.reduce((list, update) => builtin("list_update", at, list, ...update), term);
   }
 

@@ -71,7 +71,10 @@ export abstract class Parser {
   }
 
   protected application(): Term {
-    return applied(this.atom() ?? this.fail("a term"), this.repeated(() => this.atom()));
+    return applied(
+      this.atom() ?? this.fail("a term"),
+      this.repeated(() => this.atom()),
+    );
   }
 
   protected atom(): Term | undefined {

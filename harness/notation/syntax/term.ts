@@ -59,7 +59,12 @@ export function patternLambda(pattern: Term, body: Term): Term {
   const { at } = pattern;
   if (pattern.kind === "name") return bound("lambda", [pattern], body);
   const whole = { name: "the argument", at };
-  return bound("lambda", [whole], { kind: "match", subjects: [named(whole)], arms: [{ patterns: [pattern], body }], at });
+  return bound("lambda", [whole], {
+    kind: "match",
+    subjects: [named(whole)],
+    arms: [{ patterns: [pattern], body }],
+    at,
+  });
 }
 
 export function patternLet(pattern: Term, value: Term, body: Term): Term {
