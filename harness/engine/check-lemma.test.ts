@@ -193,6 +193,17 @@ describe("subjects", () => {
     });
     expect(checkLemma(idle).reason).toMatch(/code of idle/);
   });
+
+  test("are reached by a call that they refuse", () => {
+    const refusing = refinements("test", [{ name: "strict", operations: { at } }])("it", "", {
+      forAll: { s: bits },
+      shows: ({ s }, { at }) => {
+        expect(() => at(s, s.length)).toThrow(/outside/);
+        return true;
+      },
+    });
+    expect(checkLemma(refusing)).toMatchObject({ verdict: "holds", subjects: ["spec", "strict"] });
+  });
 });
 
 test("a seed fixes the cases, and another seed changes them", () => {

@@ -45,10 +45,14 @@ export class WatchedSubject {
     this.operations = { ...inherited };
     for (const [key, operation] of Object.entries(own) as [string, Operation][]) {
       this.operations[key] = (...args: unknown[]): unknown => {
-        const answer = operation(...args);
-        if (answer === NOT_OFFERED) return (inherited[key] as Operation)(...args);
-        this.reached.add(key);
-        return answer;
+        let answer: unknown;
+        try {
+          answer = operation(...args);
+        } finally {
+          // A refusal is an answer too.
+          if (answer !== NOT_OFFERED) this.reached.add(key);
+        }
+        return answer === NOT_OFFERED ? (inherited[key] as Operation)(...args) : answer;
       };
     }
   }
