@@ -30,9 +30,11 @@ const isBit = (x: Item): x is boolean => typeof x === "boolean";
 
 const isBits = (s: Items): s is Bits => s.every(isBit);
 
-/** Builds a structure once for each sequence. */
-export function cached<Structure>(build: (s: Bits) => Structure): (s: Bits) => Structure {
-  const built = new WeakMap<Bits, Structure>();
+/** Builds a structure once for each input. */
+export function cached<Structure, Input extends object = Bits>(
+  build: (s: Input) => Structure,
+): (s: Input) => Structure {
+  const built = new WeakMap<Input, Structure>();
   return (s) => {
     const structure = built.get(s) ?? build(s);
     built.set(s, structure);
@@ -98,7 +100,7 @@ const overwritten = (s: Bits, i: number, next: (old: boolean) => boolean): Bits 
 export const PLAIN = "BitVector (plain)";
 export const KERNEL = "BitVector (kernel)";
 
-const implementations: readonly Implementation<Operations>[] = [
+export const implementations: readonly Implementation<Operations>[] = [
   { name: PLAIN, operations: { ...reading(plainVector), ...neighbours(plainVector) } },
   {
     name: KERNEL,

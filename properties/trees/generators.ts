@@ -81,8 +81,14 @@ export const validPath = { valid: ({ t, p }: AtPath): boolean => validPosition(t
 /** The children of the node at `p`, and the first that it lacks. */
 export const stepsFrom = (t: NumberedTree, p: Path): Domain<number> => upTo(children(t, p));
 
-/** A tree, one of its nodes, and a step down from there. */
-export const edge: Variables<AtPath & { x: number }> = node.and(({ t, p }) => ({ x: stepsFrom(t, p) }));
+/** The paths of the nodes that have children. */
+export const innerPaths = (t: NumberedTree): Domain<Path> =>
+  elementOf(validPositions(t).filter((p) => children(t, p) > 0));
+
+/** A tree, one of its inner nodes, and a step down from there. */
+export const edge: Variables<AtPath & { x: number }> = variables({ t: trees })
+  .and(({ t }) => ({ p: innerPaths(t) }))
+  .and(({ t, p }) => ({ x: stepsFrom(t, p) }));
 
 export const validEdge = { valid: ({ t, p, x }: AtPath & { x: number }): boolean => validPosition(t, rcons(p, x)) };
 

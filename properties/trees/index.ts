@@ -10,6 +10,9 @@ import { dfudsNavigationLemmas } from "./dfuds/navigation.js";
 import { parenthesisLemmas } from "./dfuds/parentheses.js";
 import { reportLemmas } from "./dfuds/report.js";
 import { extensionLemmas } from "./extensions.js";
+import { buildRefinements } from "./fast/building.js";
+import { queryRefinements } from "./fast/queries.js";
+import { updateRefinements } from "./fast/updates.js";
 import { figureLemmas } from "./figures.js";
 import { slideLemmas } from "./slides.js";
 
@@ -27,4 +30,7 @@ export const treesLemmas: readonly Lemma[] = [
   ...reportLemmas,
   ...parenthesisLemmas,
   ...dfudsNavigationLemmas,
+  ...buildRefinements,
+  ...queryRefinements,
+  ...updateRefinements,
 ];

@@ -8,6 +8,7 @@ import {
   around,
   dummy,
   edge,
+  innerPaths,
   nodeOrGap,
   queueAndPath,
   step,
@@ -35,7 +36,10 @@ export const navigationLemmas: readonly Lemma[] = [
       equal(loudsPosition(s, p), select(false, loIndex(s, p), loudsLt(s, [...p, ...q]))),
   }),
   lemma("lo_index_rank", "A child's number is the number of roots plus the ones before its own.", {
-    forAll: queueAndPath.and(({ s, p }) => ({ n: stepsFrom(head(dummy, s), p) })).and({ q: anyPath }),
+    forAll: variables({ s: forests })
+      .and(({ s }) => ({ p: innerPaths(head(dummy, s)) }))
+      .and(({ s, p }) => ({ n: stepsFrom(head(dummy, s), p) }))
+      .and({ q: anyPath }),
     assuming: { valid: ({ s, p, n }) => validPosition(head(dummy, s), rcons(p, n)) },
     aliases: ["LOUDS_index_rank"],
     shows: ({ s, p, n, q }, { loIndex, loudsPosition, rank }) =>

@@ -34,6 +34,7 @@ import {
   pathsAround,
   pathsNear,
   step,
+  stepsFrom,
   validEdge,
   validPath,
 } from "../generators.js";
@@ -81,7 +82,7 @@ export const treeAndForestLemmas: readonly Lemma[] = [
     shows: ({ t, p1 }, { validPosition }) => validPosition(t, p1),
   }),
   lemma("valid_position_rcons", "A valid path stays valid without its last step.", {
-    forAll: nodeOrGap.and({ x: step }),
+    forAll: nodeOrGap.and(({ t, p }) => ({ x: stepsFrom(t, p) })),
     assuming: validEdge,
     shows: ({ t, p }, { validPosition }) => validPosition(t, p),
   }),

@@ -1,5 +1,5 @@
 // Every lemma of the DFUDS report, and the agreement of its two formulations.
-import { equal, type Lemma, oneFunctionOf, trees, variables } from "../../../harness/index.js";
+import { equal, type Lemma, oneFunctionOf, pathsIn, trees, variables } from "../../../harness/index.js";
 import { nth, sum, take } from "../../../spec/prelude/index.js";
 import {
   children,
@@ -46,11 +46,13 @@ export const reportLemmas: readonly Lemma[] = [
       equal(poTraversalLt(labelOfNode, t, p), take(poPosition(t, p), poTraversalSt(labelOfNode, t))),
   }),
   conjecture("DFUDS_childrenE", "The distance from a node's position to the next zero is its degree.", {
-    forAll: node,
+    forAll: variables({ t: trees })
+      .let(({ t }) => ({ B: dfuds(t) }))
+      .and(({ t }) => ({ p: pathsIn(t) })),
     assuming: validPath,
     exhaustiveTo: TEN_NODES,
-    shows: ({ t, p }, { dfuds, dfudsChildren, dfudsPosition, children }) =>
-      equal(dfudsChildren(dfuds(t), dfudsPosition(t, p)), children(t, p)),
+    shows: ({ t, B, p }, { dfudsChildren, dfudsPosition, children }) =>
+      equal(dfudsChildren(B, dfudsPosition(t, p)), children(t, p)),
   }),
   pitfalls.falseVariant(
     "DFUDS_position_prefix_at_each_level",

@@ -1,7 +1,10 @@
 // The fast trees in each of the settings that the lemmas try.
 import type { Refiner } from "../../../harness/engine/subjects.js";
-import { type BitSource, DfudsTree, DynamicLoudsTree, LoudsTree } from "../../../impl/index.js";
+import { type BitSource, DfudsTree, DynamicLoudsTree, LoudsTree, type OrdinalTree } from "../../../impl/index.js";
 import { poTraversalSt, type Tree } from "../../../spec/trees/index.js";
+import { DFUDS, LOUDS, type Representation } from "./model.js";
+
+export const SOURCE = "succinct-spec, impl/trees";
 
 export interface Builders<T> {
   fromBits(bits: BitSource): T;
@@ -30,23 +33,47 @@ function setting<T, Options>(
 
 export const staticLouds: Refiner<Builders<LoudsTree>> = setting(LoudsTree);
 
-export const dynamicLouds: Refiner<Builders<DynamicLoudsTree>> = setting(DynamicLoudsTree);
-
 /** A dozen nodes already make its bit vector split and merge on several levels. */
 export const tinyDynamicLouds: Refiner<Builders<DynamicLoudsTree>> = setting(DynamicLoudsTree, " (4-bit leaves)", {
   leafBits: 4,
   fanout: 3,
 });
 
-export const staticDfuds: Refiner<Builders<DfudsTree>> = setting(DfudsTree);
-
 /** From four nodes on, its searches go through the range min-max tree. */
 export const tinyDfuds: Refiner<Builders<DfudsTree>> = setting(DfudsTree, " (1-byte blocks)", { blockBytes: 1 });
 
-/** Its searches skip whole bytes inside a block, and its last block is often short. */
-export const oddDfuds: Refiner<Builders<DfudsTree>> = setting(DfudsTree, " (3-byte blocks)", { blockBytes: 3 });
+/** One class of fast tree. */
+export interface Family<T> {
+  readonly name: string;
+  readonly representation: Representation;
+  /** The default setting comes first. */
+  readonly subjects: readonly Refiner<Builders<T>>[];
+  /** The space that the default setting may take. */
+  readonly bitsPerNode: number;
+}
+
+export const dynamicFamily: Family<DynamicLoudsTree> = {
+  name: "DynamicLoudsTree",
+  representation: LOUDS,
+  subjects: [setting(DynamicLoudsTree), tinyDynamicLouds],
+  bitsPerNode: 3,
+};
+
+export const dfudsFamily: Family<DfudsTree> = {
+  name: "DfudsTree",
+  representation: DFUDS,
+  // With three bytes, searches skip bytes inside a block, and the last block is often short.
+  subjects: [setting(DfudsTree), tinyDfuds, setting(DfudsTree, " (3-byte blocks)", { blockBytes: 3 })],
+  bitsPerNode: 3.25,
+};
+
+export const FAMILIES: readonly Family<OrdinalTree>[] = [
+  { name: "LoudsTree", representation: LOUDS, subjects: [staticLouds], bitsPerNode: 3 },
+  dynamicFamily,
+  dfudsFamily,
+];
 
 /** What `fromDegrees` takes. */
 export const degreesOf = (t: Tree<unknown>): readonly number[] => poTraversalSt((node) => node.children.length, t);
 
-export const asBits = (digits: Uint8Array): readonly boolean[] => Array.from(digits, (digit) => digit === 1);
+export const asBits = (digits: Uint8Array): readonly boolean[] => [...digits].map((digit) => digit === 1);

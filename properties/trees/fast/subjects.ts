@@ -6,6 +6,7 @@ import type { DfudsTree, OrdinalTree } from "../../../impl/index.js";
 import { pred, rank, select } from "../../../spec/bits/index.js";
 import { type Bits, iota } from "../../../spec/prelude/index.js";
 import * as spec from "../../../spec/trees/index.js";
+import { implementations as bitVectors, cached, PLAIN } from "../../bits/subjects.js";
 import { asBits, type Builders, degreesOf, staticLouds, tinyDfuds, tinyDynamicLouds } from "./structures.js";
 
 type AnyTree = spec.Tree<unknown>;
@@ -44,14 +45,6 @@ export const dfudsOperations = {
   dfudsPreviousSibling: spec.dfudsPreviousSibling,
 };
 
-function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
-}
-
 /** How an encoding lays out its nodes. */
 interface Layout {
   readonly prefixLength: number;
@@ -75,11 +68,11 @@ function translator<T extends OrdinalTree>({ fromBits, fromDegrees }: Builders<T
     const starts = iota(prefixLength, bits.length - prefixLength).filter((i) => !bits[i - 1]);
     return { tree, bits, positions: starts.map((i) => i + origin) };
   };
-  const ofTree = remembered((t: AnyTree) => {
+  const ofTree = cached((t: AnyTree) => {
     const tree = fromDegrees(degreesOf(t));
     return held(tree, asBits(tree.toBits()));
   });
-  const ofBits = remembered((B: Bits) => (isDegreeSequence(B.slice(prefixLength)) ? held(fromBits(B), B) : undefined));
+  const ofBits = cached((B: Bits) => (isDegreeSequence(B.slice(prefixLength)) ? held(fromBits(B), B) : undefined));
   const follow = (tree: T, p: spec.Path): number => p.reduce((v, i) => (v < 0 ? v : tree.child(v, i)), 0);
 
   function atPath<R>(t: AnyTree, p: spec.Path, answer: (v: number, held: Held<T>) => R): Offer<R> {
@@ -96,7 +89,7 @@ function translator<T extends OrdinalTree>({ fromBits, fromDegrees }: Builders<T
     atPosition(B, position, (v, { tree, positions }) => positions[move(tree, v)] ?? 0);
 
   /** The nodes of `t`, each at the number that the fast tree gives it. */
-  const numbered = remembered((t: spec.Tree<number>) => {
+  const numbered = cached((t: spec.Tree<number>) => {
     const order: spec.Tree<number>[] = [];
     const place = (node: spec.Tree<number>, v: number): void => {
       order[v] = node;
@@ -164,8 +157,10 @@ function dfudsSubject({ name, operations }: Refiner<Builders<DfudsTree>>): Imple
   };
 }
 
-export const loudsSubjects: readonly Implementation<typeof loudsOperations>[] = [staticLouds, tinyDynamicLouds].map(
-  loudsSubject,
-);
+/** The lemmas that speak of rank and select themselves run on the bit vector under `LoudsTree`. */
+export const loudsSubjects: readonly Implementation<typeof loudsOperations>[] = [
+  ...[staticLouds, tinyDynamicLouds].map(loudsSubject),
+  ...bitVectors.filter(({ name }) => name === PLAIN),
+];
 
 export const dfudsSubjects: readonly Implementation<typeof dfudsOperations>[] = [dfudsSubject(tinyDfuds)];
