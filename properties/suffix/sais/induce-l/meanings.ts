@@ -1,0 +1,279 @@
+// When each condition of the L scan holds and when it fails, on states with and without slips.
+
+import { iff, type Lemma } from "../../../../harness/index.js";
+import { count, index, same } from "../../../../spec/prelude/index.js";
+import { sortBy } from "../../../../spec/suffix/classical-order.js";
+import { ltNs } from "../../../../spec/suffix/list-lexorder-ns.js";
+import { absGetSuffixTypes } from "../../../../spec/suffix/list-type.js";
+import { lmsPrefix } from "../../../../spec/suffix/lms-slice.js";
+import {
+  absInduceLSorted,
+  lDistinctInv,
+  lmsSortedInit,
+  lPredInv,
+  lPrefixSortedPre,
+  lSeenInv,
+  lSuffixSortedPre,
+  lTypeExhaustive,
+} from "../../../../spec/suffix/sais/induce-l-invariants.js";
+import { suffix } from "../../../../spec/suffix/suffix.js";
+import { positionIn } from "../../generators.js";
+import { setOf } from "../claims.js";
+import { pieces } from "../generators.js";
+import { enoughPointers, fullLengthBefore, lengthKept, monotone, nonEmpty } from "../hypotheses.js";
+import {
+  EVERY_TEXT,
+  holdsOwn,
+  meanings,
+  meets,
+  placedCount,
+  pointersAre,
+  pointersInBuckets,
+  resized,
+  risingInBuckets,
+  SLIPPERY,
+  type Slot,
+  type Survey,
+  survey,
+} from "../slots.js";
+import {
+  atStarts,
+  distinctInv,
+  indexInv,
+  initial,
+  invariant,
+  lEmpty,
+  lmsPlacedBefore,
+  locationsInv,
+  lStates,
+  pointerInv,
+  precondition,
+  predInv,
+  prefixSortedInv,
+  sEmpty,
+  sEmptyBefore,
+  seenInv,
+  starting,
+  suffixSortedInv,
+  unchangedInv,
+  unknownsInv,
+} from "./states.js";
+
+const { lemma } = meanings;
+
+const anyMoment = lStates({}, SLIPPERY).let(survey);
+const firstMoment = lStates({ starting }, SLIPPERY).let(survey);
+
+const lmsSlots = (slots: readonly Slot[]): readonly Slot[] => slots.filter(({ part }) => part === "LMS");
+const receivedSlots = (slots: readonly Slot[]): readonly Slot[] => slots.filter(({ belowPointer }) => belowPointer);
+
+/** The L positions whose successor the array holds, with the slot that holds it. */
+const inducible = ({ homes, slots }: Survey): readonly { position: number; by: number }[] =>
+  slots
+    .filter(({ holds }) => homes[holds - 1]?.part === "L")
+    .map(({ holds, index }) => ({ position: holds - 1, by: index }));
+
+export const lMeanings: readonly Lemma[] = [
+  lemma(
+    "l_bucket_init_meaning",
+    "The L scan's first pointers are right exactly when each has just the earlier buckets below it.",
+    {
+      forAll: firstMoment,
+      assuming: { monotone },
+      shows: (v) =>
+        iff(
+          atStarts(v),
+          pointersAre(v, (pointer, start) => pointer === start),
+        ),
+    },
+  ),
+  lemma("s_init_meaning", "This condition holds exactly when the pure S slots are empty.", {
+    forAll: firstMoment,
+    assuming: { monotone },
+    shows: (v) =>
+      iff(
+        sEmpty(v),
+        v.slots.every((slot) => slot.part !== "pure S" || slot.empty),
+      ),
+  }),
+  lemma("l_init_meaning", "This condition holds exactly when the L slots are empty.", {
+    forAll: anyMoment,
+    assuming: { monotone },
+    shows: (v) =>
+      iff(
+        lEmpty(v),
+        v.slots.every((slot) => slot.part !== "L" || slot.empty),
+      ),
+  }),
+  lemma(
+    "lms_sorted_init_meaning",
+    "The LMS parts are sorted by a piece exactly when no two neighbours in one are out of order.",
+    {
+      forAll: firstMoment.and({ f: pieces }),
+      assuming: { monotone },
+      shows: ({ alpha, f, T, SA, slots }) =>
+        iff(lmsSortedInit(alpha, f, T, SA), risingInBuckets(f, T, lmsSlots(slots))),
+    },
+  ),
+  lemma("l_suffix_sorted_pre_meaning", "This condition holds exactly when the suffixes rise in each LMS part.", {
+    forAll: firstMoment,
+    assuming: { monotone },
+    shows: ({ alpha, T, SA, slots }) =>
+      iff(lSuffixSortedPre(alpha, T, SA), risingInBuckets(suffix, T, lmsSlots(slots))),
+  }),
+  lemma("l_prefix_sorted_pre_meaning", "This condition holds exactly when the LMS prefixes rise in each LMS part.", {
+    forAll: firstMoment,
+    assuming: { monotone },
+    shows: ({ alpha, T, SA, slots }) =>
+      iff(lPrefixSortedPre(alpha, T, SA), risingInBuckets(lmsPrefix, T, lmsSlots(slots))),
+  }),
+  lemma("l_perm_pre_meaning", "The L scan's precondition holds exactly when each of its parts does.", {
+    forAll: resized(lStates({ starting }, EVERY_TEXT)),
+    shows: (v) => iff(precondition(v), meets(v, { nonEmpty, enoughPointers, ...initial, atStarts })),
+  }),
+  lemma("l_distinct_inv_meaning", "Distinctness fails exactly when some position stands in two slots.", {
+    forAll: anyMoment,
+    shows: ({ T, SA }) =>
+      iff(
+        lDistinctInv(T, SA),
+        T.every((_, x) => count(x, SA) <= 1),
+      ),
+  }),
+  lemma(
+    "l_pred_inv_meaning",
+    "This invariant holds exactly when each L position placed has its successor's first slot before its own and before the index.",
+    {
+      forAll: anyMoment.and(({ T }) => ({ k: positionIn(T) })),
+      shows: ({ T, SA, k, slots }) =>
+        iff(
+          lPredInv(T, SA, k),
+          slots.every((slot) => slot.home?.part !== "L" || index(slot.holds + 1, SA) < Math.min(slot.index, k)),
+        ),
+    },
+  ),
+  lemma(
+    "l_bucket_ptr_inv_meaning",
+    "The pointers are right exactly when each leaves a slot below it for each L position placed.",
+    {
+      forAll: anyMoment,
+      assuming: { monotone },
+      shows: (v) =>
+        iff(
+          pointerInv(v),
+          pointersAre(v, (pointer, start, _, b) => pointer === start + placedCount(v.homes, v.SA, { b, part: "L" })),
+        ),
+    },
+  ),
+  lemma("l_unknowns_inv_meaning", "This invariant holds exactly when each L slot is below its pointer or empty.", {
+    forAll: anyMoment,
+    assuming: { monotone, pointersInBuckets },
+    shows: (v) =>
+      iff(
+        unknownsInv(v),
+        v.slots.every((slot) => slot.part !== "L" || slot.belowPointer || slot.empty),
+      ),
+  }),
+  lemma(
+    "l_index_inv_meaning",
+    "This invariant holds exactly when each slot that induces an L position is below the pointer for it.",
+    {
+      forAll: anyMoment,
+      shows: (v) =>
+        iff(
+          indexInv(v),
+          inducible(v).every(({ position, by }) => by < v.B[v.homes[position].b]),
+        ),
+    },
+  ),
+  lemma(
+    "l_unchanged_inv_meaning",
+    "This invariant holds exactly when the length is kept and only L slots have changed.",
+    {
+      forAll: resized(lStates({}, SLIPPERY)).let(survey),
+      assuming: { monotone },
+      shows: (v) => iff(unchangedInv(v), lengthKept(v) && v.slots.every((slot) => slot.part === "L" || !slot.changed)),
+    },
+  ),
+  lemma(
+    "l_locations_inv_meaning",
+    "This invariant holds exactly when each slot below its pointer has an L position of its bucket.",
+    {
+      forAll: anyMoment,
+      assuming: { monotone, pointersInBuckets },
+      shows: (v) =>
+        iff(
+          locationsInv(v),
+          receivedSlots(v.slots).every((slot) => holdsOwn(slot, "L")),
+        ),
+    },
+  ),
+  lemma(
+    "l_seen_inv_meaning",
+    "This invariant holds exactly when no slot before the index induces a position that is missing.",
+    {
+      forAll: anyMoment.and(({ T }) => ({ n: positionIn(T) })),
+      shows: (v) =>
+        iff(
+          lSeenInv(v.T, v.SA, v.n),
+          inducible(v).every(({ position, by }) => v.n <= by || v.SA.includes(position)),
+        ),
+    },
+  ),
+  lemma(
+    "abs_induce_l_sorted_meaning",
+    "An array is sorted by a piece exactly when sorting its filled slots moves no piece.",
+    {
+      forAll: anyMoment.and({ f: pieces }),
+      shows: ({ f, T, SA }) => {
+        const placed = SA.filter((x) => x in T).map((x) => f(T, x));
+        return iff(absInduceLSorted(f, T, SA), same(placed, sortBy(ltNs, placed)));
+      },
+    },
+  ),
+  lemma("l_suffix_sorted_inv_meaning", "This invariant holds exactly when the suffixes rise below each pointer.", {
+    forAll: anyMoment,
+    assuming: { monotone, pointersInBuckets },
+    shows: (v) => iff(suffixSortedInv(v), risingInBuckets(suffix, v.T, receivedSlots(v.slots))),
+  }),
+  lemma("l_prefix_sorted_inv_meaning", "This invariant holds exactly when the LMS prefixes rise below each pointer.", {
+    forAll: anyMoment,
+    assuming: { monotone, pointersInBuckets },
+    shows: (v) => iff(prefixSortedInv(v), risingInBuckets(lmsPrefix, v.T, receivedSlots(v.slots))),
+  }),
+  lemma("l_perm_inv_meaning", "The whole invariant of the L scan holds exactly when each of its parts does.", {
+    forAll: resized(lStates({}, EVERY_TEXT)),
+    shows: (v) =>
+      iff(
+        invariant(v),
+        meets(v, {
+          nonEmpty,
+          fullLengthBefore,
+          lengthKept,
+          monotone,
+          enoughPointers,
+          sEmptyBefore,
+          lmsPlacedBefore,
+          unchangedInv,
+          pointerInv,
+          unknownsInv,
+          locationsInv,
+          indexInv,
+          seenInv,
+          predInv,
+          distinctInv,
+        }),
+      ),
+  }),
+  lemma(
+    "l_type_exhaustive_meaning",
+    "An array is exhaustive exactly when it holds as many different L positions as the text has.",
+    {
+      forAll: anyMoment,
+      shows: ({ T, SA, homes }) =>
+        iff(
+          lTypeExhaustive(T, SA),
+          setOf(SA).count((x) => homes[x]?.part === "L") === count("L", absGetSuffixTypes(T)),
+        ),
+    },
+  ),
+];
