@@ -1,11 +1,10 @@
 // The tables behind constant-time rank and sampled select, built and read in plain TypeScript.
 // The kernel in kernels/assembly/bits builds and reads the same tables.
-import { copyBits, maskBefore, popcount, selectInWord, WORD_BITS, WORD_RANGE, wordOf } from "./words.js";
+import { copyBits, maskBefore, popcount, selectInWord, WORD_RANGE, wordOf } from "./words.js";
 
-export const BLOCK_WORDS = 8;
-export const ENTRY_WORDS = 2;
-const BLOCK_BITS = BLOCK_WORDS * WORD_BITS;
-const QUARTER_BITS = BLOCK_BITS / 4;
+const BLOCK_BITS = 256;
+const BLOCK_WORDS = 8;
+const ENTRY_WORDS = 2;
 
 /** At most one sample of each bit value is kept for this many bits. */
 const BITS_PER_SAMPLE = 512;
@@ -36,6 +35,11 @@ export interface BitIndex extends RankTables {
 
 export const blocksFor = (length: number): number => Math.floor(length / BLOCK_BITS) + 1;
 
+export const tableWords = (length: number): { readonly words: number; readonly directory: number } => ({
+  words: BLOCK_WORDS * blocksFor(length),
+  directory: ENTRY_WORDS * blocksFor(length),
+});
+
 export const mostSamples = (length: number): number => Math.ceil(length / BITS_PER_SAMPLE) + 1;
 
 /** The densest sampling of `count` occurrences that fits the allowance, and how many positions it stores. */
@@ -49,54 +53,54 @@ export function samplingOf(count: number, length: number): { readonly shift: num
 /** How many of `bits` bits, `ones` of them 1, equal `bit`. */
 export const occurrences = (bit: number, bits: number, ones: number): number => (bit === 1 ? ones : bits - ones);
 
-function onesBeforeBlock(directory: Uint32Array, block: number): number {
-  return directory[ENTRY_WORDS * block] + (directory[ENTRY_WORDS * block + 1] & 255) * WORD_RANGE;
-}
-
-function onesBeforeQuarter(directory: Uint32Array, block: number, quarter: number): number {
-  return ((directory[ENTRY_WORDS * block + 1] & ~255) >>> (8 * quarter)) & 255;
-}
-
 /** The ones in `[0, i)`. */
 export function rank({ words, directory }: RankTables, i: number): number {
   const at = wordOf(i);
-  const block = at >>> 3;
+  const entry = ENTRY_WORDS * (at >>> 3);
+  const bytes = directory[entry + 1];
+  const beforeQuarter = ((bytes & ~255) >>> ((at & 6) << 2)) & 255;
   // A mask in place of a branch, which would be mispredicted half the time.
-  const firstHalf = words[at & ~1] & -(at & 1);
-  const inQuarter = popcount(firstHalf) + popcount(words[at] & maskBefore(i));
-  return onesBeforeBlock(directory, block) + onesBeforeQuarter(directory, block, (at >>> 1) & 3) + inQuarter;
+  const inQuarter = popcount(words[at & ~1] & -(at & 1)) + popcount(words[at] & maskBefore(i));
+  return (bytes & 255) * 2 ** 32 + directory[entry] + (beforeQuarter + inQuarter);
+}
+
+/**
+ * `k` less the occurrences of `bit` before a block. Between two samples this is small, so it is exact although it is
+ * worked out modulo 2^32; and its sign bit compares without a branch.
+ */
+function restAt(directory: Uint32Array, bit: number, k: number, block: number): number {
+  const ones = directory[ENTRY_WORDS * block] | 0;
+  return (k - (bit === 1 ? ones : (block << 8) - ones)) | 0;
 }
 
 /** The position of the `bit` that has `k` others before it; -1 when there is none. */
 export function select(index: BitIndex, bit: number, k: number): number {
   const { count, positions, shift } = index.samples[bit];
   if (k >= count) return -1;
+  if (shift === 0) return positions[k];
   const sample = (k / (1 << shift)) >>> 0;
-  return selectBetween(index, bit, k, wordOf(positions[sample]) >>> 3, wordOf(positions[sample + 1]) >>> 3);
+  let block = wordOf(positions[sample]) >>> 3;
+  for (let reach = (wordOf(positions[sample + 1]) >>> 3) - block; reach > 0; reach >>= 1) {
+    const half = (reach + 1) >> 1;
+    block += half & ~(restAt(index.directory, bit, k | 0, block + half) >> 31);
+  }
+  return selectInBlock(index, bit, restAt(index.directory, bit, k | 0, block), block);
 }
 
-/** Select, where the answer is known to lie in blocks `first..last`. Comparisons are used as numbers, not branched on. */
-function selectBetween({ words, directory }: RankTables, bit: number, k: number, first: number, last: number): number {
-  let block = first;
-  for (let candidates = last - first + 1; candidates > 1; ) {
-    const half = candidates >>> 1;
-    const before = occurrences(bit, (block + half) * BLOCK_BITS, onesBeforeBlock(directory, block + half));
-    block += half * +(before <= k);
-    candidates -= half;
-  }
-  let rest = k - occurrences(bit, block * BLOCK_BITS, onesBeforeBlock(directory, block));
-
-  let quarter = 0;
-  for (let next = 1; next < 4; next++) {
-    quarter += +(occurrences(bit, next * QUARTER_BITS, onesBeforeQuarter(directory, block, next)) <= rest);
-  }
-  rest -= occurrences(bit, quarter * QUARTER_BITS, onesBeforeQuarter(directory, block, quarter));
+/** The position of the `bit` that has `k` others before it in its block. */
+function selectInBlock({ words, directory }: RankTables, bit: number, k: number, block: number): number {
+  const ones = directory[ENTRY_WORDS * block + 1] & ~255;
+  const counts = bit === 1 ? ones : ((0xc0804000 | 0) - ones) | 0;
+  const quarter =
+    3 + ((k - ((counts >>> 8) & 255)) >> 31) + ((k - ((counts >>> 16) & 255)) >> 31) + ((k - (counts >>> 24)) >> 31);
+  const rest = k - ((counts >>> (quarter << 3)) & 255);
 
   const flip = bit - 1;
-  const start = block * BLOCK_WORDS + 2 * quarter;
-  const inFirstHalf = popcount(words[start] ^ flip);
-  const half = +(inFirstHalf <= rest);
-  return (start + half) * WORD_BITS + selectInWord(words[start + half] ^ flip, rest - half * inFirstHalf);
+  const start = BLOCK_WORDS * block + 2 * quarter;
+  const inFirstWord = popcount(words[start] ^ flip);
+  const inSecond = ~(rest - inFirstWord) >> 31;
+  const at = start - inSecond;
+  return 32 * at + selectInWord(words[at] ^ flip, rest - (inFirstWord & inSecond));
 }
 
 function buildDirectory(words: Uint32Array, blocks: number): Uint32Array {
@@ -126,13 +130,8 @@ function buildSamples(tables: RankTables, bit: number): Samples {
   let block = 0;
   for (let sample = 0; sample < stored - 1; sample++) {
     const k = sample * (1 << shift);
-    while (
-      block < lastBlock &&
-      occurrences(bit, (block + 1) * BLOCK_BITS, onesBeforeBlock(directory, block + 1)) <= k
-    ) {
-      block++;
-    }
-    positions[sample] = selectBetween(tables, bit, k, block, block);
+    while (block < lastBlock && restAt(directory, bit, k, block + 1) >= 0) block++;
+    positions[sample] = selectInBlock(tables, bit, restAt(directory, bit, k, block), block);
   }
   positions[stored - 1] = length;
   return { count, positions, shift };

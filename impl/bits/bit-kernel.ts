@@ -6,18 +6,21 @@ import { checkNatural, checkPosition } from "../guards.js";
 import { FIRST_ADDRESS, Kernel, type Workspace } from "../kernels/kernel.js";
 import {
   type BitIndex,
-  BLOCK_WORDS,
   blocksFor,
-  ENTRY_WORDS,
   mostSamples,
   occurrences,
   type Samples,
   samplingOf,
+  select,
+  tableWords,
 } from "./bit-index.js";
 import { copyBits, isUint32Array, WORD_RANGE } from "./words.js";
 
 /** See kernels/assembly/bits. Each takes addresses and unsigned 32-bit numbers. */
-type Functions = Record<"buildDirectory" | "buildSamples" | "rankMany" | "selectMany", (...args: number[]) => number>;
+type Functions = Record<
+  "buildDirectory" | "buildSamples" | "rankMany" | "selectMany" | "selectOne",
+  (...args: number[]) => number
+>;
 
 const SHARED_BYTES = 2 ** 20;
 const kernel = new Kernel<Functions>("bits", SHARED_BYTES);
@@ -27,6 +30,9 @@ const CHUNK = 1024;
 const ANSWERS = FIRST_ADDRESS;
 const QUERIES = ANSWERS + 8 * CHUNK;
 const WORDS = QUERIES + 4 * CHUNK;
+
+/** Select reads, and ignores, this many bytes past the directory. */
+const OVERREAD = 64;
 
 /** The kernel saves about as much on one query as it costs to copy this many bits. */
 const BITS_COPIED_PER_QUERY = 4096;
@@ -41,10 +47,10 @@ interface Layout {
 
 function layoutFor(length: number): Layout {
   const blocks = blocksFor(length);
-  const directory = WORDS + 4 * BLOCK_WORDS * blocks;
-  const samples = directory + 4 * ENTRY_WORDS * blocks;
+  const directory = WORDS + 4 * tableWords(length).words;
+  const samples = directory + 4 * tableWords(length).directory;
   const room = 4 * mostSamples(length);
-  return { blocks, directory, positions: [samples, samples + room], end: samples + 2 * room };
+  return { blocks, directory, positions: [samples, samples + room], end: samples + 2 * room + OVERREAD };
 }
 
 /** An index that the kernel built, and can query. */
@@ -64,9 +70,9 @@ export function buildInKernel(source: Uint32Array, length: number): KernelIndex 
   const home = layout.end > SHARED_BYTES ? workspace : undefined;
   const kept = (table: Uint32Array): Uint32Array => (home ? table : table.slice());
 
-  const words = kept(copyBits(source, length, new Uint32Array(buffer, WORDS, BLOCK_WORDS * blocks)));
+  const words = kept(copyBits(source, length, new Uint32Array(buffer, WORDS, tableWords(length).words)));
   const ones = functions.buildDirectory(WORDS, layout.directory, blocks) >>> 0;
-  const directory = kept(new Uint32Array(buffer, layout.directory, ENTRY_WORDS * blocks));
+  const directory = kept(new Uint32Array(buffer, layout.directory, tableWords(length).directory));
   const samples = layout.positions.map((address, bit): Samples => {
     const count = occurrences(bit, length, ones);
     const { shift, stored } = samplingOf(count, length);
@@ -142,4 +148,12 @@ export function selectInKernel(index: KernelIndex, bit: number, ks: ArrayLike<nu
   inChunks(buffer, queries, answers, (chunk) => {
     functions.selectMany(WORDS, directory, bit, positions[bit], shift, count, QUERIES, ANSWERS, chunk.length);
   });
+}
+
+/** One select: in the kernel where the tables are already there, and where the samples alone do not answer. */
+export function selectOne(index: KernelIndex, bit: number, k: number): number {
+  const { home, layout } = index;
+  const { count, shift } = index.samples[bit];
+  if (!home || shift === 0 || k >= count) return select(index, bit, k);
+  return home.functions.selectOne(WORDS, layout.directory, bit, layout.positions[bit], shift, k);
 }

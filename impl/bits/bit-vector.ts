@@ -1,6 +1,13 @@
 import { checkArrayLike, checkIndex, checkNatural, checkPosition } from "../guards.js";
 import { type BitIndex, buildIndex, occurrences, rank, select } from "./bit-index.js";
-import { buildInKernel, type KernelIndex, rankInKernel, repaysKernel, selectInKernel } from "./bit-kernel.js";
+import {
+  buildInKernel,
+  type KernelIndex,
+  rankInKernel,
+  repaysKernel,
+  selectInKernel,
+  selectOne,
+} from "./bit-kernel.js";
 import type { RankSelect } from "./rank-select.js";
 import { type BitSource, bitAt, checkWords, highestOne, lowestOne, maskBefore, packBits, wordOf } from "./words.js";
 
@@ -72,12 +79,12 @@ export class BitVector implements RankSelect {
 
   select1(k: number): number {
     checkNatural("occurrence", k);
-    return select(this.#index, 1, k);
+    return this.#select(1, k);
   }
 
   select0(k: number): number {
     checkNatural("occurrence", k);
-    return select(this.#index, 0, k);
+    return this.#select(0, k);
   }
 
   /** The last one at or before `i`, for `i` in `0..length - 1`; -1 when there is none. */
@@ -140,6 +147,10 @@ export class BitVector implements RankSelect {
     return occurrences(bit, i, rank(this.#index, i));
   }
 
+  #select(bit: number, k: number): number {
+    return this.#inKernel ? selectOne(this.#inKernel, bit, k) : select(this.#index, bit, k);
+  }
+
   /** The word that holds position `i`, with a 1 wherever it has `bit`. */
   #matches(bit: number, i: number): number {
     return this.#index.words[wordOf(i)] ^ (bit - 1);
@@ -150,13 +161,13 @@ export class BitVector implements RankSelect {
     const near = this.#matches(bit, i) & ~(-2 << i);
     if (near !== 0) return i - (i & 31) + highestOne(near);
     const before = this.#rank(bit, i);
-    return before === 0 ? -1 : select(this.#index, bit, before - 1);
+    return before === 0 ? -1 : this.#select(bit, before - 1);
   }
 
   #succ(bit: number, i: number): number {
     checkPosition("position", i, this.length);
     const near = this.#matches(bit, i) & ~maskBefore(i);
-    if (near === 0) return select(this.#index, bit, this.#rank(bit, i));
+    if (near === 0) return this.#select(bit, this.#rank(bit, i));
     const found = i - (i & 31) + lowestOne(near);
     return found < this.length ? found : -1;
   }

@@ -12,8 +12,8 @@ export const MAX_BITS: number = 2 ** 36;
 /** A string of `0` and `1`, or an array-like of booleans or of 0 and 1. */
 export type BitSource = string | ArrayLike<Bit>;
 
-/** The word that holds bit `i`. A shift would go wrong past 2^32. */
-export const wordOf = (i: number): number => (i / WORD_BITS) >>> 0;
+/** The word that holds bit `i`. A shift would go wrong past 2^32, and V8 does not fold an exported constant. */
+export const wordOf = (i: number): number => (i / 32) >>> 0;
 
 export const wordsFor = (bits: number): number => Math.ceil(bits / WORD_BITS);
 

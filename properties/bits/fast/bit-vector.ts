@@ -118,28 +118,34 @@ export const bitVectorLemmas: readonly Lemma[] = [
     shows: ({ b, k, s }, { from }) => equal(from(s)[`select${digit(b)}Many`]([k])[0], selectFromZero(b, k, s)),
     factor: 0.3,
   }),
-  refinement("BitVector.large", "On millions of periodic bits, long batches agree with the spec on one period.", {
-    // Shared memory and a memory of its own; a sample for each one, for one in a few, and for one in hundreds.
-    forAll: { periods: oneOf(700, 6000), ones: oneOf(1, 10, 500) },
-    shows: ({ periods, ones }, { fromWords }) => {
-      const { period, words } = periodic(ones, periods * 1056);
-      const vector = fromWords(words, periods * 1056);
-      fromWords(words.subarray(1), 1056);
-      return forEvery([false, true], (b) => {
-        const each = count(b, period);
-        const inPeriod = iota(0, 1056).filter((i) => period[i] === b);
-        const ks = iota(0, 2500).map((q) => (q * 104_729) % (periods * each));
-        const positions = ks.map((k) => div(k, each) * 1056 + inPeriod[k % each]);
-        const given = new Float64Array(ks.length);
-        return allOf(
-          vector[`select${digit(b)}Many`](ks, given) === given,
-          equal<ArrayLike<number>>(given, positions),
-          equal<ArrayLike<number>>(vector[`rank${digit(b)}Many`](positions), ks),
-          equal(vector[`select${digit(b)}Many`]([1])[0], selectFromZero(b, 1, [...period, ...period])),
-        );
-      });
+  refinement(
+    "BitVector.large",
+    "On millions of periodic bits, single queries and long batches agree with the spec on one period.",
+    {
+      // Shared memory and a memory of its own; a sample for each one, for one in a few, and for one in hundreds.
+      forAll: { periods: oneOf(700, 6000), ones: oneOf(1, 10, 500) },
+      shows: ({ periods, ones }, { fromWords }) => {
+        const { period, words } = periodic(ones, periods * 1056);
+        const vector = fromWords(words, periods * 1056);
+        fromWords(words.subarray(1), 1056);
+        return forEvery([false, true], (b) => {
+          const each = count(b, period);
+          const inPeriod = iota(0, 1056).filter((i) => period[i] === b);
+          const ks = iota(0, 2500).map((q) => (q * 104_729) % (periods * each));
+          const positions = ks.map((k) => div(k, each) * 1056 + inPeriod[k % each]);
+          const given = new Float64Array(ks.length);
+          return allOf(
+            vector[`select${digit(b)}Many`](ks, given) === given,
+            equal<ArrayLike<number>>(given, positions),
+            equal<ArrayLike<number>>(vector[`rank${digit(b)}Many`](positions), ks),
+            equal(ks.map(vector[`select${digit(b)}`], vector), positions),
+            equal<ArrayLike<number>>(vector[`select${digit(b)}Many`]([ks[1], periods * each]), [positions[1], -1]),
+            equal(vector[`select${digit(b)}`](periods * each), -1),
+          );
+        });
+      },
     },
-  }),
+  ),
   refinement(
     "BitVector.space",
     "The directory takes a quarter of the bits, and each bit's samples up to a sixteenth.",

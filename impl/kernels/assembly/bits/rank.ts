@@ -1,4 +1,4 @@
-import { entryOf, itemAt, quarterAt, setAnswer } from "./tables";
+import { entryOf, itemAt, setAnswer } from "./tables";
 
 /** Fills the directory, and gives the number of ones. */
 export function buildDirectory(words: usize, directory: usize, blocks: u32): u32 {
@@ -16,22 +16,16 @@ export function buildDirectory(words: usize, directory: usize, blocks: u32): u32
 }
 
 // @inline
-function onesBefore(words: usize, directory: usize, i: u32): u32 {
+function onesBefore(words: usize, directory: usize, i: u32): f64 {
+  const quarter = i >> 6;
   const entry = entryOf(directory, i >> 8);
-  // Two shifts, since a shift by 64 would keep everything.
-  const inQuarter = popcnt((quarterAt(words, i >> 6) << 1) << (~i as u64)) as u32;
-  return load<u32>(entry) + load<u8>(entry + ((i >> 6) & 3), 4) + inQuarter;
+  const below = ((1 as u64) << (i as u64)) - 1;
+  const inQuarter = popcnt(load<u64>(words + (quarter << 3)) & below) as u32;
+  return (load<u32>(entry) + load<u8>(entry + (quarter & 3), 4) + inQuarter) as f64;
 }
 
-// @inline
-function rankEach(words: usize, directory: usize, length: u32, bit: bool, queries: usize, answers: usize, n: u32): u32 {
-  for (let q: u32 = 0; q < n; q++) {
-    const i = itemAt(queries, q);
-    if (i > length) return q;
-    const ones = onesBefore(words, directory, i);
-    setAnswer(answers, q, (bit ? ones : i - ones) as f64);
-  }
-  return n;
+function countZerosInstead(queries: usize, answers: usize, n: u32): void {
+  for (let q: u32 = 0; q < n; q++) setAnswer(answers, q, (itemAt(queries, q) as f64) - load<f64>(answers + (q << 3)));
 }
 
 /** Answers `n` queries. Stops at the first that is past the end, and gives the number answered. */
@@ -39,12 +33,25 @@ export function rankMany(
   words: usize,
   directory: usize,
   length: u32,
-  bit: bool,
+  bit: u32,
   queries: usize,
   answers: usize,
   n: u32,
 ): u32 {
-  return bit
-    ? rankEach(words, directory, length, true, queries, answers, n)
-    : rankEach(words, directory, length, false, queries, answers, n);
+  let q: u32 = 0;
+  // Four at a time, since a turn of a loop costs a third as much as a query.
+  for (; q + 4 <= n; q += 4) {
+    const query = queries + (q << 2);
+    const answer = answers + (q << 3);
+    if (v128.any_true(i32x4.gt_u(v128.load(query), i32x4.splat(length)))) break;
+    store<f64>(answer, onesBefore(words, directory, load<u32>(query)));
+    store<f64>(answer, onesBefore(words, directory, load<u32>(query, 4)), 8);
+    store<f64>(answer, onesBefore(words, directory, load<u32>(query, 8)), 16);
+    store<f64>(answer, onesBefore(words, directory, load<u32>(query, 12)), 24);
+  }
+  for (; q < n && itemAt(queries, q) <= length; q++) {
+    setAnswer(answers, q, onesBefore(words, directory, itemAt(queries, q)));
+  }
+  if (bit === 0) countZerosInstead(queries, answers, q);
+  return q;
 }
