@@ -34,7 +34,8 @@ import { isabelleTheory } from "./support/theory.js";
 const { lemma } = isabelleTheory("order/Suffix_Util");
 
 type Selection = InText & { readonly xs: readonly number[] };
-type Renamed = Selection & { readonly table: readonly number[]; readonly alpha: (n: number) => number };
+type Renaming = InText & { readonly table: readonly number[] };
+type Renamed = Selection & Renaming & { readonly alpha: (n: number) => number };
 
 const validPosition = validText.and(({ T }) => ({ i: positionIn(T) }));
 const validPositions = withSameLetter(validText);
@@ -45,17 +46,18 @@ const lessUnderNs = ({ T, i, j }: AtPositions): boolean => listLessNs(suffix(T, 
 const firstMismatchIsLess = (xs: Text, ys: Text): boolean =>
   upt(0, Math.min(xs.length, ys.length)).some((n) => upt(0, n).every((k) => xs[k] === ys[k]) && xs[n] < ys[n]);
 
-/** Adds positions that are mostly in suffix order, with or without that of the empty suffix. */
-const withSelection = (earlier: Variables<InText>, emptySuffix: boolean): Variables<Selection> =>
-  earlier.and(({ T }) => ({ xs: selectionOf(T, () => [...(emptySuffix ? [T.length] : []), ...simpleSaca(T)]) }));
+const risingEverywhere = text.and({ table: risingOn(upt(0, 6)) });
+const risingOnSet = text
+  .and(({ T }) => ({ A: steered(shortTexts, (random) => [...new Set(T), 1].filter(() => random.nextInt(0, 15) > 0)) }))
+  .and(({ A }) => ({ table: risingOn(A) }));
 
-const renamedOn = withSelection(text, true)
-  .and(({ T }) => ({ A: steered(shortTexts, (random) => [...new Set(T), random.nextInt(0, 6)]) }))
-  .and(({ A }) => ({ table: risingOn(A) }))
-  .let(({ table }) => ({ alpha: tabled(table) }));
-const renamedEverywhere = withSelection(text, true)
-  .and({ table: risingOn(upt(0, 6)) })
-  .let(({ table }) => ({ alpha: tabled(table) }));
+/** Adds positions, that of the empty suffix among them, mostly in suffix order before or after the renaming. */
+const inOrder = <V extends Renaming>(when: "before" | "after", earlier: Variables<V>): Variables<V & Renamed> =>
+  earlier
+    .let(({ table }) => ({ alpha: tabled(table) }))
+    .and(({ T, alpha }) => ({
+      xs: selectionOf(T, () => [T.length, ...simpleSaca(when === "before" ? T : T.map(alpha))]),
+    }));
 
 const strictMono = ({ table, alpha }: Renamed): boolean => strictMonoOn(upt(0, table.length + 1), alpha);
 const monotoneOnLetters = {
@@ -131,19 +133,19 @@ export const suffixUtilLemmas: readonly Lemma[] = [
     shows: ({ T, i, j }) => equal(suffix(T, i), [...listSlice(T, i, j), ...listSlice(T, j, T.length)]),
   }),
   lemma("ordlist_strict_mono_strict_sorted_1", "Suffixes sorted after a rising renaming were sorted before it.", {
-    forAll: renamedEverywhere,
+    forAll: inOrder("after", risingEverywhere),
     assuming: { strictMono, sortedAfter },
     covering: { severalSuffixes },
     shows: ({ T, xs }) => strictSorted(suffixesAt(T, xs)),
   }),
   lemma("ordlist_strict_mono_on_strict_sorted_1", "A renaming that rises on the text's letters creates no order.", {
-    forAll: renamedOn,
+    forAll: inOrder("after", risingOnSet),
     assuming: { ...monotoneOnLetters, sortedAfter },
     covering: { severalSuffixes },
     shows: ({ T, xs }) => strictSorted(suffixesAt(T, xs)),
   }),
   lemma("ordlist_strict_mono_strict_sorted_2", "Sorted suffixes stay sorted under a rising renaming.", {
-    forAll: renamedEverywhere,
+    forAll: inOrder("before", risingEverywhere),
     assuming: { strictMono, sortedBefore },
     covering: { severalSuffixes },
     shows: ({ T, xs, alpha }) => strictSorted(suffixesAt(T.map(alpha), xs)),
@@ -152,7 +154,7 @@ export const suffixUtilLemmas: readonly Lemma[] = [
     "ordlist_strict_mono_on_strict_sorted_2",
     "A renaming that rises on the text's letters keeps suffixes sorted.",
     {
-      forAll: renamedOn,
+      forAll: inOrder("before", risingOnSet),
       assuming: { ...monotoneOnLetters, sortedBefore },
       covering: { severalSuffixes },
       shows: ({ T, xs, alpha }) => strictSorted(suffixesAt(T.map(alpha), xs)),
@@ -162,7 +164,7 @@ export const suffixUtilLemmas: readonly Lemma[] = [
     "valid_list_ordlist_ordlistns_strict_sorted_eq",
     "Suffixes of a valid list are sorted by both orders or neither.",
     {
-      forAll: withSelection(validText, false),
+      forAll: validText.and(({ T }) => ({ xs: selectionOf(T, () => simpleSaca(T)) })),
       assuming: { valid, inside: ({ T, xs }) => xs.every((x) => x < T.length) },
       covering: { severalSuffixes },
       shows: ({ T, xs }) => iff(strictSortedNs(suffixesAt(T, xs)), strictSorted(suffixesAt(T, xs))),

@@ -24,11 +24,11 @@ import {
   carrierLetter,
   type Letters,
   letterSets,
-  pairLists,
   pairsWhere,
   type RelationProperty,
   relatedBy,
   relationOnSet,
+  relationsOn,
   totalOn,
   UNIV,
   withTwoWords,
@@ -63,7 +63,7 @@ const renamed = (functions: Domain<Letters>, ...properties: readonly RelationPro
     .and({ f: functions })
     .and(({ A, f, cmp }) => ({
       B: steered(letterSets, () => map(f, A)),
-      imagePairs: steered(pairLists, (random) =>
+      imagePairs: steered(relationsOn(map(f, A), ...properties), (random) =>
         pairsWhere((x, y) =>
           subset([x, y], map(f, A))
             ? A.some((a) => A.some((b) => f[a] === x && f[b] === y && cmp(a, b)))
@@ -106,7 +106,7 @@ export const monotonicityLemmas: readonly Lemma[] = [
     shows: ({ f, ordb, xs, ys }) => nslexordp(ordb, map(f, xs), map(f, ys)),
   }),
   lemma("monotone_on_bij_betw_inv_nslexordp", "The inverse of an order isomorphism keeps the order of lists.", {
-    forAll: wordsOverImage.and(({ A, f }) => ({ g: steered(tables, () => inverseOn(A, f)) })),
+    forAll: wordsOverImage.and(({ A, f }) => ({ g: steered(mostlyBijections, () => inverseOn(A, f)) })),
     assuming: {
       ...isomorphism,
       gBijective: ({ g, A, B }) => bijective(g, B, A),
@@ -132,6 +132,7 @@ export const monotonicityLemmas: readonly Lemma[] = [
     forAll: withTwoWords(linearRenaming),
     assuming: { ...isomorphism, xsOverA, ysOverA },
     covering: { lettersDecide },
+    factor: 2,
     shows: ({ f, orda, ordb, xs, ys }) => iff(nslexordp(orda, xs, ys), nslexordp(ordb, map(f, xs), map(f, ys))),
   }),
 ];

@@ -1,12 +1,14 @@
 // List_Lexorder_NS: lex' inherits totality, irreflexivity, asymmetry and transitivity from the letters.
 // A property of the lists' order is tested on the lists that it quantifies over, so its premises are hypotheses here.
 
+import type { Random } from "fast-check";
 import { List } from "immutable";
-import type { Lemma, Variables } from "../../../harness/index.js";
-import { same } from "../../../spec/prelude/index.js";
+import type { Domain, Lemma, Variables } from "../../../harness/index.js";
+import { monus, same, take } from "../../../spec/prelude/index.js";
 import { nslexordp } from "../../../spec/suffix/index.js";
 import { commonPrefixLength, type Text } from "../../../spec/suffix/library.js";
 import { nslexord } from "../../../spec/suffix/list-lexorder-ns.js";
+import { pick, steered } from "../generators.js";
 import type { ListPair } from "../support/cases.js";
 import { equalLists, lettersDecide } from "../support/conditions.js";
 import { subset } from "../support/logic.js";
@@ -32,8 +34,24 @@ const { lemma } = isabelleTheory("order/List_Lexorder_NS");
 type Pair = Related & ListPair;
 type Triple = Pair & { readonly zs: Text };
 
+/** Any word; often one that leaves `word` at the given place, by a letter that is related to the one there. */
+const wordsAfter = ({ A, cmp }: Related, word: Text, place: (random: Random) => number): Domain<Text> =>
+  steered(wordsOver(A, word), (random) => {
+    const n = place(random);
+    const next = pick(
+      (random.nextInt(0, 3) > 0 ? A : UNIV).filter((b) => b !== word[n] && cmp(word[n], b)),
+      random,
+    );
+    return next === undefined ? undefined : [...take(n, word), next, ...take(random.nextInt(0, 2), word)];
+  });
+
+/** Three words that mostly part at one place, since only there does the order of letters have to be transitive. */
 const withThreeWords = (earlier: Variables<Related>): Variables<Triple> =>
-  withTwoWords(earlier).and(({ A, ys }) => ({ zs: wordsOver(A, ys) }));
+  withWord(earlier)
+    .and((v) => ({ ys: wordsAfter(v, v.xs, (random) => random.nextInt(0, monus(v.xs.length, 1))) }))
+    .and((v) => ({
+      zs: wordsAfter(v, v.ys, (random) => (random.nextInt(0, 3) > 0 ? commonPrefixLength(v.xs, v.ys) : 0)),
+    }));
 
 const unequal = ({ xs, ys }: Pair): boolean => !same(xs, ys);
 const zsOverA = ({ A, zs }: Triple): boolean => subset(zs, A);
@@ -140,24 +158,28 @@ export const orderPropertyLemmas: readonly Lemma[] = [
     forAll: withThreeWords(relationOnSet("transitive")),
     assuming: { transitive, xsOverA, ysOverA, zsOverA, xsYsInOrder, ysZsInOrder },
     covering: { threeLettersMeet },
+    factor: 2,
     shows: ({ r, xs, zs }) => nslexord(r, xs, zs),
   }),
   lemma("nslexordp_transp_on", "A predicate that is transitive on A orders the lists over A transitively.", {
     forAll: withThreeWords(relationOnSet("transitive")),
     assuming: { transitive, xsOverA, ysOverA, zsOverA, xsBeforeYs, ysBeforeZs },
     covering: { threeLettersMeet },
+    factor: 2,
     shows: ({ cmp, xs, zs }) => nslexordp(cmp, xs, zs),
   }),
   lemma("nslexord_trans", "Lex' over a transitive set of pairs is transitive.", {
     forAll: withThreeWords(relation("transitive")),
     assuming: { transitive, xsYsInOrder, ysZsInOrder },
     covering: { threeLettersMeet },
+    factor: 2,
     shows: ({ r, xs, zs }) => nslexord(r, xs, zs),
   }),
   lemma("nslexordp_transp", "Lex' over a transitive predicate is transitive.", {
     forAll: withThreeWords(relation("transitive")),
     assuming: { transitive, xsBeforeYs, ysBeforeZs },
     covering: { threeLettersMeet },
+    factor: 2,
     shows: ({ cmp, xs, zs }) => nslexordp(cmp, xs, zs),
   }),
 ];

@@ -1,8 +1,9 @@
 // List_Type: the type of a list under an arbitrary comparison of letters.
 
-import { allOf, differ, equal, iff, type Lemma, type Variables } from "../../../harness/index.js";
+import { allOf, type Domain, differ, equal, iff, type Lemma, type Variables } from "../../../harness/index.js";
 import { replicate } from "../../../spec/prelude/index.js";
 import { listType, nslexordp } from "../../../spec/suffix/index.js";
+import type { Text } from "../../../spec/suffix/library.js";
 import { pick, steered } from "../generators.js";
 import type { Headed } from "../support/cases.js";
 import { lettersDecide, longRun, oneRun } from "../support/conditions.js";
@@ -10,6 +11,7 @@ import { allAre, runThen } from "../support/logic.js";
 import {
   carrierLetter,
   irreflexive,
+  type Letters,
   type Related,
   relation,
   relationOnSet,
@@ -25,11 +27,27 @@ import { isabelleTheory } from "../support/theory.js";
 
 const { lemma } = isabelleTheory("sais/prop/List_Type");
 
+const withHead = (earlier: Variables<Related>): Variables<Related & { readonly x: number }> =>
+  earlier.and(({ A }) => ({ x: steered(carrierLetter, (random) => pick(A, random)) }));
+
 /** Adds a list `x # xs` that is mostly over `A`, and often starts with a run. */
 const withRun = (earlier: Variables<Related>): Variables<Related & Headed> =>
-  earlier
-    .and(({ A }) => ({ x: steered(carrierLetter, (random) => pick(A, random)) }))
-    .and(({ A, x }) => ({ xs: wordsOver(A, [x, x]) }));
+  withHead(earlier).and(({ A, x }) => ({ xs: wordsOver(A, [x, x]) }));
+
+/** Any word; mostly a short run of `x` and then one of the given letters. */
+const runsEndingIn = (x: number, ends: Letters): Domain<Text> =>
+  steered(words, (random) => [...replicate(random.nextInt(0, 1), x), pick(ends, random) ?? x]);
+
+const risingAndFalling = withHead(relationOnSet("total", "transitive")).and(({ A, cmp, x }) => ({
+  xs: runsEndingIn(
+    x,
+    A.filter((b) => cmp(x, b)),
+  ),
+  ys: runsEndingIn(
+    x,
+    A.filter((b) => !cmp(x, b)),
+  ),
+}));
 
 const twoLetters = withWord(relation()).and({ x: carrierLetter, y: carrierLetter });
 
@@ -95,7 +113,7 @@ export const listTypeLemmas: readonly Lemma[] = [
     shows: ({ cmp, x, xs }) => runThen(x, xs, (b) => cmp(b, x)),
   }),
   lemma("l_less_than_s_type_list_type", "Under a total, transitive comparison, L comes before S after one letter.", {
-    forAll: withRun(relationOnSet("total", "transitive")).and(({ A, x }) => ({ ys: wordsOver(A, [x, x]) })),
+    forAll: risingAndFalling,
     assuming: {
       firstIsS: ({ cmp, x, xs }) => listType(cmp, [x, ...xs]) === "S",
       secondIsL: ({ cmp, x, ys }) => listType(cmp, [x, ...ys]) === "L",

@@ -7,7 +7,7 @@ import { absFindNextLms, absIsLms, listLessNs, lms0Map, lmsSeq, lmsSlice, suffix
 import { distinct, isPermutation, type Text } from "../../../spec/suffix/library.js";
 import { sortedNs, strictSortedNs } from "../../../spec/suffix/list-lexorder-ns.js";
 import { lms0Seq } from "../../../spec/suffix/lms-sequence.js";
-import { positionIn, selectionOf, steered } from "../generators.js";
+import { positionIn, selectionOf, steered, withSwap } from "../generators.js";
 import {
   type AtPositions,
   type InText,
@@ -63,7 +63,7 @@ export const sliceOrderLemmas: readonly Lemma[] = [
       ),
   }),
   lemma("lms_slice_eq_suffix_less_funpow'", "While their slices agree, two suffixes keep their order at each step.", {
-    forAll: agreeing.and(({ n }) => ({ k: steered(steps, (random) => random.nextInt(0, monus(n, 1))) })),
+    forAll: agreeing.and(({ n }) => ({ k: steered(steps, (random) => monus(n, random.nextInt(1, 2))) })),
     assuming: { slicesAgree, kBelowN: ({ k, n }) => k < n },
     covering: { differentForSteps: ({ T, i, j, k }) => i !== j && k >= 2 && nextLmsTimes(T, k, i) < T.length },
     shows: ({ T, i, j, k }) =>
@@ -122,7 +122,10 @@ export const sliceOrderLemmas: readonly Lemma[] = [
   }),
   lemma("sorted_distinct_lms_substr_perm", "If no name repeats, sorting the LMS positions by slice sorts them fully.", {
     forAll: longText.and(({ T }) => ({
-      ys: steered(listOf(positionIn(T), { reach: 4 }), () => bySlice(T, lms0Seq(T), true)),
+      ys: steered(listOf(positionIn(T), { reach: 4 }), (random) => {
+        const inOrder = bySlice(T, lms0Seq(T), true);
+        return random.nextInt(0, 5) === 0 ? withSwap(inOrder, random) : inOrder;
+      }),
     })),
     assuming: {
       slicesSorted,

@@ -151,11 +151,8 @@ export type Answered = InText & { readonly SA: readonly number[] };
 function answersFor(T: Text): Domain<readonly number[]> {
   const right = simpleSaca(T);
   const middle = right.length >> 1;
-  const nearMisses = [
-    right.toSpliced(middle, 2, ...right.slice(middle, middle + 2).toReversed()),
-    right.toSpliced(middle, 1),
-    right.toSpliced(middle, 1, T.length),
-  ];
+  const swappedAt = (k: number): readonly number[] => right.toSpliced(k, 2, ...right.slice(k, k + 2).toReversed());
+  const nearMisses = [swappedAt(0), swappedAt(middle), right.toSpliced(middle, 1), right.toSpliced(middle, 1, 0)];
   return steered(elementOf([right, ...nearMisses]), () => right);
 }
 

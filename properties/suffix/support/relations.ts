@@ -82,8 +82,8 @@ export type RelationProperty = keyof typeof REPAIRS;
 
 /** A weak order, or nothing, with a few or many other pairs thrown in. */
 function drawMatrix(random: Random): Matrix {
-  const ranks = random.nextBoolean() ? UNIV.map(() => random.nextInt(0, 9)) : UNIV.map(() => 0);
-  const rarity = random.nextInt(1, 8);
+  const ranks = random.nextInt(0, 2) === 0 ? UNIV.map(() => random.nextInt(0, 9)) : UNIV.map(() => 0);
+  const rarity = random.nextInt(1, 4);
   return UNIV.map((a) => UNIV.map((b) => ranks[a] < ranks[b] || random.nextInt(0, rarity) === 0));
 }
 
@@ -95,7 +95,7 @@ export const pairsWhere = (test: Comparison<number>): Pairs => pairsOf(UNIV).fil
 export const relationsOn = (A: Letters, ...properties: readonly RelationProperty[]): Domain<Pairs> =>
   steered(pairLists, (random) => {
     const related = drawMatrix(random);
-    for (const property of properties) REPAIRS[property](related, A, random);
+    for (const property of properties) if (random.nextInt(0, 5) > 0) REPAIRS[property](related, A, random);
     return pairsWhere((a, b) => related[a][b]);
   });
 
