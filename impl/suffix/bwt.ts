@@ -30,7 +30,7 @@ export function bwt<T extends Text>(text: T, sa?: ArrayLike<number>): Bwt<Symbol
 
 /** The text with this transform, in linear time. Refuses what is the transform of no text. */
 export function inverseBwt<T extends Text>(transform: Bwt<T>): SymbolsLike<T> {
-  const column = symbolsOf(transform?.symbols, "transform's column");
+  const column = symbolsOf(transform?.symbols, "transform's symbols");
   const [n, sentinelRow] = [column.length, transform.sentinelRow];
   checkPosition("sentinelRow", sentinelRow, n);
   const dense = densely(column);

@@ -9,7 +9,7 @@ import type { Symbols } from "./text.js";
 export function checkSuffixArray(text: Symbols, sa: ArrayLike<number>): void {
   const n = text.length;
   checkArrayLike("sa", sa);
-  if (sa.length !== n) throw new RangeError(`sa has ${sa.length} entries, but the text has ${n} symbols`);
+  if (sa.length !== n) throw new RangeError(`sa has length ${sa.length}, but the text has length ${n}`);
   for (let j = 0; j < n; j++) checkIndex("sa entry", sa[j], n);
   const dense = densely(text);
   const heads = bucketBounds(dense);

@@ -1,5 +1,6 @@
 import type { Lemma } from "../../harness/index.js";
+import { fastSuffixLemmas } from "./fast/index.js";
 import { orderLemmas } from "./order-lemmas.js";
 import { saisLemmas } from "./sais/index.js";
 
-export const suffixLemmas: readonly Lemma[] = [...orderLemmas, ...saisLemmas];
+export const suffixLemmas: readonly Lemma[] = [...orderLemmas, ...saisLemmas, ...fastSuffixLemmas];

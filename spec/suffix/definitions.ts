@@ -1,5 +1,10 @@
 import type { Definition } from "../definition.js";
+import { applicationDefinitions } from "./application-definitions.js";
 import { orderDefinitions } from "./order-definitions.js";
 import { saisDefinitions } from "./sais/definitions.js";
 
-export const suffixDefinitions: readonly Definition[] = [...orderDefinitions, ...saisDefinitions];
+export const suffixDefinitions: readonly Definition[] = [
+  ...orderDefinitions,
+  ...saisDefinitions,
+  ...applicationDefinitions,
+];

@@ -1,3 +1,4 @@
+export { bwt, bwtFromSa, inverseBwt, lcpArray, occurrences } from "./applications.js";
 export { listLess, type Ordered, strictSorted } from "./classical-order.js";
 export { listLessEqNs, listLessNs, nslexordp } from "./list-lexorder-ns.js";
 export { absGetSuffixTypes, absIsLms, listType, type SuffixType, suffixType } from "./list-type.js";

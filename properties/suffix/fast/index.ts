@@ -1,0 +1,12 @@
+import type { Lemma } from "../../../harness/index.js";
+import { applicationLemmas } from "./applications.js";
+import { longTextLemmas } from "./long-texts.js";
+import { refusalLemmas } from "./refusals.js";
+import { shortTextLemmas } from "./short-texts.js";
+
+export const fastSuffixLemmas: readonly Lemma[] = [
+  ...applicationLemmas,
+  ...shortTextLemmas,
+  ...longTextLemmas,
+  ...refusalLemmas,
+];
