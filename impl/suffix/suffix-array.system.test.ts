@@ -1,0 +1,10 @@
+// These need over a gigabyte of memory.
+import { expect, test } from "vitest";
+import { suffixArray } from "../../dist/impl/index.js";
+import { suffixArrayFault } from "../../dist/oracles/suffix-certificate.js";
+import { TEXT_FAMILIES } from "../../dist/oracles/text-families.js";
+
+test.each(["one letter", "Fibonacci"])("100 MB: %s", (family) => {
+  const text = TEXT_FAMILIES[family](1e8);
+  expect(suffixArrayFault(text, suffixArray(text))).toBeUndefined();
+});

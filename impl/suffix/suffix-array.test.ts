@@ -1,0 +1,80 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { seededWords } from "../../oracles/seeded-random.js";
+import { suffixArrayFault } from "../../oracles/suffix-certificate.js";
+import { TEXT_FAMILIES } from "../../oracles/text-families.js";
+import { bwt, inverseBwt, lcpArray, suffixArray, TextIndex } from "./index.js";
+
+const { Memory } = WebAssembly;
+const PAST_SHARED_MEMORY = 400_000;
+
+afterEach(() => vi.restoreAllMocks());
+
+test("banana", () => {
+  const sa = suffixArray(Buffer.from("banana"));
+  expect(sa).toEqual(Int32Array.of(5, 3, 1, 0, 4, 2));
+  expect(lcpArray("banana", sa)).toEqual(Int32Array.of(0, 1, 3, 0, 0, 2));
+  expect(bwt("banana")).toEqual({ symbols: "annbaa", sentinelRow: 4 });
+  expect(inverseBwt({ symbols: "annbaa", sentinelRow: 4 })).toBe("banana");
+  expect(TextIndex.from("banana").locate("ana")).toEqual(Int32Array.of(1, 3));
+});
+
+test("an astral character is two code units, and sorts below U+FFFF", () => {
+  expect(suffixArray("😀\uffff")).toEqual(Int32Array.of(0, 1, 2));
+  expect(suffixArray(Array.from("😀\uffff", (c) => c.codePointAt(0)))).toEqual(Int32Array.of(1, 0));
+  expect(TextIndex.from("a😀b😀").locate("😀")).toEqual(Int32Array.of(1, 4));
+});
+
+describe("the kernel", () => {
+  test("answers 100,000 small calls, each with an array of its own", () => {
+    const next = seededWords(1);
+    const texts = Array.from({ length: 100_000 }, () => new Uint8Array(next() % 20).map(() => next() % 3));
+    const arrays = texts.map((text) => suffixArray(text));
+    expect(texts.find((text, i) => suffixArrayFault(text, arrays[i]))).toBeUndefined();
+  });
+
+  // Few different slices send a text through the dictionary, whose keys hold eight symbols, padded with 0 or 255.
+  test("orders slices that agree past their keys, or end in the text's last symbols", () => {
+    const next = seededWords(2);
+    const LETTERS = [0, 1, 254, 255];
+    const run = () => new Array(1 + (next() % 3 ? next() % 3 : next() % 20)).fill(LETTERS[next() % 4]);
+    for (let round = 0; round < 600; round++) {
+      const words = Array.from({ length: 2 + (next() % 3) }, () => [...run(), ...run(), ...run()]);
+      const letters = Array.from({ length: 300 }, () => words[next() % words.length]).flat();
+      const text = Uint8Array.from(letters.slice(0, letters.length - (next() % 30)));
+      expect(suffixArrayFault(text, suffixArray(text)), `round ${round}`).toBeUndefined();
+    }
+  });
+
+  test("gives way to the plain form where it gets no memory", () => {
+    const refusal = vi.spyOn(WebAssembly, "Memory").mockImplementation(function refuse() {
+      throw new RangeError("could not allocate memory");
+    });
+    const text = TEXT_FAMILIES["random DNA"](PAST_SHARED_MEMORY);
+    expect(suffixArrayFault(text, suffixArray(text))).toBeUndefined();
+    expect(refusal).toHaveBeenCalled();
+  });
+
+  test("is left alone when the plain form is asked for", () => {
+    const allocation = vi.spyOn(WebAssembly, "Memory");
+    suffixArray(new Uint8Array(PAST_SHARED_MEMORY), { kernel: false });
+    expect(allocation).not.toHaveBeenCalled();
+  });
+
+  test("lets go of a long text's memory while the answer lives on", async () => {
+    const buffers = [];
+    vi.spyOn(WebAssembly, "Memory").mockImplementation(function watch(pages) {
+      const memory = new Memory(pages);
+      buffers.push(new WeakRef(memory.buffer));
+      return memory;
+    });
+    const sa = suffixArray(new Uint8Array(PAST_SHARED_MEMORY));
+    vi.resetAllMocks();
+    await new Promise(setImmediate);
+    setFlagsFromString("--expose-gc");
+    runInNewContext("gc")();
+    expect(buffers.map((buffer) => buffer.deref())).toEqual([undefined]);
+    expect(sa.buffer.byteLength).toBe(4 * PAST_SHARED_MEMORY);
+  });
+});
