@@ -26,7 +26,7 @@ export interface RunOptions {
   readonly seed?: number;
   readonly deep?: boolean;
   readonly huge?: boolean;
-  /** Seconds to wait for the reply to a small request. */
+  /** Seconds to wait for the reply to a small request. In this process, `Infinity` saves the cost of watching. */
   readonly timeout?: number;
   /** Seconds of the adapter's time for each family, after which a slow one is asked less. */
   readonly budget?: number;

@@ -46,19 +46,23 @@ function sortedSample(text: Int32Array, n: number, largest: number): Int32Array 
 /** `text` holds n symbols in `1..largest`, then three zeros. */
 function sortedSuffixes(text: Int32Array, n: number, largest: number): Int32Array {
   const withEnd = sortedSample(text, n, largest);
-  const sample = withEnd.filter((p) => p < n);
+  // Position n, where it is in the sample, sorts first.
+  const sample = withEnd.subarray(n % 3 === 1 ? 1 : 0);
   const ranks = new Int32Array(n + 3);
   for (let j = 0; j < sample.length; j++) ranks[sample[j]] = j + 1;
-  const bySuccessor = withEnd.filter((p) => p % 3 === 1).map((p) => p - 1);
+  const bySuccessor = new Int32Array(n - sample.length);
+  for (let j = 0, filled = 0; j < withEnd.length; j++) if (withEnd[j] % 3 === 1) bySuccessor[filled++] = withEnd[j] - 1;
   const rest = sortedByKey(bySuccessor, text, 0, largest);
 
   const compare = (p: number, q: number): number =>
     text[p] - text[q] ||
     (p % 3 === 1 ? ranks[p + 1] - ranks[q + 1] : text[p + 1] - text[q + 1] || ranks[p + 2] - ranks[q + 2]);
-  let [i, j] = [0, 0];
-  return new Int32Array(n).map(() =>
-    j === rest.length || (i < sample.length && compare(sample[i], rest[j]) < 0) ? sample[i++] : rest[j++],
-  );
+  const merged = new Int32Array(n);
+  for (let i = 0, j = 0; i + j < n; ) {
+    const fromSample = j === rest.length || (i < sample.length && compare(sample[i], rest[j]) < 0);
+    merged[i + j] = fromSample ? sample[i++] : rest[j++];
+  }
+  return merged;
 }
 
 function suffixArrayOf(text: Items): Int32Array {
@@ -89,6 +93,6 @@ export function referenceText(text: Items): TextAnswers {
   return {
     sa: () => sa,
     lcp: () => lcpOf(text, sa),
-    bwt: () => new Float64Array(sa).map((p) => (p === 0 ? SENTINEL : text[p - 1])),
+    bwt: () => [...sa].map((p) => (p === 0 ? SENTINEL : text[p - 1])),
   };
 }

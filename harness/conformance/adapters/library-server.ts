@@ -103,6 +103,7 @@ export function inProcess(library: unknown): Connection {
   const server = new LibraryServer(library);
   return {
     async request(line, patience) {
+      if (!Number.isFinite(patience.milliseconds)) return server.reply(line);
       try {
         return withinTimeLimit(patience.milliseconds, () => server.reply(line));
       } catch (error) {

@@ -38,12 +38,15 @@ export class ProcessConnection implements Connection {
       this.stderr = (this.stderr + text).slice(-STDERR_KEPT);
     });
     child.stdout.setEncoding("utf8").on("data", (text: string) => this.receive(text));
-    child.stdout.on("end", () => briefly(this.closed).then(() => this.ended("the adapter closed its standard output")));
+    let cause = "closed its standard output";
+    // What it wrote last, and how it ended, may be reported a moment apart.
+    const endSoon = (): unknown => briefly(this.closed).then(() => this.ended(`the adapter ${cause} before it replied`));
+    child.stdout.on("end", endSoon);
     child.on("error", (error) => this.ended(`cannot start ${command[0]}: ${fileFault(error)}`));
     child.on("exit", (status, signal) => {
       killGroup(child);
-      const cause = signal ? `was killed by ${signal}` : `exited with status ${status}`;
-      briefly(this.closed).then(() => this.ended(`the adapter ${cause} before it replied`));
+      cause = signal ? `was killed by ${signal}` : `exited with status ${status}`;
+      endSoon();
     });
   }
 

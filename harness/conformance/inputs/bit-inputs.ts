@@ -1,5 +1,6 @@
 // Input families for `bits`. `dyn` loads them too.
 import { cycled, lengthOf, repeated, type Sequence, sliced } from "../../../oracles/references/repeats.js";
+import { upTo } from "../models/boundaries.js";
 import type { Random } from "../random.js";
 import {
   aroundPowers,
@@ -12,7 +13,6 @@ import {
   seededRandom,
   shaped,
   shortAfterLong,
-  upTo,
 } from "./input-family.js";
 
 /** All three lengths around a power of two are tried up to here for every shape, and further for the main ones. */

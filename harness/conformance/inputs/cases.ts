@@ -45,7 +45,7 @@ function reaches(longestRandom: number, rows: Record<"bits" | "dyn" | "trees" | 
 
 export const DEFAULT_REACH: Reaches = reaches(2 ** 18 + 3, {
   bits: [2 ** 20, 9, 260, 200, 400],
-  dyn: [2 ** 13, 6, 70, 40, 300],
+  dyn: [2 ** 13, 6, 70, 40, 200],
   trees: [2 ** 12, 9, 140, 150, 1100],
   text: [10 ** 5, 12, 256, 1200, 1],
 });

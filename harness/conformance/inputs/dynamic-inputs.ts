@@ -1,10 +1,11 @@
 // Input families for `dyn`: histories of updates, with queries along the way.
 import { repeated, type Sequence } from "../../../oracles/references/repeats.js";
 import { isUpdate } from "../protocol/operations.js";
+import { upTo } from "../models/boundaries.js";
 import type { Random } from "../random.js";
 import { allBitStrings, BIT_INPUTS, run } from "./bit-inputs.js";
 import { History } from "./history.js";
-import { aroundPowers, type InputFamily, type Plan, type Recipe, upTo, withinLimits } from "./input-family.js";
+import { aroundPowers, type InputFamily, type Plan, type Recipe, withinLimits } from "./input-family.js";
 
 type Update = readonly [op: "insert" | "delete" | "set", i: number, bit?: number];
 type Story = (history: History, random: Random, size: number) => void;
@@ -53,8 +54,7 @@ function told(plan: Plan, label: string, size: number, start: (random: Random) =
   const build: Recipe["build"] = (random) => {
     const history = new History(plan, start(random), random);
     story(history, random, size);
-    // Every position, so that a single misplaced bit shows.
-    history.inspect(24);
+    history.readThrough();
     return history.episodes();
   };
   return { label, size, build };
@@ -83,7 +83,7 @@ function histories(
 }
 
 const ladder = ({ reach }: Plan): number[] =>
-  [20, 70, 270, 1100, 4200, 8300, 17_000, 66_000].filter((size) => size <= 1.1 * reach.longest);
+  [20, 70, 270, 1100, 3000, 8300, 22_000, 66_000].filter((size) => size <= 1.1 * reach.longest);
 
 const atEachPlace = (start: Start, storyAt: (place: Place) => Story): Record<string, readonly [Start, Story]> =>
   Object.fromEntries(Object.entries(PLACES).map(([name, place]) => [name, [start, storyAt(place)]]));

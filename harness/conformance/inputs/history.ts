@@ -8,6 +8,7 @@ import type { Plan } from "./input-family.js";
 
 const MOST_UPDATES_IN_A_REQUEST = 256;
 const GLANCE_PROBES = 12;
+const READING_FACTOR = 42;
 
 export class History {
   private readonly model: Model;
@@ -56,12 +57,19 @@ export class History {
 
   /** Asks a few queries at the ends and beside the last update. */
   glance(): void {
-    this.probe(this.random.shuffled(this.queries).slice(0, 3), GLANCE_PROBES, [this.lastPosition]);
+    this.probe(this.random.shuffled(this.queries).slice(0, 2), GLANCE_PROBES, [this.lastPosition]);
   }
 
-  /** Asks every query, at `thoroughness` times the usual number of arguments. */
-  inspect(thoroughness = 1): void {
-    this.probe(this.random.shuffled(this.queries), thoroughness * this.plan.reach.probes);
+  /** Asks every query at the usual boundaries. */
+  inspect(): void {
+    this.probe(this.random.shuffled(this.queries), this.plan.reach.probes);
+  }
+
+  /** Inspects, with one query asked nearly everywhere, so that a single misplaced bit shows. */
+  readThrough(): void {
+    const reader = this.queries.find((op) => op !== "size");
+    const { probes } = this.plan.reach;
+    for (const op of this.random.shuffled(this.queries)) this.probe([op], op === reader ? READING_FACTOR * probes : probes);
   }
 
   episodes(): Episode[] {

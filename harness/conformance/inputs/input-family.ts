@@ -1,6 +1,7 @@
 // Cases come in named input families, each aimed at one way of going wrong.
 import type { Sequence } from "../../../oracles/references/repeats.js";
 import { ENCODE, type Episode, isQuery, LOAD, modelOf, type Subject } from "../episode.js";
+import { upTo } from "../models/boundaries.js";
 import type { Random } from "../random.js";
 
 /** How far a run goes. Every amount is a count, so one seed gives the same cases on any machine. */
@@ -43,8 +44,7 @@ export interface InputFamily {
 
 export type Shape = (length: number, random: Random, plan: Plan) => Sequence;
 
-export const upTo = (last: number, first = 0): number[] =>
-  Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
+
 
 /** 2^k-1, 2^k and 2^k+1 up to `longest`. Past `fullTo` only one of the three, a different one for each k. */
 export function aroundPowers(longest: number, fullTo = longest, turn = 0): number[] {

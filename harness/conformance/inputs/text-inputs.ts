@@ -2,6 +2,7 @@
 import { cycled, type Items, repeated, type Sequence } from "../../../oracles/references/repeats.js";
 import { TEXT_FAMILIES } from "../../../oracles/text-families.js";
 import { withRuns } from "../protocol/sequence-words.js";
+import { upTo } from "../models/boundaries.js";
 import type { Random } from "../random.js";
 import {
   aroundPowers,
@@ -14,7 +15,6 @@ import {
   seededRandom,
   shaped,
   shortAfterLong,
-  upTo,
 } from "./input-family.js";
 
 const A = "a".charCodeAt(0);

@@ -2,6 +2,7 @@
 import { repeated } from "../../../oracles/references/repeats.js";
 import { degreesFromParents } from "../models/tree-shapes.js";
 import { withRuns } from "../protocol/sequence-words.js";
+import { upTo } from "../models/boundaries.js";
 import type { Random } from "../random.js";
 import {
   aroundPowers,
@@ -13,7 +14,6 @@ import {
   seededRandom,
   shaped,
   shortAfterLong,
-  upTo,
 } from "./input-family.js";
 
 const FULL_SWEEP = 2 ** 12;

@@ -4,6 +4,13 @@ import type { Probing, Range } from "./model.js";
 /** The share of the arguments that is not left to chance. */
 const AIMED = 0.8;
 
+/** `first..last`, both included. */
+export function upTo(last: number, first = 0): number[] {
+  const values: number[] = [];
+  for (let value = first; value <= last; value++) values.push(value);
+  return values;
+}
+
 function* aimedValues([low, high]: Range, { most, near = [] }: Probing): Generator<number> {
   const around = (centre: number): number[] => [centre, centre - 1, centre + 1];
   yield* [low, high, high - 1, low + 1];
@@ -25,7 +32,7 @@ export function boundaryValues(range: Range, probing: Probing): number[] {
   const [low, high] = range;
   const { most, random } = probing;
   const values =
-    high - low < most ? Array.from({ length: high - low + 1 }, (_, i) => low + i) : sampled(range, probing);
+    high - low < most ? upTo(high, low) : sampled(range, probing);
   if (values.length < 2 || random.below(2) === 0) return values;
   const shuffled = random.shuffled(values);
   return [shuffled[0], ...shuffled];

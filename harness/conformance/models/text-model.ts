@@ -39,10 +39,12 @@ export class TextModel implements Model {
 
   answer(op: string): Value[] {
     this.answers ??= (this.length <= LONGEST_FOR_SPEC ? specText : referenceText)(numbersIn(this.text));
-    const whole = Array.from(this.answers[op as keyof TextAnswers]());
-    if (op === "bwt") return whole.map((symbol) => (symbol === SENTINEL ? NONE : symbol));
+    const whole = this.answers[op as keyof TextAnswers]();
     // The suffix after the sentinel's shares nothing with it, so each convention is a tail of the whole array.
     const { sentinel, lcp } = this.conventions;
-    return whole.slice((sentinel ? 0 : 1) + (op === "lcp" && lcp === "next" ? 1 : 0));
+    const first = op === "bwt" ? 0 : (sentinel ? 0 : 1) + (op === "lcp" && lcp === "next" ? 1 : 0);
+    const values: Value[] = [];
+    for (let j = first; j < whole.length; j++) values.push(whole[j] === SENTINEL ? NONE : whole[j]);
+    return values;
   }
 }

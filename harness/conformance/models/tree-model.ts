@@ -5,7 +5,7 @@ import { referenceTree, type TreeAnswers, type TreeEncoding } from "../../../ora
 import type { Value } from "../protocol/replies.js";
 import type { Group } from "../protocol/requests.js";
 import { bitWord, withRuns } from "../protocol/sequence-words.js";
-import { boundaryValues } from "./boundaries.js";
+import { boundaryValues, upTo } from "./boundaries.js";
 import { clamped, type Model, type Probing, type Range } from "./model.js";
 
 /** Up to this many nodes the spec is the judge; past it, the reference. */
@@ -68,7 +68,7 @@ export class TreeModel implements Model {
 
   /** The nodes with most children, and the last child of each. */
   private widestNodes(): number[] {
-    const nodes = Array.from({ length: this.length }, (_, v) => v + this.root).filter((v) => this.degree(v) > 0);
+    const nodes = upTo(this.root + this.length - 1, this.root).filter((v) => this.degree(v) > 0);
     const widest = nodes.sort((u, v) => this.degree(v) - this.degree(u)).slice(0, WIDEST_PROBED);
     return widest.flatMap((v) => [v, this.tree.child(v - this.root, this.degree(v) - 1) + this.root]);
   }

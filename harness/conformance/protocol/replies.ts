@@ -16,6 +16,8 @@ export interface Symptom {
   readonly actual?: string;
   /** The group of arguments whose value is wrong. */
   readonly group?: number;
+  /** The first wrong value and the right one. */
+  readonly wrong?: readonly [actual: string, expected: Value];
 }
 
 const EXCERPT_LENGTH = 200;
@@ -86,7 +88,7 @@ function wrongValues(values: readonly string[], expected: readonly Value[]): Sym
     const place = values.length > 1 ? ` as value ${group + 1} of ${values.length}` : "";
     const message = `the adapter answered ${excerpt(value)}${place}, where ${expected[group]} is right`;
     const shown = { expected: shownReply(expected, group), actual: shownReply(values, group) };
-    symptoms.set(trait, { kind: "mismatch", trait, message, ...shown, group });
+    symptoms.set(trait, { kind: "mismatch", trait, message, ...shown, group, wrong: [value, expected[group]] });
   }
   return [...symptoms.values()];
 }
@@ -99,9 +101,8 @@ function wrongArray(values: readonly string[], expected: readonly Value[]): Symp
   const [trait, message] = sameLength
     ? ["value", `entry ${place} is ${excerpt(values[place])}, where ${expected[place]} is right`]
     : ["length", `the array has length ${values.length}, where ${expected.length} is right`];
-  return [
-    { kind: "mismatch", trait, message, expected: shownReply(expected, place), actual: shownReply(values, place) },
-  ];
+  const shown = { expected: shownReply(expected, place), actual: shownReply(values, place) };
+  return [{ kind: "mismatch", trait, message, ...shown, wrong: sameLength ? [values[place], expected[place]] : undefined }];
 }
 
 function wrongBits(actual: string, expected: string): Symptom[] {

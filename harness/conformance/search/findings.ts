@@ -7,8 +7,8 @@ import { transcriptOf } from "../transcript.js";
 import { sizeClass } from "./strikes.js";
 
 /** Bounds on the faults reported for one operation and kind: with one trait, and in all. */
-const MOST_OF_A_TRAIT = 4;
-const MOST_OF_A_KIND = 6;
+const MOST_OF_A_TRAIT = 5;
+const MOST_OF_A_KIND = 8;
 
 /** Where a failure was seen. */
 export interface Origin {
@@ -31,8 +31,19 @@ interface Fault {
   occurrences: number;
 }
 
-/** A failure that shrinks to this size is taken for another case of the same fault. */
-const alikeAt = ({ size }: Fault): number => Math.floor(1.5 * size) + 1;
+/**
+ * A failure that shrinks to this size is taken for another case of the same fault. The margin doubles with each fault
+ * of the trait, so that the few places in the report reach from the shortest inputs to the longest.
+ */
+const alikeAt = ({ size }: Fault, peers: number): number => Math.floor(0.75 * 2 ** peers * size) + 1;
+
+const LEAST_TELLING_VALUE = 32;
+
+/** The same wrong answer for the same sizeable right one is one counter overflowing, however the inputs differ. */
+function overflowsAlike(a: Witness, b: Witness): boolean {
+  const isSame = lastStep(a.trial).op === lastStep(b.trial).op && String(a.symptom.wrong) === String(b.symptom.wrong);
+  return isSame && Number(a.symptom.wrong?.[1]) >= LEAST_TELLING_VALUE;
+}
 
 export class Findings {
   private readonly faults: Fault[] = [];
@@ -63,12 +74,12 @@ export class Findings {
     const ofTrait = ofKind.filter(({ witness }) => witness.symptom.trait === trait);
     const peers = ofTrait.length > 0 || ofKind.length < MOST_OF_A_KIND ? ofTrait : ofKind;
     const size = sizeOf(lastEpisode(seen.trial));
-    const alike = peers.find((fault) => size <= alikeAt(fault)) ?? peers.at(-1);
+    const alike = peers.find((fault) => size <= alikeAt(fault, peers.length)) ?? peers.at(-1);
     let witness: Witness | undefined;
     if (!alike) {
       witness = await this.investigator.investigate(seen, await diagnostics(), !origin.isNew);
-    } else if (size > alikeAt(alike) && ofTrait.length < MOST_OF_A_TRAIT && ofKind.length < MOST_OF_A_KIND) {
-      witness = await this.distinguish(seen, origin, alike);
+    } else if (size > alikeAt(alike, peers.length) && ofTrait.length < MOST_OF_A_TRAIT && ofKind.length < MOST_OF_A_KIND) {
+      witness = alike.witness.confirmed ? await this.distinguish(seen, origin, alikeAt(alike, peers.length)) : undefined;
     }
     const fault = witness ? this.keep(witness, origin) : alike;
     if (!fault) return false;
@@ -103,19 +114,19 @@ export class Findings {
   }
 
   /** Examines one failure for each input family and order of size; fewer where each attempt costs a restart. */
-  private async distinguish(seen: Failing, origin: Origin, alike: Fault): Promise<Witness | undefined> {
+  private async distinguish(seen: Failing, origin: Origin, alikeSize: number): Promise<Witness | undefined> {
     const { kind, trait } = seen.symptom;
     const size = sizeOf(lastEpisode(seen.trial));
     const where =
       kind === "crash" ? sizeClass(size, 16) : `${origin.inputFamily} ${sizeClass(size, size < 16 ? 2 : 8)}`;
     const key = `${lastStep(seen.trial).op} ${kind} ${trait} ${where}`;
-    const isWorthIt = kind !== "timeout" && kind !== "protocol" && alike.witness.confirmed;
+    const isWorthIt = kind !== "timeout" && kind !== "protocol" ;
     if (!isWorthIt || this.examined.has(key) || this.timeDistinguishing > this.budget) return undefined;
     this.examined.add(key);
     const started = performance.now();
-    const witness = await this.investigator.distinguish(seen, alikeAt(alike));
+    const witness = await this.investigator.distinguish(seen, alikeSize);
     this.timeDistinguishing += performance.now() - started;
-    return witness;
+    return witness && this.faults.some((fault) => overflowsAlike(fault.witness, witness)) ? undefined : witness;
   }
 }
 

@@ -15,11 +15,9 @@ const TIME_PER_ITEM: Readonly<Record<Family, number>> = {
   text: 0.05,
 };
 const LONGEST_ALLOWANCE = 900_000;
-/** A request is cut down if it is expected to take longer than this; once over the budget, than the second. */
-const LONGEST_REQUEST = 1000;
-const LONGEST_HURRIED_REQUEST = 15;
-/** Nothing is cut while recent requests take less than this share of those times: that much may be the machine's noise. */
-const TELLING_SHARE = 0.1;
+/** A query is cut down to `longest` milliseconds, once recent ones take more than `noise`, which a busy machine may add. */
+const WITHIN_BUDGET = { longest: 1000, noise: 100 };
+const OVER_BUDGET = { longest: 25, noise: 10 };
 const FEWEST_GROUPS = 6;
 const REQUESTS_REMEMBERED = 5;
 
@@ -80,11 +78,11 @@ export class Pacer {
   affordable(step: Step, model: Model): Step {
     const recent = this.requests.get(step.op) ?? [];
     if (recent.length < REQUESTS_REMEMBERED || step.groups.length <= FEWEST_GROUPS) return step;
-    const allowance = this.spent > this.budget ? LONGEST_HURRIED_REQUEST : LONGEST_REQUEST;
-    if (median(recent.map(({ milliseconds }) => milliseconds)) < TELLING_SHARE * allowance) return step;
+    const { longest, noise } = this.spent > this.budget ? OVER_BUDGET : WITHIN_BUDGET;
+    if (median(recent.map(({ milliseconds }) => milliseconds)) < noise) return step;
     // At worst, each group takes time in proportion to the length.
     const rate = median(recent.map(({ milliseconds, groups, size }) => milliseconds / (groups * Math.max(1, size))));
-    const most = Math.max(FEWEST_GROUPS, allowance / (rate * model.length));
+    const most = Math.max(FEWEST_GROUPS, longest / (rate * model.length));
     if (step.groups.length <= most) return step;
     const [low, high] = model.range(step.op);
     const every = Math.ceil(step.groups.length / (most - 3));

@@ -1,6 +1,7 @@
 // Turns a failure seen during a run into a small one that a fresh adapter repeats.
 import type { Session } from "../adapters/session.js";
 import { type Subject, sizeOf } from "../episode.js";
+import { isUpdate } from "../protocol/operations.js";
 import type { Symptom } from "../protocol/replies.js";
 import { Shrinker, type ShrinkOptions } from "./shrinker.js";
 import {
@@ -46,8 +47,13 @@ export class Investigator {
   /** A witness longer than `alikeAt`, if the failure cannot be shrunk that far and so may have a cause of its own. */
   async distinguish(seen: Failing, alikeAt: number): Promise<Witness | undefined> {
     const alone = await this.attempt(seen, seen.trial.slice(-1));
-    const shrunk = alone && (await this.shrink(alone, { milliseconds: this.budget / 2, enough: alikeAt }));
-    return shrunk && sizeOf(lastEpisode(shrunk.trial)) > alikeAt ? this.confirm(shrunk) : undefined;
+    if (!alone) return undefined;
+    const [started, milliseconds] = [performance.now(), this.budget / 4];
+    const shrunk = await this.shrink(alone, { milliseconds, enough: alikeAt });
+    const episode = lastEpisode(shrunk.trial);
+    // A history shrinks slowly, so one that is still long when time runs out says nothing about its cause.
+    const isUnfinished = performance.now() - started > milliseconds && episode.steps.some(({ op }) => isUpdate(op));
+    return sizeOf(episode) > alikeAt && !isUnfinished ? this.confirm(shrunk) : undefined;
   }
 
   /** Runs a trial as it is, in a fresh adapter. */

@@ -110,12 +110,12 @@ export class Shrinker {
     count: () => number,
     without: (from: number, to: number) => Trial | undefined,
   ): Promise<void> {
-    for (let size = 2 ** Math.floor(Math.log2(Math.max(1, count() / 2))); size >= 1; size /= 2) {
+    for (let size = 2 ** Math.floor(Math.log2(Math.max(1, (count() + 1) / 2))); size >= 1; size /= 2) {
       const pieces = count() / size;
       const stride = size * (pieces * Math.log2(2 * size) > MOST_PIECES ? Math.ceil(pieces / PIECES_SAMPLED) : 1);
       for (let to = count(); to >= size && !this.isDone; ) {
         const before = count();
-        if (size > 1 && 2 * size > before) break;
+        if (size > 1 && 2 * size > before + 1) break;
         const shortened = (await this.accepts(without(to - size, to))) && count() < before;
         // The first piece is always among those tried.
         const next = shortened ? to - size : to > size ? Math.max(size, to - stride) : 0;
