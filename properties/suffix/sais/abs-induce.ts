@@ -24,6 +24,7 @@ import { sPermPre } from "../../../spec/suffix/sais/induce-s-invariants.js";
 import { emptySlots } from "../../../spec/suffix/sais/placement.js";
 import { sortedBy } from "../../../spec/suffix/sais/stretches.js";
 import { suffix } from "../../../spec/suffix/suffix.js";
+import { valid } from "../support/conditions.js";
 import { permutes, setOf } from "./claims.js";
 import {
   alphabetMaps,
@@ -35,11 +36,11 @@ import {
   pointersAt,
   sortableTexts,
 } from "./generators.js";
-import { allLms, distinctLms, inducible, monotone, sentinelAlone, twoOrMore, valid } from "./hypotheses.js";
+import { allLms, distinctLms, inducible, monotone, sentinelAlone, twoOrMore } from "./hypotheses.js";
 import { INVARIANT_FACTOR, saisTheory } from "./theory.js";
 
-const { lemma } = saisTheory("Abs_Induce_Verification", 0.5);
-const extraction = saisTheory("Abs_Extract_LMS_Verification", 0.4);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_Verification", 0.5);
+const extraction = saisTheory("sais/abs-proof/Abs_Extract_LMS_Verification", 0.4);
 
 const withLetter = variables({ alpha: alphabetMaps, T: nonEmptyTexts });
 const sortable = inducing(sortableTexts);

@@ -19,15 +19,16 @@ import { simpleSaca } from "../../../spec/suffix/simple-saca.js";
 import { suffix } from "../../../spec/suffix/suffix.js";
 import { isSuffixArray, saNatWrapper } from "../../../spec/suffix/suffix-array.js";
 import { maybeValid } from "../generators.js";
+import { valid } from "../support/conditions.js";
 import { orUnspecified, permutes, setOf, subset } from "./claims.js";
 import { lmsOrders, lmsPositions, nearly, orderedLists, recursingTexts, sortedPositions } from "./generators.js";
-import { allLms, distinctLms, twoOrMore, valid } from "./hypotheses.js";
+import { allLms, distinctLms, twoOrMore } from "./hypotheses.js";
 import { slicesSorted } from "./reduction.js";
 import { saisTheory } from "./theory.js";
 
-const restricted = saisTheory("Abs_SAIS_Verification_With_Valid_Precondition", 0.4);
-const general = saisTheory("Abs_SAIS_Verification", 0.4);
-const concrete = saisTheory("SAIS_Verification", 0.4);
+const restricted = saisTheory("sais/abs-proof/Abs_SAIS_Verification_With_Valid_Precondition", 0.4);
+const general = saisTheory("sais/abs-proof/Abs_SAIS_Verification", 0.4);
+const concrete = saisTheory("sais/proof/SAIS_Verification", 0.4);
 const equivalence = saisTheory("SACA_Equiv", 0.4);
 
 /** The text on which `abs_sais` would call itself. */
@@ -50,6 +51,7 @@ function recursions(T: Text): number {
 const onValidLists = {
   forAll: variables({ T: recursingTexts }).let(({ T }) => ({ depth: recursions(T) })),
   assuming: { valid },
+  factor: 0.3,
   covering: {
     noRecursion: ({ depth }: { depth: number }): boolean => depth === 0,
     oneRecursion: ({ depth }: { depth: number }): boolean => depth === 1,

@@ -33,6 +33,7 @@ import {
   sBucketStart,
 } from "../../../spec/suffix/sais/buckets.js";
 import { positionIn, positionWhere } from "../generators.js";
+import { nonEmpty, valid } from "../support/conditions.js";
 import { disjoint, setOf, subset } from "./claims.js";
 import {
   alphabetMaps,
@@ -45,10 +46,10 @@ import {
   sortableTexts,
   usually,
 } from "./generators.js";
-import { monotone, nonEmpty, sentinelAlone, twoOrMore, valid } from "./hypotheses.js";
+import { monotone, sentinelAlone, twoOrMore } from "./hypotheses.js";
 import { saisTheory } from "./theory.js";
 
-const { lemma } = saisTheory("Buckets", 0.4);
+const { lemma } = saisTheory("sais/prop/Buckets", 0.4);
 
 const withLetter = variables({ alpha: alphabetMaps, T: nonEmptyTexts });
 const oneBucket = variables({ alpha: alphabetMaps, T: texts }).and((text) => ({ b: bucketIn(text) }));

@@ -6,13 +6,14 @@ import { bucketNumbers, lastBucket } from "../../../spec/suffix/sais/alphabet.js
 import { bucket, bucketEnd, bucketUpt, inSCurrentBucket } from "../../../spec/suffix/sais/buckets.js";
 import { listSlice } from "../../../spec/suffix/suffix.js";
 import { positionIn } from "../generators.js";
+import { nonEmpty } from "../support/conditions.js";
 import { setOf, subset } from "./claims.js";
 import { alphabetMaps, anyPointers, arraysFor, bucketIn, type MappedText, nonEmptyTexts } from "./generators.js";
-import { bucketExists, fullLength, monotone, nonEmpty, sentinelAlone } from "./hypotheses.js";
+import { bucketExists, fullLength, monotone, sentinelAlone } from "./hypotheses.js";
 import { withSlot } from "./loop-states.js";
 import { type SaisOperations, saisTheory } from "./theory.js";
 
-const { lemma } = saisTheory("Buckets", 0.4);
+const { lemma } = saisTheory("sais/prop/Buckets", 0.4);
 
 const anyText = variables({ alpha: alphabetMaps, T: texts });
 const withLetter = variables({ alpha: alphabetMaps, T: nonEmptyTexts });

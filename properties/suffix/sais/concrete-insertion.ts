@@ -27,8 +27,8 @@ import {
 import { inducible, typed } from "./hypotheses.js";
 import { saisTheory } from "./theory.js";
 
-const { lemma } = saisTheory("Bucket_Insert_Verification", 0.3);
-const induce = saisTheory("Induce_Verification", 0.4);
+const { lemma } = saisTheory("sais/proof/Bucket_Insert_Verification", 0.3);
+const induce = saisTheory("sais/proof/Induce_Verification", 0.4);
 
 /** Any arrays, and positions of the text to insert: reading the letter of another would be unspecified. */
 const insertion = variables({ alpha: alphabetMaps, T: nonEmptyTexts }).and((text) => ({

@@ -31,11 +31,12 @@ import {
   renameMappingFrom,
 } from "../../../spec/suffix/sais/get-types.js";
 import { positionIn } from "../generators.js";
+import { nonEmpty } from "../support/conditions.js";
 import { indicesInto, typesOf } from "./generators.js";
-import { nonEmpty, typed } from "./hypotheses.js";
+import { typed } from "./hypotheses.js";
 import { saisTheory } from "./theory.js";
 
-const { lemma } = saisTheory("Get_Types_Verification", 0.4);
+const { lemma } = saisTheory("sais/proof/Get_Types_Verification", 0.4);
 
 /** A table that is mostly right from position `i` on, and anything before. */
 const partial = variables({ ys: texts })
@@ -51,7 +52,7 @@ const table = variables({ T: texts }).and(({ T }) => ({ ST: typesOf(T) }));
 const position = table.and(({ T }) => ({ i: positionIn(T) }));
 const positions = table.and(({ T }) => ({ xs: indicesInto(T) }));
 
-const own = saisTheory("sais", 0.4, "Isabelle: AFP SuffixArray, Get_Types.thy");
+const own = saisTheory("sais", 0.4, "Isabelle: AFP entry SuffixArray, sais/def/Get_Types.thy");
 
 export const getTypesLemmas: readonly Lemma[] = [
   lemma("get_suffix_types_step_r0_Suc", "Where the later types are right, a step enters the right type.", {

@@ -6,7 +6,7 @@ import { lmsSet, suffixType } from "../../../spec/suffix/list-type.js";
 import { lastBucket, strictMono } from "../../../spec/suffix/sais/alphabet.js";
 import { bucketEnd, bucketStart, coversBuckets, type Indices } from "../../../spec/suffix/sais/buckets.js";
 import type { Types } from "../../../spec/suffix/sais/get-types.js";
-import { validList } from "../../../spec/suffix/valid-list.js";
+import { valid } from "../support/conditions.js";
 import type { MappedText } from "./generators.js";
 
 /** A hypothesis about some of the variables that the source gives these names. */
@@ -29,8 +29,6 @@ interface Named extends MappedText {
 
 export const monotone: About<"alpha" | "T"> = ({ alpha, T }) => strictMono(alpha, T);
 export const botToZero: About<"alpha"> = ({ alpha }) => alpha(BOT) === 0;
-export const valid: About<"T"> = ({ T }) => validList(T);
-export const nonEmpty: About<"T"> = ({ T }) => T.length > 0;
 export const twoOrMore: About<"T"> = ({ T }) => T.length > 1;
 
 export const bucketExists: About<"alpha" | "T" | "b"> = ({ alpha, T, b }) => b <= lastBucket(alpha, T);

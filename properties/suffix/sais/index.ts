@@ -13,6 +13,7 @@ import { lConsequences } from "./induce-l/consequences.js";
 import { lEstablished } from "./induce-l/established.js";
 import { lExhaustiveness } from "./induce-l/exhaustiveness.js";
 import { lMeanings } from "./induce-l/meanings.js";
+import { lPreconditionMeanings } from "./induce-l/precondition-meanings.js";
 import { lResults } from "./induce-l/results.js";
 import { lShape } from "./induce-l/shape.js";
 import { lWritingSteps } from "./induce-l/writing-steps.js";
@@ -22,6 +23,7 @@ import { sConsequences } from "./induce-s/consequences.js";
 import { sEstablished } from "./induce-s/established.js";
 import { sIdleSteps } from "./induce-s/idle-steps.js";
 import { sMeanings } from "./induce-s/meanings.js";
+import { sPreconditionMeanings } from "./induce-s/precondition-meanings.js";
 import { sResults } from "./induce-s/results.js";
 import { sShape } from "./induce-s/shape.js";
 import { sWritingSteps } from "./induce-s/writing-steps.js";
@@ -49,6 +51,7 @@ export const saisLemmas: readonly Lemma[] = [
   ...lAnySteps,
   ...lExhaustiveness,
   ...lResults,
+  ...lPreconditionMeanings,
   ...lMeanings,
   ...sShape,
   ...sConsequences,
@@ -57,6 +60,7 @@ export const saisLemmas: readonly Lemma[] = [
   ...sIdleSteps,
   ...sAnySteps,
   ...sResults,
+  ...sPreconditionMeanings,
   ...sMeanings,
   ...absInduceLemmas,
   ...reductionLemmas,

@@ -31,8 +31,8 @@ import { indicesInto, lmsPositions, nearly, ordersOf, sortedPositions } from "./
 import { type About, distinctLms } from "./hypotheses.js";
 import { saisTheory } from "./theory.js";
 
-const { lemma } = saisTheory("Abs_Rename_LMS_Verification", 0.4);
-const ordering = saisTheory("Abs_Order_LMS_Verification", 0.4);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Rename_LMS_Verification", 0.4);
+const ordering = saisTheory("sais/abs-proof/Abs_Order_LMS_Verification", 0.4);
 
 const anyList = variables({ T: texts }).and(({ T }) => ({ LMS: indicesInto(T) }));
 

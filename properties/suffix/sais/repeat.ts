@@ -5,7 +5,7 @@ import { upt } from "../../../spec/prelude/index.js";
 import { repeat, repeatatm } from "../../../spec/suffix/sais/repeat.js";
 import { saisTheory } from "./theory.js";
 
-const { lemma } = saisTheory("Repeat", 0.3);
+const { lemma } = saisTheory("util/Repeat", 0.3);
 
 const loop = variables({
   n: naturals({ reach: 12 }),

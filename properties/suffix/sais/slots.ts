@@ -61,9 +61,12 @@ export function survey({ alpha, T, SA0, B, SA }: Omit<Moment, "i" | "entry">): S
 export const holdsOwn = ({ b, home }: Slot, ...parts: readonly Home["part"][]): boolean =>
   home?.b === b && parts.includes(home.part);
 
+export const slotsFor = (part: Home["part"], slots: readonly Slot[]): readonly Slot[] =>
+  slots.filter((slot) => slot.part === part);
+
 /** Whether the slots of one part hold that part's positions, each once. */
 export function partComplete(slots: readonly Slot[], part: Home["part"]): boolean {
-  const chosen = slots.filter((slot) => slot.part === part);
+  const chosen = slotsFor(part, slots);
   return chosen.every((slot) => holdsOwn(slot, part)) && distinct(chosen.map(({ holds }) => holds));
 }
 
@@ -121,5 +124,5 @@ export const meets = <V>(values: V, conditions: Readonly<Record<string, (values:
 export const meanings: ReturnType<typeof saisTheory> = saisTheory(
   "sais",
   0.4,
-  "Isabelle: AFP SuffixArray, the invariants of induced sorting",
+  "Isabelle: AFP entry SuffixArray, the invariants of induced sorting",
 );

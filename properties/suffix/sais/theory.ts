@@ -37,12 +37,13 @@ function withAlphabetMap({
 
 export const PAPER = "Cheung, Moffat, Rizkallah: Formally verified suffix array construction";
 
-/** The lemmas of one theory. `factor` scales the cases of each that names no factor of its own. */
+/** The lemmas of one theory, such as `sais/prop/Buckets`. `factor` scales the cases of each that names none itself. */
 export function saisTheory(
-  prefix: string,
+  path: string,
   factor: number,
-  source: string = `Isabelle: AFP SuffixArray, ${prefix}.thy`,
+  source: string = `Isabelle: AFP entry SuffixArray, ${path}.thy`,
 ): Theory<SaisOperations> {
+  const prefix = path.slice(path.lastIndexOf("/") + 1);
   const whole = theory(prefix, { source, spec, implementations: fastSuffixSubjects.map(withAlphabetMap) });
   const lemma: State<SaisOperations> = (name, sentence, body) => whole.lemma(name, sentence, { factor, ...body });
   return { ...whole, lemma };

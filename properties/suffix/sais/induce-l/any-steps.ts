@@ -24,7 +24,7 @@ import {
   suffixSortedInv,
 } from "./states.js";
 
-const { lemma } = saisTheory("Abs_Induce_L_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_L_Verification", INVARIANT_FACTOR);
 
 const stepped = during.let(({ alpha, T, B, SA, i }) => {
   const [nextB, nextSA, nextI] = absInduceLStep([B, SA, i], [alpha, T]);

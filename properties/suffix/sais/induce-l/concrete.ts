@@ -16,7 +16,7 @@ import { anyState, typesOf } from "../generators.js";
 import { fullLength, inArray, typed } from "../hypotheses.js";
 import { saisTheory } from "../theory.js";
 
-const { lemma } = saisTheory("Induce_L_Verification", 0.4);
+const { lemma } = saisTheory("sais/proof/Induce_L_Verification", 0.4);
 
 const anyTyped = anyState.and(({ T }) => ({ ST: typesOf(T) }));
 

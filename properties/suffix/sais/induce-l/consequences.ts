@@ -49,7 +49,7 @@ import {
   writing,
 } from "./states.js";
 
-const { lemma } = saisTheory("Abs_Induce_L_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_L_Verification", INVARIANT_FACTOR);
 
 const oneBucket = withBucket(during);
 const filled = withSlot(during, ({ T, SA }, k) => SA[k] < T.length);

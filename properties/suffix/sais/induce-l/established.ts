@@ -28,7 +28,7 @@ import {
   unknownsInv,
 } from "./states.js";
 
-const { lemma } = saisTheory("Abs_Induce_L_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_L_Verification", INVARIANT_FACTOR);
 
 const anyArray = startingAt(bucketStart, nonEmptyTexts);
 

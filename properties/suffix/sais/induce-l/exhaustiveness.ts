@@ -22,7 +22,7 @@ import { setOf } from "../claims.js";
 import { FEW_SLIPS, usually } from "../generators.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
 
-const { lemma } = saisTheory("Abs_Induce_L_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_L_Verification", INVARIANT_FACTOR);
 
 /** Any set of positions, mostly with all the LMS ones; and the L positions that it lacks together with their successors. */
 const gaps = variables({ T: texts })

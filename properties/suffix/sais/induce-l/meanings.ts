@@ -1,4 +1,4 @@
-// When each condition of the L scan holds and when it fails, on states with and without slips.
+// When each invariant of the L scan holds and when it fails, on states with and without slips.
 
 import { iff, type Lemma } from "../../../../harness/index.js";
 import { count, index, same } from "../../../../spec/prelude/index.js";
@@ -9,18 +9,16 @@ import { lmsPrefix } from "../../../../spec/suffix/lms-slice.js";
 import {
   absInduceLSorted,
   lDistinctInv,
-  lmsSortedInit,
   lPredInv,
-  lPrefixSortedPre,
   lSeenInv,
-  lSuffixSortedPre,
   lTypeExhaustive,
 } from "../../../../spec/suffix/sais/induce-l-invariants.js";
 import { suffix } from "../../../../spec/suffix/suffix.js";
 import { positionIn } from "../../generators.js";
+import { nonEmpty } from "../../support/conditions.js";
 import { setOf } from "../claims.js";
 import { pieces } from "../generators.js";
-import { enoughPointers, fullLengthBefore, lengthKept, monotone, nonEmpty } from "../hypotheses.js";
+import { enoughPointers, fullLengthBefore, lengthKept, monotone } from "../hypotheses.js";
 import {
   EVERY_TEXT,
   holdsOwn,
@@ -37,23 +35,17 @@ import {
   survey,
 } from "../slots.js";
 import {
-  atStarts,
   distinctInv,
   indexInv,
-  initial,
   invariant,
-  lEmpty,
   lmsPlacedBefore,
   locationsInv,
   lStates,
   pointerInv,
-  precondition,
   predInv,
   prefixSortedInv,
-  sEmpty,
   sEmptyBefore,
   seenInv,
-  starting,
   suffixSortedInv,
   unchangedInv,
   unknownsInv,
@@ -62,9 +54,7 @@ import {
 const { lemma } = meanings;
 
 const anyMoment = lStates({}, SLIPPERY).let(survey);
-const firstMoment = lStates({ starting }, SLIPPERY).let(survey);
 
-const lmsSlots = (slots: readonly Slot[]): readonly Slot[] => slots.filter(({ part }) => part === "LMS");
 const receivedSlots = (slots: readonly Slot[]): readonly Slot[] => slots.filter(({ belowPointer }) => belowPointer);
 
 /** The L positions whose successor the array holds, with the slot that holds it. */
@@ -74,63 +64,6 @@ const inducible = ({ homes, slots }: Survey): readonly { position: number; by: n
     .map(({ holds, index }) => ({ position: holds - 1, by: index }));
 
 export const lMeanings: readonly Lemma[] = [
-  lemma(
-    "l_bucket_init_meaning",
-    "The L scan's first pointers are right exactly when each has just the earlier buckets below it.",
-    {
-      forAll: firstMoment,
-      assuming: { monotone },
-      shows: (v) =>
-        iff(
-          atStarts(v),
-          pointersAre(v, (pointer, start) => pointer === start),
-        ),
-    },
-  ),
-  lemma("s_init_meaning", "This condition holds exactly when the pure S slots are empty.", {
-    forAll: firstMoment,
-    assuming: { monotone },
-    shows: (v) =>
-      iff(
-        sEmpty(v),
-        v.slots.every((slot) => slot.part !== "pure S" || slot.empty),
-      ),
-  }),
-  lemma("l_init_meaning", "This condition holds exactly when the L slots are empty.", {
-    forAll: anyMoment,
-    assuming: { monotone },
-    shows: (v) =>
-      iff(
-        lEmpty(v),
-        v.slots.every((slot) => slot.part !== "L" || slot.empty),
-      ),
-  }),
-  lemma(
-    "lms_sorted_init_meaning",
-    "The LMS parts are sorted by a piece exactly when no two neighbours in one are out of order.",
-    {
-      forAll: firstMoment.and({ f: pieces }),
-      assuming: { monotone },
-      shows: ({ alpha, f, T, SA, slots }) =>
-        iff(lmsSortedInit(alpha, f, T, SA), risingInBuckets(f, T, lmsSlots(slots))),
-    },
-  ),
-  lemma("l_suffix_sorted_pre_meaning", "This condition holds exactly when the suffixes rise in each LMS part.", {
-    forAll: firstMoment,
-    assuming: { monotone },
-    shows: ({ alpha, T, SA, slots }) =>
-      iff(lSuffixSortedPre(alpha, T, SA), risingInBuckets(suffix, T, lmsSlots(slots))),
-  }),
-  lemma("l_prefix_sorted_pre_meaning", "This condition holds exactly when the LMS prefixes rise in each LMS part.", {
-    forAll: firstMoment,
-    assuming: { monotone },
-    shows: ({ alpha, T, SA, slots }) =>
-      iff(lPrefixSortedPre(alpha, T, SA), risingInBuckets(lmsPrefix, T, lmsSlots(slots))),
-  }),
-  lemma("l_perm_pre_meaning", "The L scan's precondition holds exactly when each of its parts does.", {
-    forAll: resized(lStates({ starting }, EVERY_TEXT)),
-    shows: (v) => iff(precondition(v), meets(v, { nonEmpty, enoughPointers, ...initial, atStarts })),
-  }),
   lemma("l_distinct_inv_meaning", "Distinctness fails exactly when some position stands in two slots.", {
     forAll: anyMoment,
     shows: ({ T, SA }) =>
@@ -141,7 +74,7 @@ export const lMeanings: readonly Lemma[] = [
   }),
   lemma(
     "l_pred_inv_meaning",
-    "This invariant holds exactly when each L position placed has its successor's first slot before its own and before the index.",
+    "l_pred_inv holds exactly when each L position placed has its successor's first slot before its own and before the index.",
     {
       forAll: anyMoment.and(({ T }) => ({ k: positionIn(T) })),
       shows: ({ T, SA, k, slots }) =>
@@ -164,7 +97,7 @@ export const lMeanings: readonly Lemma[] = [
         ),
     },
   ),
-  lemma("l_unknowns_inv_meaning", "This invariant holds exactly when each L slot is below its pointer or empty.", {
+  lemma("l_unknowns_inv_meaning", "l_unknowns_inv holds exactly when each L slot is below its pointer or empty.", {
     forAll: anyMoment,
     assuming: { monotone, pointersInBuckets },
     shows: (v) =>
@@ -175,7 +108,7 @@ export const lMeanings: readonly Lemma[] = [
   }),
   lemma(
     "l_index_inv_meaning",
-    "This invariant holds exactly when each slot that induces an L position is below the pointer for it.",
+    "l_index_inv holds exactly when each slot that induces an L position is below the pointer for it.",
     {
       forAll: anyMoment,
       shows: (v) =>
@@ -187,7 +120,7 @@ export const lMeanings: readonly Lemma[] = [
   ),
   lemma(
     "l_unchanged_inv_meaning",
-    "This invariant holds exactly when the length is kept and only L slots have changed.",
+    "l_unchanged_inv holds exactly when the length is kept and only L slots have changed.",
     {
       forAll: resized(lStates({}, SLIPPERY)).let(survey),
       assuming: { monotone },
@@ -196,7 +129,7 @@ export const lMeanings: readonly Lemma[] = [
   ),
   lemma(
     "l_locations_inv_meaning",
-    "This invariant holds exactly when each slot below its pointer has an L position of its bucket.",
+    "l_locations_inv holds exactly when each slot below its pointer has an L position of its bucket.",
     {
       forAll: anyMoment,
       assuming: { monotone, pointersInBuckets },
@@ -209,7 +142,7 @@ export const lMeanings: readonly Lemma[] = [
   ),
   lemma(
     "l_seen_inv_meaning",
-    "This invariant holds exactly when no slot before the index induces a position that is missing.",
+    "l_seen_inv holds exactly when no slot before the index induces a position that is missing.",
     {
       forAll: anyMoment.and(({ T }) => ({ n: positionIn(T) })),
       shows: (v) =>
@@ -230,16 +163,20 @@ export const lMeanings: readonly Lemma[] = [
       },
     },
   ),
-  lemma("l_suffix_sorted_inv_meaning", "This invariant holds exactly when the suffixes rise below each pointer.", {
+  lemma("l_suffix_sorted_inv_meaning", "l_suffix_sorted_inv holds exactly when the suffixes rise below each pointer.", {
     forAll: anyMoment,
     assuming: { monotone, pointersInBuckets },
     shows: (v) => iff(suffixSortedInv(v), risingInBuckets(suffix, v.T, receivedSlots(v.slots))),
   }),
-  lemma("l_prefix_sorted_inv_meaning", "This invariant holds exactly when the LMS prefixes rise below each pointer.", {
-    forAll: anyMoment,
-    assuming: { monotone, pointersInBuckets },
-    shows: (v) => iff(prefixSortedInv(v), risingInBuckets(lmsPrefix, v.T, receivedSlots(v.slots))),
-  }),
+  lemma(
+    "l_prefix_sorted_inv_meaning",
+    "l_prefix_sorted_inv holds exactly when the LMS prefixes rise below each pointer.",
+    {
+      forAll: anyMoment,
+      assuming: { monotone, pointersInBuckets },
+      shows: (v) => iff(prefixSortedInv(v), risingInBuckets(lmsPrefix, v.T, receivedSlots(v.slots))),
+    },
+  ),
   lemma("l_perm_inv_meaning", "The whole invariant of the L scan holds exactly when each of its parts does.", {
     forAll: resized(lStates({}, EVERY_TEXT)),
     shows: (v) =>

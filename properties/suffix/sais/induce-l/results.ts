@@ -36,7 +36,7 @@ import {
   unchangedInv,
 } from "./states.js";
 
-const { lemma } = saisTheory("Abs_Induce_L_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_L_Verification", INVARIANT_FACTOR);
 
 const scanned = before.let(({ alpha, T, B, SA }) => {
   const [lastB, lastSA, lastI] = absInduceLBase(alpha, T, B, SA);

@@ -37,7 +37,7 @@ import { withBucket, withFilledSlot, withSlot } from "../loop-states.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
 import { before, during, initial, type LWrite, lmsPlaced, pointerInv, unknownsInv } from "./states.js";
 
-const { lemma } = saisTheory("Abs_Induce_L_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_L_Verification", INVARIANT_FACTOR);
 
 const stepped = anyState.let(({ alpha, T, B, SA, i }) => ({ next: absInduceLStep([B, SA, i], [alpha, T]) }));
 

@@ -1,9 +1,10 @@
 // The states of the L scan, and the hypotheses that the source makes about them.
 
-import { mapped, type Variables, variables } from "../../../../harness/index.js";
+import { type Domain, mapped, type Variables, variables } from "../../../../harness/index.js";
 import { listUpdate, monus, nth } from "../../../../spec/prelude/index.js";
-import { BOT } from "../../../../spec/suffix/library.js";
+import { BOT, type Text } from "../../../../spec/suffix/library.js";
 import { absInduceLStep } from "../../../../spec/suffix/sais/abs-induce.js";
+import type { AlphabetMap } from "../../../../spec/suffix/sais/alphabet.js";
 import { bucketStart, type Indices, lBucketInit } from "../../../../spec/suffix/sais/buckets.js";
 import {
   lBucketPtrInv,
@@ -38,25 +39,26 @@ export interface LWrite extends Moment {
   readonly nextSA: Indices;
 }
 
-/** The wanted states of the scan that follows bucket insertion. It goes on for a step past the end. */
+/** What bucket insertion leaves. */
+const arraysAfterInsertion = (alpha: AlphabetMap, T: Text, share: number): Domain<Indices> =>
+  nearly(
+    mapped(lmsOrders(T), "array", (LMS) => withLmsPlaced({ alpha, T }, LMS)),
+    T.length + 1,
+    share / 2,
+  );
+
+/** The states of the scan, which here goes on for a step past the end. */
+const lScan = (alpha: AlphabetMap, T: Text, SA0: Indices): readonly LoopState[] =>
+  run([pointersAt(bucketStart, alpha, T), SA0, 0], T.length + 1, (state) => absInduceLStep(state, [alpha, T]));
+
 export function lStates(
   wanted: Wanted,
   { texts = nonEmptyTexts, share = FEW_SLIPS }: StateOptions = {},
 ): Variables<Moment> {
   return variables({ alpha: alphabetMaps, T: texts })
-    .and((text) => ({
-      SA0: nearly(
-        mapped(lmsOrders(text.T), "array", (LMS) => withLmsPlaced(text, LMS)),
-        text.T.length + 1,
-        share / 2,
-      ),
-    }))
-    .and(({ alpha, T, SA0 }) => {
-      const first: LoopState = [pointersAt(bucketStart, alpha, T), SA0, 0];
-      const states = run(first, T.length + 1, (state) => absInduceLStep(state, [alpha, T]));
-      return { state: statesAmong(states, { alpha, T, SA0 }, wanted, share) };
-    })
-    .let(({ state }) => state);
+    .and(({ alpha, T }) => ({ SA0: arraysAfterInsertion(alpha, T, share) }))
+    .and(({ alpha, T, SA0 }) => ({ state: statesAmong(lScan(alpha, T, SA0), { alpha, T, SA0 }, wanted, share) }))
+    .let(({ state }) => ({ ...state }));
 }
 
 type Condition = (moment: Moment) => boolean;

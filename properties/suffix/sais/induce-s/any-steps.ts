@@ -24,7 +24,7 @@ import {
   writes,
 } from "./states.js";
 
-const { lemma } = saisTheory("Abs_Induce_S_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_S_Verification", INVARIANT_FACTOR);
 
 const stepped = during.let(({ alpha, T, B, SA, i }) => ({ next: absInduceSStep([B, SA, i], [alpha, T]) }));
 const scanned = before.let(({ alpha, T, B, SA }) => ({ end: absInduceSBase(alpha, T, B, SA) }));

@@ -23,7 +23,7 @@ import { fullLength, inArray, typed } from "../hypotheses.js";
 import { saisTheory } from "../theory.js";
 import { before, during, invariant, precondition } from "./states.js";
 
-const { lemma } = saisTheory("Induce_S_Verification", 0.4);
+const { lemma } = saisTheory("sais/proof/Induce_S_Verification", 0.4);
 
 const anyTyped = anyState.and(({ T }) => ({ ST: typesOf(T) }));
 const typedDuring = during.and(({ T }) => ({ ST: typesOf(T) }));

@@ -16,6 +16,7 @@ import {
 import { sPrefixSortedPre, sSortedPre } from "../../../../spec/suffix/sais/induce-s-invariants.js";
 import { listSlice } from "../../../../spec/suffix/suffix.js";
 import { positionWhere } from "../../generators.js";
+import { valid } from "../../support/conditions.js";
 import { setOf, subset } from "../claims.js";
 import { bucketIn } from "../generators.js";
 import {
@@ -28,7 +29,6 @@ import {
   monotone,
   slotExists,
   twoOrMore,
-  valid,
 } from "../hypotheses.js";
 import { withBucket, withSlot } from "../loop-states.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
@@ -50,7 +50,7 @@ import {
   writing,
 } from "./states.js";
 
-const { lemma } = saisTheory("Abs_Induce_S_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_S_Verification", INVARIANT_FACTOR);
 
 const oneBucket = withBucket(during);
 

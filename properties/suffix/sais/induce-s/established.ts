@@ -32,7 +32,7 @@ import {
   sStates,
 } from "./states.js";
 
-const { lemma } = saisTheory("Abs_Induce_S_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_S_Verification", INVARIANT_FACTOR);
 
 const anyArray = startingAt((alpha, T, b) => (b === 0 ? 0 : bucketEnd(alpha, T, b)), nonEmptyTexts);
 const anyIndex = anyArray.and(({ T }) => ({ i: between(monus(T.length, 1), T.length + 2) }));

@@ -2,6 +2,7 @@
 
 import type { Lemma } from "../../../../harness/index.js";
 import { sPermInv, sPredInv, sSeenInv, sSucInv } from "../../../../spec/suffix/sais/induce-s-invariants.js";
+import { valid } from "../../support/conditions.js";
 import {
   afterL,
   enoughPointers,
@@ -14,7 +15,6 @@ import {
   pastArray,
   sentinelAlone,
   twoOrMore,
-  valid,
 } from "../hypotheses.js";
 import type { Moment } from "../loop-states.js";
 import { SLIPPERY } from "../slots.js";
@@ -34,7 +34,7 @@ import {
   unchangedInv,
 } from "./states.js";
 
-const { lemma } = saisTheory("Abs_Induce_S_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_S_Verification", INVARIANT_FACTOR);
 
 type Kept = (moment: Moment) => boolean;
 

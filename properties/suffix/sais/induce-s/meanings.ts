@@ -1,4 +1,4 @@
-// When each condition of the S scan holds and when it fails, on states with and without slips.
+// When each invariant of the S scan holds and when it fails, on states with and without slips.
 
 import { iff, type Lemma } from "../../../../harness/index.js";
 import { drop, take } from "../../../../spec/prelude/index.js";
@@ -9,12 +9,9 @@ import {
   sPermInvAlt,
   sPredInv,
   sPrefixSortedInvAlt,
-  sPrefixSortedPre,
   sSeenInv,
   sSortedInvAlt,
-  sSortedPre,
   sSucInv,
-  sTypeInit,
 } from "../../../../spec/suffix/sais/induce-s-invariants.js";
 import { suffix } from "../../../../spec/suffix/suffix.js";
 import { positionIn } from "../../generators.js";
@@ -26,28 +23,22 @@ import {
   holdsOwn,
   meanings,
   meets,
-  partComplete,
-  pointersAre,
   pointersInBuckets,
   resized,
   risingInBuckets,
   SLIPPERY,
   type Slot,
+  slotsFor,
   survey,
 } from "../slots.js";
 import {
   allParts,
-  atEnds,
   bySliceBefore,
   bySuffixBefore,
   distinctInv,
   invariant,
   locationsInv,
-  lPlaced,
-  pastText,
   pointerInv,
-  precondition,
-  ready,
   sliceSortedInv,
   sStates,
   suffixSortedInv,
@@ -56,30 +47,15 @@ import {
 const { lemma } = meanings;
 
 const anyMoment = sStates({}, SLIPPERY).let(survey);
-const firstMoment = sStates({ pastText }, SLIPPERY).let(survey);
 const anyIndex = anyMoment.and(({ T, i }) => ({ n: usually(i, positionIn(T), 0.5) }));
 const everyState = resized(sStates({}, EVERY_TEXT));
 
-const lSlots = (slots: readonly Slot[]): readonly Slot[] => slots.filter(({ part }) => part === "L");
 const receivedSlots = (slots: readonly Slot[]): readonly Slot[] => slots.filter(({ belowPointer }) => !belowPointer);
 
 /** Whether the slot is past its pointer, and holds an S position of its bucket. */
 const holdsOwnS = (slot: Slot): boolean => !slot.belowPointer && holdsOwn(slot, "pure S", "LMS");
 
 export const sMeanings: readonly Lemma[] = [
-  lemma(
-    "s_bucket_init_meaning",
-    "The S scan's first pointers are right exactly when the first is 0 and each other has its whole bucket below it.",
-    {
-      forAll: firstMoment,
-      assuming: { monotone },
-      shows: (v) =>
-        iff(
-          atEnds(v),
-          pointersAre(v, (pointer, start, own, b) => pointer === Math.sign(b) * (start + own.length)),
-        ),
-    },
-  ),
   lemma(
     "in_s_current_bucket_meaning",
     "A slot is in a bucket's current part exactly when it is in that bucket and not below its pointer.",
@@ -114,42 +90,10 @@ export const sMeanings: readonly Lemma[] = [
       shows: ({ alpha, T, b, slot, slots }) =>
         iff(
           inLBucket(alpha, T, b, slot),
-          b <= alpha(Math.max(...T)) && lSlots(slots).some((s) => s.index === slot && s.b === b),
+          b <= alpha(Math.max(...T)) && slotsFor("L", slots).some((s) => s.index === slot && s.b === b),
         ),
     },
   ),
-  lemma(
-    "l_types_init_meaning",
-    "This condition holds exactly when the L slots hold their buckets' L positions, each once.",
-    {
-      forAll: firstMoment,
-      assuming: { monotone },
-      shows: (v) => iff(lPlaced(v), partComplete(v.slots, "L")),
-    },
-  ),
-  lemma(
-    "s_type_init_meaning",
-    "This condition holds exactly when the first slot holds the position of the last letter.",
-    {
-      forAll: sStates({ pastText }, { ...EVERY_TEXT, ...SLIPPERY }),
-      shows: ({ T, SA }) => iff(sTypeInit(T, SA), SA[0] + 1 === T.length),
-    },
-  ),
-  lemma("s_perm_pre_meaning", "The S scan's precondition holds exactly when each of its parts does.", {
-    forAll: resized(sStates({ nearEnd: ({ T, i }) => i + 1 >= T.length }, EVERY_TEXT)),
-    shows: (v) => iff(precondition(v), meets(v, ready)),
-  }),
-  lemma("s_sorted_pre_meaning", "This condition holds exactly when the suffixes rise in each L part.", {
-    forAll: firstMoment,
-    assuming: { monotone },
-    shows: ({ alpha, T, SA, slots }) => iff(sSortedPre(alpha, T, SA), risingInBuckets(suffix, T, lSlots(slots))),
-  }),
-  lemma("s_prefix_sorted_pre_meaning", "This condition holds exactly when the LMS slices rise in each L part.", {
-    forAll: firstMoment,
-    assuming: { monotone },
-    shows: ({ alpha, T, SA, slots }) =>
-      iff(sPrefixSortedPre(alpha, T, SA), risingInBuckets(lmsSlice, T, lSlots(slots))),
-  }),
   lemma("s_distinct_inv_meaning", "Distinctness fails exactly when two slots past one pointer hold the same.", {
     forAll: anyMoment,
     assuming: { monotone, pointersInBuckets },
@@ -162,12 +106,15 @@ export const sMeanings: readonly Lemma[] = [
       forAll: anyMoment,
       assuming: { monotone },
       shows: (v) =>
-        iff(pointerInv(v), v.B[0] === 0 && pointersInBuckets(v) && lSlots(v.slots).every((slot) => slot.belowPointer)),
+        iff(
+          pointerInv(v),
+          v.B[0] === 0 && pointersInBuckets(v) && slotsFor("L", v.slots).every((slot) => slot.belowPointer),
+        ),
     },
   ),
   lemma(
     "s_locations_inv_meaning",
-    "This invariant holds exactly when each slot from its pointer on has an S position of its bucket.",
+    "s_locations_inv holds exactly when each slot from its pointer on has an S position of its bucket.",
     {
       forAll: anyMoment,
       assuming: { monotone, pointersInBuckets },
@@ -176,7 +123,7 @@ export const sMeanings: readonly Lemma[] = [
   ),
   lemma(
     "s_seen_inv_meaning",
-    "This invariant holds exactly when each slot from the index on has a position that belongs there.",
+    "s_seen_inv holds exactly when each slot from the index on has a position that belongs there.",
     {
       forAll: anyIndex,
       assuming: { monotone, pointersInBuckets },
@@ -189,7 +136,7 @@ export const sMeanings: readonly Lemma[] = [
   ),
   lemma(
     "s_pred_inv_meaning",
-    "This invariant holds exactly when each slot received, the sentinel's aside, has its successor's last slot after it and after the index.",
+    "s_pred_inv holds exactly when each slot received, the sentinel's aside, has its successor's last slot after it and after the index.",
     {
       forAll: anyIndex,
       assuming: { monotone, pointersInBuckets },
@@ -204,7 +151,7 @@ export const sMeanings: readonly Lemma[] = [
   ),
   lemma(
     "s_suc_inv_meaning",
-    "This invariant holds exactly when each S position that a slot after the index induces has been received to its left.",
+    "s_suc_inv holds exactly when each S position that a slot after the index induces has been received to its left.",
     {
       forAll: anyIndex,
       assuming: { monotone, pointersInBuckets },
@@ -217,23 +164,27 @@ export const sMeanings: readonly Lemma[] = [
         ),
     },
   ),
-  lemma("s_sorted_inv_meaning", "This invariant holds exactly when the suffixes rise from each pointer on.", {
+  lemma("s_sorted_inv_meaning", "s_sorted_inv holds exactly when the suffixes rise from each pointer on.", {
     forAll: anyMoment,
     assuming: { monotone, pointersInBuckets },
     shows: (v) => iff(suffixSortedInv(v), risingInBuckets(suffix, v.T, receivedSlots(v.slots))),
   }),
-  lemma("s_prefix_sorted_inv_meaning", "This invariant holds exactly when the LMS slices rise from each pointer on.", {
-    forAll: anyMoment,
-    assuming: { monotone, pointersInBuckets },
-    shows: (v) => iff(sliceSortedInv(v), risingInBuckets(lmsSlice, v.T, receivedSlots(v.slots))),
-  }),
+  lemma(
+    "s_prefix_sorted_inv_meaning",
+    "s_prefix_sorted_inv holds exactly when the LMS slices rise from each pointer on.",
+    {
+      forAll: anyMoment,
+      assuming: { monotone, pointersInBuckets },
+      shows: (v) => iff(sliceSortedInv(v), risingInBuckets(lmsSlice, v.T, receivedSlots(v.slots))),
+    },
+  ),
   lemma("s_perm_inv_meaning", "The whole invariant of the S scan holds exactly when each of its parts does.", {
     forAll: everyState,
     shows: (v) => iff(sPermInvAlt(v.alpha, v.T, v.SA0, [v.B, v.SA, v.i]), meets(v, allParts)),
   }),
   lemma(
     "s_sorted_inv_alt_meaning",
-    "This invariant is the whole one together with the order of the suffixes in both parts.",
+    "s_sorted_inv_alt is the whole one together with the order of the suffixes in both parts.",
     {
       forAll: anyMoment,
       shows: (v) =>
@@ -245,7 +196,7 @@ export const sMeanings: readonly Lemma[] = [
   ),
   lemma(
     "s_prefix_sorted_inv_alt_meaning",
-    "This invariant is the whole one together with the order of the LMS slices in both parts.",
+    "s_prefix_sorted_inv_alt is the whole one together with the order of the LMS slices in both parts.",
     {
       forAll: anyMoment,
       shows: (v) =>

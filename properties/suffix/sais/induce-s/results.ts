@@ -25,7 +25,7 @@ import {
   suffixSortedInv,
 } from "./states.js";
 
-const { lemma } = saisTheory("Abs_Induce_S_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_S_Verification", INVARIANT_FACTOR);
 
 const oneBucket = withBucket(after);
 

@@ -12,7 +12,7 @@ import { withSlot } from "../loop-states.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
 import { running } from "./states.js";
 
-const { lemma } = saisTheory("Abs_Induce_S_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_S_Verification", INVARIANT_FACTOR);
 
 const stepped = anyState.let(({ alpha, T, B, SA, i }) => ({ next: absInduceSStep([B, SA, i], [alpha, T]) }));
 

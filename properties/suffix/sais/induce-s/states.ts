@@ -26,15 +26,7 @@ import {
 } from "../../../../spec/suffix/sais/induce-s-invariants.js";
 import type { LoopState } from "../../../../spec/suffix/sais/placement.js";
 import { listSlice } from "../../../../spec/suffix/suffix.js";
-import {
-  alphabetMaps,
-  FEW_SLIPS,
-  lmsOrders,
-  type MappedText,
-  nearly,
-  pointersAt,
-  sortableTexts,
-} from "../generators.js";
+import { alphabetMaps, FEW_SLIPS, lmsOrders, nearly, pointersAt, sortableTexts } from "../generators.js";
 import {
   type About,
   afterS,
@@ -56,26 +48,26 @@ export interface SWrite extends Moment {
 }
 
 /** What the L scan leaves. A slip may reorder an L part or put anything in an S slot, as the precondition allows. */
-function firstArrays(text: MappedText, share: number): Domain<Indices> {
-  const { alpha, T } = text;
+function arraysAfterLScan(alpha: AlphabetMap, T: Text, share: number): Domain<Indices> {
   const induced = (LMS: Indices): Indices =>
-    absInduceL(alpha, T, pointersAt(bucketStart, alpha, T), withLmsPlaced(text, LMS));
+    absInduceL(alpha, T, pointersAt(bucketStart, alpha, T), withLmsPlaced({ alpha, T }, LMS));
   return nearly(mapped(lmsOrders(T), "array", induced), T.length + 1, share);
 }
 
-/** The wanted states of the scan that follows the L scan. It starts a step before the spec's. */
+/** The states of the scan, which here starts a step before the spec's. */
+function sScan(alpha: AlphabetMap, T: Text, SA0: Indices): readonly LoopState[] {
+  const B = listUpdate(pointersAt(bucketEnd, alpha, T), 0, 0);
+  return run([B, SA0, T.length + 1], T.length + 1, (state) => absInduceSStep(state, [alpha, T]));
+}
+
 export function sStates(
   wanted: Wanted,
   { texts = sortableTexts, share = FEW_SLIPS }: StateOptions = {},
 ): Variables<Moment> {
   return variables({ alpha: alphabetMaps, T: texts })
-    .and((text) => ({ SA0: firstArrays(text, share) }))
-    .and(({ alpha, T, SA0 }) => {
-      const first: LoopState = [listUpdate(pointersAt(bucketEnd, alpha, T), 0, 0), SA0, T.length + 1];
-      const states = run(first, T.length + 1, (state) => absInduceSStep(state, [alpha, T]));
-      return { state: statesAmong(states, { alpha, T, SA0 }, wanted, share) };
-    })
-    .let(({ state }) => state);
+    .and(({ alpha, T }) => ({ SA0: arraysAfterLScan(alpha, T, share) }))
+    .and(({ alpha, T, SA0 }) => ({ state: statesAmong(sScan(alpha, T, SA0), { alpha, T, SA0 }, wanted, share) }))
+    .let(({ state }) => ({ ...state }));
 }
 
 export const running: About<"i"> = ({ i }) => i > 0;

@@ -32,7 +32,7 @@ import {
   writing,
 } from "./states.js";
 
-const { lemma } = saisTheory("Abs_Induce_S_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_S_Verification", INVARIANT_FACTOR);
 
 type Kept = (write: SWrite) => boolean;
 

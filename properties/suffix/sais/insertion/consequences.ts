@@ -36,7 +36,7 @@ import {
   unknownsInv,
 } from "./states.js";
 
-const { lemma } = saisTheory("Abs_Bucket_Insert_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Bucket_Insert_Verification", INVARIANT_FACTOR);
 
 const filledSlot = withFilledSlot(during);
 

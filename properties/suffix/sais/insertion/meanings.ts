@@ -102,14 +102,14 @@ export const insertionMeanings: readonly Lemma[] = [
         ),
     },
   ),
-  lemma("lms_unknowns_inv_meaning", "This invariant fails exactly when an LMS slot below its pointer is not empty.", {
+  lemma("lms_unknowns_inv_meaning", "lms_unknowns_inv fails exactly when an LMS slot below its pointer is not empty.", {
     forAll: anyMoment,
     assuming: { monotone, pointersInBuckets },
     shows: (v) => iff(unknownsInv(v), !v.slots.some((slot) => slot.part === "LMS" && slot.belowPointer && !slot.empty)),
   }),
   lemma(
     "lms_locations_inv_meaning",
-    "This invariant holds exactly when each slot from its pointer on has an LMS position of its bucket.",
+    "lms_locations_inv holds exactly when each slot from its pointer on has an LMS position of its bucket.",
     {
       forAll: anyMoment,
       assuming: { monotone, pointersInBuckets },
@@ -120,14 +120,14 @@ export const insertionMeanings: readonly Lemma[] = [
         ),
     },
   ),
-  lemma("lms_unchanged_inv_meaning", "This invariant fails exactly when a slot below its pointer has changed.", {
+  lemma("lms_unchanged_inv_meaning", "lms_unchanged_inv fails exactly when a slot below its pointer has changed.", {
     forAll: anyMoment,
     assuming: { monotone, pointersInBuckets },
     shows: (v) => iff(unchangedInv(v), !v.slots.some((slot) => slot.belowPointer && slot.changed)),
   }),
   lemma(
     "lms_inserted_inv_meaning",
-    "This invariant holds exactly when the two lists split the whole and the first is placed.",
+    "lms_inserted_inv holds exactly when the two lists split the whole and the first is placed.",
     {
       forAll: anyMoment.and(({ T, LMS }) => ({ whole: nearly(oneOf(LMS), T.length, 0.3) })),
       shows: ({ whole, LMS, SA, LMSa, LMSb }) =>
@@ -195,14 +195,14 @@ export const insertionMeanings: readonly Lemma[] = [
   ),
   lemma(
     "lms_vals_post_meaning",
-    "This postcondition holds exactly when the LMS slots hold their buckets' LMS positions, each once.",
+    "lms_vals_post holds exactly when the LMS slots hold their buckets' LMS positions, each once.",
     {
       forAll: lastMoment,
       assuming: { monotone },
       shows: ({ alpha, T, SA, slots }) => iff(lmsValsPost(alpha, T, SA), partComplete(slots, "LMS")),
     },
   ),
-  lemma("lms_unknowns_post_meaning", "This postcondition holds exactly when all but the LMS slots are empty.", {
+  lemma("lms_unknowns_post_meaning", "lms_unknowns_post holds exactly when all but the LMS slots are empty.", {
     forAll: lastMoment,
     assuming: { monotone },
     shows: ({ alpha, T, SA, slots }) =>

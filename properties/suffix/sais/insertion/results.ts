@@ -23,8 +23,9 @@ import {
 } from "../../../../spec/suffix/sais/buckets.js";
 import { filledSlots, sortedBy } from "../../../../spec/suffix/sais/stretches.js";
 import { listSlice, suffix } from "../../../../spec/suffix/suffix.js";
+import { valid } from "../../support/conditions.js";
 import { setOf, subset } from "../claims.js";
-import { allLms, botToZero, bucketExists, distinctLms, fullLength, monotone, twoOrMore, valid } from "../hypotheses.js";
+import { allLms, botToZero, bucketExists, distinctLms, fullLength, monotone, twoOrMore } from "../hypotheses.js";
 import { withBucket } from "../loop-states.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
 import {
@@ -39,7 +40,7 @@ import {
   ready,
 } from "./states.js";
 
-const { lemma } = saisTheory("Abs_Bucket_Insert_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Bucket_Insert_Verification", INVARIANT_FACTOR);
 
 /** The start, and the end of the loop that keeps a record. */
 const recorded = before.let(({ alpha, T, B, SA, LMS }) => {

@@ -4,6 +4,7 @@ import { type Domain, mapped, oneOf, tupleOf, upTo, type Variables, variables } 
 import { at, drop, listUpdate, monus, take } from "../../../../spec/prelude/index.js";
 import { butlast, type Text } from "../../../../spec/suffix/library.js";
 import { absIsLms } from "../../../../spec/suffix/list-type.js";
+import type { AlphabetMap } from "../../../../spec/suffix/sais/alphabet.js";
 import {
   lmsBucketPtrInv,
   lmsDistinctInv,
@@ -61,6 +62,9 @@ function lists(T: Text, share: number): Domain<Indices> {
   );
 }
 
+const insertionLoop = (alpha: AlphabetMap, T: Text, LMS: Indices, SA0: Indices): readonly LoopState[] =>
+  run([pointersAt(bucketEnd, alpha, T), SA0, 0], LMS.length, (state) => bucketInsertStep(state, [alpha, T, LMS]));
+
 /** The states that `part` keeps of a run of the loop. */
 export function insertions(
   part: (states: readonly LoopState[]) => readonly LoopState[],
@@ -68,11 +72,9 @@ export function insertions(
 ): Variables<Insertion> {
   return variables({ alpha: alphabetMaps, T: texts })
     .and(({ T }) => ({ LMS: lists(T, share / 2), SA0: nearly(oneOf(emptySlots(T)), T.length + 1, share / 2) }))
-    .and(({ alpha, T, LMS, SA0 }) => {
-      const first: LoopState = [pointersAt(bucketEnd, alpha, T), SA0, 0];
-      const states = run(first, LMS.length, (state) => bucketInsertStep(state, [alpha, T, LMS]));
-      return { state: statesAmong(part(states), { alpha, T, SA0 }, {}, share) };
-    })
+    .and(({ alpha, T, LMS, SA0 }) => ({
+      state: statesAmong(part(insertionLoop(alpha, T, LMS, SA0)), { alpha, T, SA0 }, {}, share),
+    }))
     .let(({ LMS, state }) => ({ ...state, LMSa: take(state.i, LMS), LMSb: drop(state.i, LMS) }));
 }
 

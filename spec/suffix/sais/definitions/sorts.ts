@@ -1,11 +1,11 @@
 // What the rows of both tables share.
 
 import type { Set as FiniteSet } from "immutable";
-import { list, nat, type Sort, set, tuple } from "../../sorts.js";
-import type { Text } from "../library.js";
-import { type AlphabetMap, identity } from "./alphabet.js";
-import type { Indices } from "./buckets.js";
-import type { LoopState } from "./placement.js";
+import { list, nat, type Sort, set, tuple } from "../../../sorts.js";
+import type { Text } from "../../library.js";
+import { type AlphabetMap, identity } from "../alphabet.js";
+import type { Indices } from "../buckets.js";
+import type { LoopState } from "../placement.js";
 
 export const text: Sort<Text> = list(nat);
 export const indices: Sort<Indices> = list(nat);

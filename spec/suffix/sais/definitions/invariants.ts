@@ -1,12 +1,12 @@
 // The table's rows for the conditions and invariants of the three loops of induced sorting.
-import { type Definition, definedIn } from "../../definition.js";
-import { bool, func, nat, tuple } from "../../sorts.js";
-import type { Text } from "../library.js";
-import * as insertion from "./bucket-insert-invariants.js";
-import type { Indices } from "./buckets.js";
-import * as lScan from "./induce-l-invariants.js";
-import * as sScan from "./induce-s-invariants.js";
-import { indices, loopState, onIdentity, positions, text } from "./table-sorts.js";
+import { type Definition, definedIn } from "../../../definition.js";
+import { bool, func, nat, tuple } from "../../../sorts.js";
+import type { Text } from "../../library.js";
+import * as insertion from "../bucket-insert-invariants.js";
+import type { Indices } from "../buckets.js";
+import * as lScan from "../induce-l-invariants.js";
+import * as sScan from "../induce-s-invariants.js";
+import { indices, loopState, onIdentity, positions, text } from "./sorts.js";
 
 const piece = func<[Text, number], Text>([text, nat], text);
 const ghostState = tuple<[Indices, Indices, Indices]>(indices, indices, indices);

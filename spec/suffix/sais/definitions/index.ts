@@ -1,18 +1,18 @@
 // The table's rows for buckets, induced sorting and SA-IS.
-import { type Definition, definedIn } from "../../definition.js";
-import { bool, func, list, nat, suffixType, tuple, variable } from "../../sorts.js";
-import type { Ordered } from "../classical-order.js";
-import type { Text } from "../library.js";
-import * as abstract from "./abs-induce.js";
-import * as reduction from "./abs-sais.js";
-import { identity } from "./alphabet.js";
-import * as buckets from "./buckets.js";
-import * as typed from "./get-types.js";
-import * as concrete from "./induce.js";
-import { invariantDefinitions } from "./invariant-definitions.js";
-import { repeat, repeatatm } from "./repeat.js";
-import { lift, sais, saisR0 } from "./sais.js";
-import { indices, loopState, onIdentity, positions, text } from "./table-sorts.js";
+import { type Definition, definedIn } from "../../../definition.js";
+import { bool, func, list, nat, suffixType, tuple, variable } from "../../../sorts.js";
+import type { Ordered } from "../../classical-order.js";
+import type { Text } from "../../library.js";
+import * as abstract from "../abs-induce.js";
+import * as reduction from "../abs-sais.js";
+import { identity } from "../alphabet.js";
+import * as buckets from "../buckets.js";
+import * as typed from "../get-types.js";
+import * as concrete from "../induce.js";
+import { repeat, repeatatm } from "../repeat.js";
+import { lift, sais, saisR0 } from "../sais.js";
+import { invariantDefinitions } from "./invariants.js";
+import { indices, loopState, onIdentity, positions, text } from "./sorts.js";
 
 const types = list(suffixType);
 const typesState = tuple<[typed.Types, number]>(types, nat);
