@@ -1,18 +1,23 @@
-import { divided, narrowest, occurrences, type Part } from "./part.js";
+import { divided, narrowest, type Part } from "./part.js";
+
+const total = (counts: readonly number[]): number => counts.reduce((sum, count) => sum + count, 0);
 
 /** An inner node. Its children are all leaves or all branches, each at most `childWidth` wide. */
 export class Branch implements Part {
-  length = 0;
-  ones = 0;
+  /** Copies of each child's `length` and `ones`, so that a search loads only the child that it enters. */
+  readonly childLengths: number[];
+  readonly childOnes: number[];
+  length: number;
+  ones: number;
 
   constructor(
     readonly children: Part[],
     readonly childWidth: number,
   ) {
-    for (const child of children) {
-      this.length += child.length;
-      this.ones += child.ones;
-    }
+    this.childLengths = children.map((child) => child.length);
+    this.childOnes = children.map((child) => child.ones);
+    this.length = total(this.childLengths);
+    this.ones = total(this.childOnes);
   }
 
   get width(): number {
@@ -20,61 +25,62 @@ export class Branch implements Part {
   }
 
   access(i: number): boolean {
-    const { children } = this;
+    const { childLengths } = this;
     let c = 0;
-    while (i >= children[c].length) i -= children[c++].length;
-    return children[c].access(i);
+    while (i >= childLengths[c]) i -= childLengths[c++];
+    return this.children[c].access(i);
   }
 
   rank(i: number): number {
-    const { children } = this;
+    const { childLengths, childOnes } = this;
     let c = 0;
     let ones = 0;
-    for (; i > children[c].length; c++) {
-      i -= children[c].length;
-      ones += children[c].ones;
+    for (; i > childLengths[c]; c++) {
+      i -= childLengths[c];
+      ones += childOnes[c];
     }
-    return ones + children[c].rank(i);
+    return ones + this.children[c].rank(i);
   }
 
   select(bit: number, k: number): number {
-    const { children } = this;
-    let c = 0;
-    let start = 0;
-    for (; k >= occurrences(children[c], bit); c++) {
-      k -= occurrences(children[c], bit);
-      start += children[c].length;
+    const { childLengths, childOnes } = this;
+    for (let c = 0, start = 0; ; start += childLengths[c++]) {
+      const found = bit === 1 ? childOnes[c] : childLengths[c] - childOnes[c];
+      if (k < found) return start + this.children[c].select(bit, k);
+      k -= found;
     }
-    return start + children[c].select(bit, k);
   }
 
   set(i: number, bit: number): number {
-    const { children } = this;
+    const { childLengths } = this;
     let c = 0;
-    while (i >= children[c].length) i -= children[c++].length;
-    const change = children[c].set(i, bit);
-    this.ones += change;
+    while (i >= childLengths[c]) i -= childLengths[c++];
+    const change = this.children[c].set(i, bit);
+    this.count(c, 0, change);
     return change;
   }
 
   insert(i: number, bit: number): void {
-    const { children, childWidth } = this;
+    const { childLengths } = this;
     let c = 0;
-    while (i > children[c].length) i -= children[c++].length;
-    children[c].insert(i, bit);
-    this.length++;
-    this.ones += bit;
-    if (children[c].width > childWidth) children.splice(c, 1, ...divided(children[c], childWidth));
+    while (i > childLengths[c]) i -= childLengths[c++];
+    const child = this.children[c];
+    child.insert(i, bit);
+    this.count(c, 1, bit);
+    if (child.width > this.childWidth) this.replace(c, 1, child);
   }
 
   delete(i: number): number {
-    const { children, childWidth } = this;
+    const { children, childLengths } = this;
     let c = 0;
-    while (i >= children[c].length) i -= children[c++].length;
+    while (i >= childLengths[c]) i -= childLengths[c++];
     const bit = children[c].delete(i);
-    this.length--;
-    this.ones -= bit;
-    if (children[c].width < narrowest(childWidth)) this.refill(c);
+    this.count(c, -1, 0 - bit);
+    if (children[c].width < narrowest(this.childWidth)) {
+      // Pooled with a sibling, it merges if one part can hold both, and else borrows until the two are level.
+      const first = Math.max(c - 1, 0);
+      this.replace(first, 2, children[first].joined(children[first + 1]));
+    }
     return bit;
   }
 
@@ -86,10 +92,19 @@ export class Branch implements Part {
     return new Branch(this.children.concat(next.children), this.childWidth);
   }
 
-  /** Pools a narrow child with a sibling. They merge if one part can hold both, and else share the items equally. */
-  private refill(c: number): void {
-    const { children, childWidth } = this;
-    const first = Math.max(c - 1, 0);
-    children.splice(first, 2, ...divided(children[first].joined(children[first + 1]), childWidth));
+  /** Notes that child `c` gained so many bits and ones. */
+  private count(c: number, bits: number, ones: number): void {
+    this.childLengths[c] += bits;
+    this.childOnes[c] += ones;
+    this.length += bits;
+    this.ones += ones;
+  }
+
+  /** Puts `pooled`, divided if it is too wide, in place of the `count` children whose bits it holds. */
+  private replace(first: number, count: number, pooled: Part): void {
+    const parts = divided(pooled, this.childWidth);
+    this.children.splice(first, count, ...parts);
+    this.childLengths.splice(first, count, ...parts.map((part) => part.length));
+    this.childOnes.splice(first, count, ...parts.map((part) => part.ones));
   }
 }

@@ -4,7 +4,7 @@ import { type Bit, bitValue, checkIndex, checkNatural, checkPosition } from "../
 import { Branch } from "./branch.js";
 import { concatenated, Leaf } from "./leaf.js";
 import { type DynamicBitVectorOptions, type NodeSizes, nodeSizes } from "./options.js";
-import { divided, occurrences, type Part } from "./part.js";
+import { divided, type Part } from "./part.js";
 
 /** The key under which the lemmas reach the tree, to check its invariants. The package does not export it. */
 export const ROOT: unique symbol = Symbol("root");
@@ -105,7 +105,8 @@ export class DynamicBitVector implements RankSelect {
 
   #select(bit: number, k: number): number {
     checkNatural("occurrence", k);
-    return k < occurrences(this.#root, bit) ? this.#root.select(bit, k) : -1;
+    const { length, ones } = this.#root;
+    return k < (bit === 1 ? ones : length - ones) ? this.#root.select(bit, k) : -1;
   }
 
   #widest(part: Part): number {

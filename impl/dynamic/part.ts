@@ -20,8 +20,6 @@ export interface Part {
   joined(next: Part): Part;
 }
 
-export const occurrences = (part: Part, bit: number): number => (bit === 1 ? part.ones : part.length - part.ones);
-
 /** Under a half, so that a part which has just split is far from merging again. */
 export const narrowest = (widest: number): number => Math.ceil(widest * 0.4);
 
