@@ -1,4 +1,34 @@
 import type { Lemma } from "../../harness/index.js";
 import { recordedLemma } from "../recorded.js";
+import { deleteBitsLemmas } from "./delete-bits.js";
+import { deleteColorLemmas } from "./delete-colors.js";
+import { deleteListLemmas } from "./delete-lists.js";
+import { everyShapeLemmas } from "./every-shape.js";
+import { historyLemmas } from "./fast/histories.js";
+import { operationLemmas } from "./fast/operations.js";
+import { refusalLemmas } from "./fast/refusals.js";
+import { figureLemmas } from "./figures.js";
+import { insertBitsLemmas } from "./insert-bits.js";
+import { insertColorLemmas } from "./insert-colors.js";
+import { meaningLemmas } from "./meanings.js";
+import { pitfallLemmas } from "./pitfalls.js";
+import { queryLemmas } from "./queries.js";
+import { setClearLemmas } from "./set-clear.js";
 
-export const dynamicLemmas: readonly Lemma[] = [recordedLemma("dynamic", "Coq")];
+export const dynamicLemmas: readonly Lemma[] = [
+  recordedLemma("dynamic", "Coq"),
+  ...queryLemmas,
+  ...insertColorLemmas,
+  ...insertBitsLemmas,
+  ...setClearLemmas,
+  ...deleteColorLemmas,
+  ...deleteListLemmas,
+  ...deleteBitsLemmas,
+  ...everyShapeLemmas,
+  ...meaningLemmas,
+  ...figureLemmas,
+  ...pitfallLemmas,
+  ...operationLemmas,
+  ...historyLemmas,
+  ...refusalLemmas,
+];
