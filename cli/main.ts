@@ -7,6 +7,7 @@ import { addCheckCommand } from "./commands/check.js";
 import { addConformCommands } from "./commands/conform.js";
 import { addEvalCommand } from "./commands/eval.js";
 import { addMergeCommand } from "./commands/merge.js";
+import { addTraceCommand } from "./commands/trace.js";
 import { addTryCommand } from "./commands/try.js";
 import { examples } from "./options.js";
 import { RELEASE } from "./release.js";
@@ -28,6 +29,7 @@ addBrowseCommands(program);
 addEvalCommand(program);
 addConformCommands(program);
 addTryCommand(program);
+addTraceCommand(program);
 addMergeCommand(program);
 
 // A reader that has seen enough, such as `head`, is no fault.

@@ -1,0 +1,51 @@
+import type { TracedNode, TreeTrace } from "../../harness/trace/result.js";
+import { columns } from "../text.js";
+import { type Layout, narrow, strip } from "./strip.js";
+
+type Segment = Pick<TracedNode, "label" | "description"> & { readonly position: number };
+
+/** Each node's label with the lines that lead to it. */
+function branches(nodes: readonly TracedNode[]): string[] {
+  const paths = new Set(nodes.map(({ path }) => path.join()));
+  const goesOn = (path: readonly number[], depth: number): boolean =>
+    paths.has([...path.slice(0, depth), path[depth] + 1].join());
+  return nodes.map(({ path, label }) => {
+    const lines = path.map((_, depth) => {
+      if (depth < path.length - 1) return goesOn(path, depth) ? "│  " : "   ";
+      return goesOn(path, depth) ? "├─ " : "└─ ";
+    });
+    return lines.join("") + narrow(label);
+  });
+}
+
+function encoding(segments: readonly Segment[], width: number): string {
+  const inOrder = segments.toSorted((a, b) => a.position - b.position);
+  return strip(
+    [
+      ["node", inOrder.map(({ label }) => narrow(label))],
+      ["bits", inOrder.map(({ description }) => description)],
+      ["position", inOrder.map(({ position }) => position)],
+    ],
+    { width, align: "left", rules: [...inOrder.keys()] },
+  );
+}
+
+export function renderTree({ nodes, louds, dfuds }: TreeTrace, { width, heading }: Layout): string {
+  const drawn = branches(nodes);
+  const rows = nodes.map((node, k) => [
+    drawn[k],
+    ...[node.levelOrder, node.loudsPosition, node.preOrder, node.dfudsPosition].map(String),
+    `[${node.path.join("; ")}]`,
+  ]);
+  const table = columns([["node", "level order", "LOUDS", "pre-order", "DFUDS", "path"], ...rows], [1, 2, 3, 4]);
+  const loudsSegments = nodes.map((node) => ({ ...node, position: node.loudsPosition }));
+  const prefix = { label: "", description: dfuds.slice(0, nodes[0].dfudsPosition - 1), position: 1 };
+  const dfudsSegments = [prefix, ...nodes.map((node) => ({ ...node, position: node.dfudsPosition }))];
+  return [
+    [heading("Tree"), ...table],
+    [heading("LOUDS: level order, positions from 0, without the prefix 10"), louds, encoding(loudsSegments, width)],
+    [heading("DFUDS: pre-order, positions from 1, with the prefix 110"), dfuds, encoding(dfudsSegments, width)],
+  ]
+    .map((section) => section.join("\n"))
+    .join("\n\n");
+}
