@@ -7,23 +7,23 @@ import { messageOf } from "../input-error.js";
 import type { Statement } from "./elaboration/statement.js";
 import { Doubt } from "./evaluation/doubt.js";
 import { record, workDone } from "./evaluation/meter.js";
-import { weightOf } from "./evaluation/values.js";
+import { extentOf } from "./evaluation/values.js";
 import type { OpenCase, TryResult } from "./result.js";
 import { type StatementLemma, statementLemma } from "./statement-lemma.js";
 import { witnessOf } from "./witness.js";
 
 /** Small cases in order of size, and then random ones that grow. A round ends at its count or when its work is done. */
 const ROUNDS: readonly (Pick<Profile, "small" | "runs" | "scale"> & { readonly work: number })[] = [
-  { small: 2000, runs: 0, scale: 1, work: 600_000 },
-  { small: 0, runs: 1200, scale: 1, work: 1_500_000 },
-  { small: 0, runs: 300, scale: 3, work: 1_000_000 },
-  { small: 0, runs: 120, scale: 12, work: 1_000_000 },
+  { small: 1000, runs: 0, scale: 1, work: 300_000 },
+  { small: 0, runs: 700, scale: 1, work: 900_000 },
+  { small: 0, runs: 200, scale: 3, work: 700_000 },
+  { small: 0, runs: 80, scale: 12, work: 700_000 },
 ];
 /** One more round, for a statement that is short of cases. */
-const LAST_RESORT = { small: 20_000, runs: 0, scale: 1, work: 2_000_000 };
-const SHRINKING_WORK = 2_000_000;
+const LAST_RESORT = { small: 20_000, runs: 0, scale: 1, work: 1_000_000 };
+const SHRINKING_WORK = 1_000_000;
 /** The engine's own work on a case, and on each character that describes it. */
-const CASE_WORK = 60;
+const CASE_WORK = 150;
 const CHARACTER_WORK = 0.5;
 
 const ROUND_OVER = Symbol("round over");
@@ -98,7 +98,7 @@ export class Trial {
       this.refuting = smaller;
       smaller = undefined;
       for (const candidate of smallerCases(lemma.stages, this.refuting)) {
-        record(CASE_WORK + weightOf(candidate.values) / 4);
+        record(CASE_WORK + extentOf(candidate.values).weight);
         if (workDone() > end) return;
         smaller = !candidate.thrown && judge(candidate.values) === false ? candidate : undefined;
         if (smaller) break;
@@ -141,13 +141,11 @@ export class Trial {
   }
 
   private shortfall(wholeDomain: boolean): string | undefined {
-    const { cases, hypotheses } = this.search.tally.counts();
+    const { cases } = this.search.tally;
     const shortfall = this.search.tally.shortfall(DEFAULT_PROFILE.floor, wholeDomain);
     if (!shortfall) return undefined;
     if (this.skipped > cases) return `too few cases could be evaluated: ${this.tooHard}`;
-    if (cases > 0) return shortfall;
-    const blocking = hypotheses.find(({ met }) => met === 0);
-    return blocking ? `the hypothesis "${blocking.name}" was never met` : shortfall;
+    return shortfall;
   }
 }
 

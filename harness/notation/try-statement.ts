@@ -1,4 +1,5 @@
 import { TimeLimitExceeded, withinTimeLimit } from "../time-limit.js";
+import { constant } from "./core.js";
 import type { Statement } from "./elaboration/statement.js";
 import type { HypothesisNeed, TryResult } from "./result.js";
 import { Trial } from "./trial.js";
@@ -59,6 +60,16 @@ function search(instances: readonly Statement[], { seed, timeLimitSeconds }: Try
   return combined(trials.map((trial) => trial.result()));
 }
 
+/** The first hypothesis that no case meets together with those before it. Steering hides this from the counts. */
+function blocking(instances: readonly Statement[], options: TryOptions): string | undefined {
+  const isMet = (count: number): boolean => {
+    const denials = instances.map((instance) => ({ ...instance, hypotheses: instance.hypotheses.slice(0, count), conclusion: constant(false) }));
+    const { verdict, openCase } = search(denials, options);
+    return verdict === "refuted" || openCase !== undefined;
+  };
+  return instances[0].hypotheses.find((_, i, all) => i === all.length - 1 || !isMet(i + 1))?.text;
+}
+
 function needOf(instances: readonly Statement[], i: number, options: TryOptions): HypothesisNeed {
   const without = instances.map((instance) => ({ ...instance, hypotheses: instance.hypotheses.toSpliced(i, 1) }));
   const { verdict, cases, witness, openCase, reason } = search(without, options);
@@ -72,6 +83,9 @@ function needOf(instances: readonly Statement[], i: number, options: TryOptions)
 /** Tests the instances of one statement. Hypotheses are dropped only from one that holds with them all. */
 export function tryStatement(instances: readonly Statement[], options: TryOptions): TryResult {
   const result = search(instances, options);
+  const neverMet = result.verdict === "inconclusive" && result.cases === 0 && result.skipped === 0 && result.reason?.startsWith("only");
+  const blocker = neverMet && blocking(instances, options);
+  if (blocker) return { ...result, reason: `the hypothesis "${blocker}" was never met` };
   if (!options.hypotheses || result.verdict !== "holds") return result;
   return { ...result, needs: instances[0].hypotheses.map((_, i) => needOf(instances, i, options)) };
 }

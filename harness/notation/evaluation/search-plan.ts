@@ -7,7 +7,7 @@ import { dominates, equationsIn, membershipIn, orderingsIn } from "./facts.js";
 import { charge } from "./meter.js";
 import { add, type Natural, subtract } from "./naturals.js";
 import { compilePattern, solvedBy } from "./patterns.js";
-import { membersOf } from "./values.js";
+import { measureOf, membersOf } from "./values.js";
 
 /** Puts each choice in the frame in turn, until `stop` says so. */
 type Step = (frame: Frame, stop: () => boolean) => boolean;
@@ -107,7 +107,7 @@ function sampling(variable: Variable, open: Set<Variable>, body: Core): Step {
   const literals = subtermsOf(body).flatMap((term) => (term.kind === "value" ? [term.value] : []));
   return choosing(variable, open, (frame) => {
     const measures = [...visible.map(({ slot }) => frame[slot]), ...literals]
-      .map((value) => (Array.isArray(value) ? value.length : value))
+      .map(measureOf)
       .filter((value): value is Natural => typeof value === "number" || typeof value === "bigint");
     const total = measures.reduce(add, 0);
     const nearby = [...measures, total].flatMap((n) => [subtract(n, 1), n, add(n, 1)]);

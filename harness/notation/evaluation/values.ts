@@ -1,5 +1,5 @@
 // Equality, order and set membership, for values of every sort. Pairs and options are held as short lists.
-import { Set as FiniteSet, List as FrozenList, Map as FrozenRecord } from "immutable";
+import { Set as FiniteSet, List as FrozenList, Map as FrozenRecord, isImmutable } from "immutable";
 import { same } from "../../../spec/prelude/index.js";
 import { Doubt } from "./doubt.js";
 import { chargeItems } from "./meter.js";
@@ -71,11 +71,30 @@ export function multisetOf(items: List): unknown {
   return FrozenList(items).countBy(frozen);
 }
 
-/** The number of atoms in a value. */
-export function weightOf(value: unknown): number {
-  if (typeof value !== "object" || value === null) return 1;
-  if (FiniteSet.isSet(value)) return 1 + value.size;
-  let weight = 1;
-  for (const part of Array.isArray(value) ? value : Object.values(value)) weight += weightOf(part);
-  return weight;
+/** A list's length. Any other value stays as it is. */
+export const measureOf = (value: unknown): unknown => (Array.isArray(value) ? value.length : value);
+
+export interface Extent {
+  /** The number of atoms. */
+  readonly weight: number;
+  readonly largest: number;
+}
+
+/** Values never change, and most are passed to several operations. */
+const extents = new WeakMap<object, Extent>();
+const LIGHTEST_REMEMBERED = 40;
+
+export function extentOf(value: unknown): Extent {
+  const remembered = typeof value === "object" && extents.get(value as object);
+  if (remembered) return remembered;
+  const extent = { weight: 0, largest: 0 };
+  function visit(part: unknown): void {
+    extent.weight++;
+    if (typeof part === "number" || typeof part === "bigint") extent.largest = Math.max(extent.largest, Number(part));
+    else if (Array.isArray(part)) for (let i = 0; i < part.length; i++) visit(part[i]);
+    else if (typeof part === "object") for (const inner of isImmutable(part) ? (part as Members) : Object.values(part as object)) visit(inner);
+  }
+  visit(value);
+  if (extent.weight >= LIGHTEST_REMEMBERED) extents.set(value as object, extent);
+  return extent;
 }

@@ -105,10 +105,12 @@ export class SourceFile {
 
   standIn(name: string, fault: string): Meaning {
     const operation = specNamed(name);
-    if (!operation) return { kind: "unreadable", reason: `has a definition that cannot be read (${fault})` };
+    const unreadable: Meaning = { kind: "unreadable", reason: `has a definition that cannot be read (${fault})` };
+    if (!operation) return unreadable;
     const parameters = definitions.find((definition) => definition.name === name)?.parameters ?? [];
     const supplied: Declared[] = [];
     for (const meaning of parameters.map((parameter) => this.scope.get(parameter.name))) {
+      if (meaning?.kind === "unreadable") return unreadable;
       if (meaning?.kind !== "declared") break;
       supplied.push(meaning);
     }

@@ -1,14 +1,14 @@
 // Functions as values of variables. Each prints as what it is made from.
-import { hash } from "immutable";
 import { anyOf, elementOf, oneOf } from "../../domains/choices.js";
 import { mapped } from "../../domains/combine.js";
 import type { Domain } from "../../domains/domain.js";
 import { listOf } from "../../domains/lists.js";
 import { show } from "../../values/show.js";
+import { charge } from "../evaluation/meter.js";
 import { add, divide, multiply, type Natural, remainder } from "../evaluation/naturals.js";
-import { compare, frozen, type List } from "../evaluation/values.js";
+import { compare, type List, membersOf } from "../evaluation/values.js";
 import { isSort, type Sort } from "../sorts/sort.js";
-import { AS_ITEM } from "./numbers.js";
+import { AS_ITEM } from "./chance.js";
 
 const LONGEST_TABLE = 8;
 
@@ -19,8 +19,17 @@ function curried(arity: number, f: (args: List) => unknown, earlier: List = []):
 const described = (text: string, arity: number, f: (args: List) => unknown): unknown =>
   Object.assign(curried(arity, f) as object, { toString: () => text });
 
-const keyOf = (x: unknown): number =>
-  typeof x === "number" || typeof x === "boolean" ? Number(x) : Math.abs(hash(frozen(x)));
+const MODULUS = 1_000_003;
+
+/** A number is its own key; any other value is hashed. */
+function keyOf(x: unknown): number {
+  if (typeof x === "string") return x.charCodeAt(0);
+  if (typeof x === "bigint") return Number(remainder(x, MODULUS));
+  if (typeof x !== "object" || x === null) return Number(x) || 0;
+  const parts = Symbol.iterator in x ? membersOf(x) : Object.values(x);
+  charge(parts.length);
+  return parts.reduce<number>((key, part) => (key * 31 + keyOf(part) + 1) % MODULUS, 0);
+}
 
 /** `cycle(a, b, c)` gives entry `n mod 3` for a number `n`. Other arguments, and several, are first hashed to one. */
 function lookUp(arity: number, table: List): unknown {

@@ -1,5 +1,5 @@
 // Steering by this field's own invariants. They are known by name, also where a file defines them itself.
-import { type Tree, validPositions } from "../../../spec/trees/index.js";
+import type { Path, Tree } from "../../../spec/trees/index.js";
 import {
   argumentsOf,
   type Core,
@@ -11,7 +11,6 @@ import {
   type Variable,
 } from "../core.js";
 import { chargeItems } from "../evaluation/meter.js";
-import { weightOf } from "../evaluation/values.js";
 import { builtinNamed } from "../library/index.js";
 import { sortText } from "../sorts/sort.js";
 import { reading, type Steering } from "./guides.js";
@@ -52,15 +51,18 @@ function partsImplied(fact: Core): Core[] {
   return [opening, applying("valid_position", applying("subtree", tree, start), rest)];
 }
 
+/** The spec's `validPositions` takes cubic time on a deep tree. */
+function pathsUnder(t: Tree<unknown>, path: Path = [], found: Path[] = []): Path[] {
+  chargeItems(path.length + 8);
+  found.push(path);
+  for (const [i, child] of t.children.entries()) pathsUnder(child, [...path, i], found);
+  return found;
+}
+
 const paths: Steering = (fact, variable) => {
   const [tree, path] = invariant(fact, "valid_position") ?? [];
   if (!path || !refersTo(variable)(path)) return [];
-  return [
-    reading([tree], (wishes, [t]) => {
-      chargeItems(weightOf(t) ** 2 / 16);
-      wishes.among ??= validPositions(t as Tree<unknown>);
-    }),
-  ];
+  return [reading([tree], (wishes, [t]) => Object.assign(wishes, { among: wishes.among ?? pathsUnder(t as Tree<unknown>) }))];
 };
 
 const isTreeOf = (variable: Variable, term: Core): boolean =>

@@ -1,41 +1,57 @@
 // Lists of any length, in the shapes on which statements about lists tend to fail.
 import type { Random } from "fast-check";
-import type { Domain } from "../../domains/domain.js";
+import { iota } from "../../../spec/prelude/index.js";
+import { type Domain, smallestRecipe } from "../../domains/domain.js";
 import { listOf, vectorOf } from "../../domains/lists.js";
 import { textsOf, validTexts } from "../../domains/texts.js";
 import { chargeItems } from "../evaluation/meter.js";
-import { compare, type List, withoutRepeats } from "../evaluation/values.js";
-import { AS_ITEM, drawLength, oneIn, pick } from "./numbers.js";
-import type { Landmarks, Wishes } from "./wishes.js";
+import { compare, equal, type List, withoutRepeats } from "../evaluation/values.js";
+import { AS_ITEM, oneIn, pick, shuffled, weighted } from "./chance.js";
+import { drawLength } from "./numbers.js";
+import type { Landmarks } from "./landmarks.js";
+import type { Wishes } from "./wishes.js";
 
 /** Past this length a list's shortest cases are too many to enumerate. */
 const LONGEST_ENUMERATED = 100;
 const LONGEST_REQUIRED = 2 ** 17;
-const DRAWING_COST = 8;
+const DRAWING_COST = 6;
 
-function shuffled(random: Random, items: List): List {
-  const keyed = items.map((item) => ({ item, key: random.nextInt() }));
-  return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
-}
-
-/** Recipes of items: all alike, alike but for one, in two blocks, or as the engine draws them. */
+/** Recipes of items: as the engine draws them, all alike, alike but for one, or in two blocks. */
 function drawItems(random: Random, item: Domain<unknown>, length: number, scale: number): List {
-  const style = random.nextInt(0, 7);
-  if (style > 2) return vectorOf(item, length).draw(random, scale) as List;
   const [usual, other] = [item.draw(random, scale), item.draw(random, scale)];
   const place = pick(random, [0, length - 1, random.nextInt(0, length)]);
-  return Array.from({ length }, (_, i) =>
-    (style === 1 && i === place) || (style === 2 && i >= place) ? other : usual,
+  const differing = (differs: (i: number) => boolean) => (): List => Array.from({ length }, (_, i) => (differs(i) ? other : usual));
+  return weighted(
+    random,
+    [4, () => vectorOf(item, length).draw(random, scale) as List],
+    [1, differing(() => false)],
+    [1, differing((i) => i === place)],
+    [1, differing((i) => i >= place)],
   );
 }
 
 function drawNumbers(random: Random, item: Domain<unknown>, length: number, scale: number): List {
-  const style = random.nextInt(0, 9);
-  if (style < 2) return drawItems(random, item, length, style * scale);
-  const rising = Array.from({ length }, (_, i) => i);
-  if (style === 2) return pick(random, [rising, rising.toReversed(), shuffled(random, rising)]);
-  const alphabets = style === 3 ? [2 * length + 1] : undefined;
-  return textsOf({ minLength: length, reach: 0, alphabets }).draw(random, 1) as List;
+  const text = (alphabets?: number[]) => (): List => textsOf({ minLength: length, reach: 0, alphabets }).draw(random, 1) as List;
+  return weighted(
+    random,
+    [10, text()],
+    [2, text([2 * length + 1])],
+    [2, () => drawItems(random, item, length, AS_ITEM)],
+    [2, () => drawItems(random, item, length, scale)],
+    [1, () => iota(0, length)],
+    [1, () => iota(0, length).toReversed()],
+    [1, () => shuffled(random, iota(0, length))],
+  );
+}
+
+/** Shrinking item by item is slow on a long list, so whole stretches first give way to the simplest item. */
+function* flattened(recipes: List, simplest: unknown): Generator<List> {
+  for (let stretch = recipes.length; stretch >= Math.max(4, recipes.length / 16); stretch = Math.floor(stretch / 2)) {
+    for (let start = 0; start < recipes.length; start += stretch) {
+      const isPlain = recipes.slice(start, start + stretch).every((recipe) => equal(recipe, simplest));
+      if (!isPlain) yield recipes.slice().fill(simplest, start, start + stretch);
+    }
+  }
 }
 
 /** An earlier list, or its beginning or end, perhaps with one item changed: so that two lists often nearly agree. */
@@ -91,18 +107,20 @@ export function listsOf(item: Domain<unknown>, numeric: boolean, wishes: Wishes,
     const recipes = numeric ? drawNumbers(random, item, length, scale) : drawItems(random, item, length, itemScale);
     const { recipeOf } = lists;
     if (!recipeOf) return recipes;
-    const { peers } = landmarks;
+    const peers = oneIn(random, 4) ? landmarks.peers() : [];
     const items = lists.build(recipes);
-    const drawn = peers.length > 0 && oneIn(random, 4) ? variedCopy(random, pick(random, peers) as List, items) : items;
+    const drawn = peers.length > 0 ? variedCopy(random, pick(random, peers) as List, items) : items;
     const wished = (wishes.likely as List | undefined) ?? asWished(random, drawn, wishes, numeric);
     return wished.length < minLength || wished.length > maxLength ? recipes : (recipeOf(wished) as List);
   }
 
-  if (wishes.valid) {
-    return {
-      ...validTexts,
-      draw: (random, scale) => drawNumbers(random, item, Math.max(0, lengthFor(random, scale) - 1), AS_ITEM),
-    };
+  function* shrink(recipes: List): Generator<unknown> {
+    for (const simplest of smallestRecipe(item)) yield* flattened(recipes, simplest);
+    yield* (wishes.valid ? validTexts : lists).shrink(recipes);
   }
-  return enumerable ? { ...lists, draw } : { ...lists, draw, partial: true, ofSize: () => [] };
+
+  // The recipe of a valid list lacks the sentinel.
+  const drawValid = (random: Random, scale: number): List => drawNumbers(random, item, Math.max(0, lengthFor(random, scale) - 1), AS_ITEM);
+  if (wishes.valid) return { ...validTexts, draw: drawValid, shrink };
+  return enumerable ? { ...lists, draw, shrink } : { ...lists, draw, shrink, partial: true, ofSize: () => [] };
 }

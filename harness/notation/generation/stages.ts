@@ -1,17 +1,17 @@
 // The variables of a statement as stages of the engine: in an order in which the hypotheses can steer each one.
 import type { Domain } from "../../domains/domain.js";
 import type { Stage, Values } from "../../engine/variables.js";
-import { type Core, conjunctsOf, type Frame, freeVariablesOf, subtermsOf, type Variable } from "../core.js";
+import { type Core, conjunctsOf, type Frame, freeVariablesOf, type Variable } from "../core.js";
 import type { Statement } from "../elaboration/statement.js";
-import { compile, compileTruth } from "../evaluation/compile.js";
+import { compileTruth } from "../evaluation/compile.js";
 import { guessOf } from "../evaluation/doubt.js";
 import { startCase, unlessTooHard } from "../evaluation/meter.js";
-import type { Natural } from "../evaluation/naturals.js";
-import { known, listSort, sortText } from "../sorts/sort.js";
+import { isSort, known } from "../sorts/sort.js";
 import { domainOf } from "./domains.js";
 import { GENERAL_STEERING, type Guide } from "./guides.js";
 import { consequencesOf, INVARIANT_STEERING } from "./invariants.js";
-import type { Landmarks, Wishes } from "./wishes.js";
+import { landmarksAfter, landmarksIn } from "./landmarks.js";
+import type { Wishes } from "./wishes.js";
 
 /** Draws of one variable, until the hypotheses that it completes are met. */
 const ATTEMPTS = 8;
@@ -24,58 +24,31 @@ export function frameOf({ variables }: Statement, values: Values): Frame {
   return frame;
 }
 
-function ordered(variables: readonly Variable[], guides: ReadonlyMap<Variable, readonly Guide[]>): Variable[] {
+/** Each variable comes after those that its guides wait for, as far as that can be had. */
+function ordered(guides: ReadonlyMap<Variable, readonly Guide[]>): Variable[] {
   const placed: Variable[] = [];
   const lateness = ({ sort }: Variable): number => LATE_SORTS.indexOf(known(sort)?.name ?? "");
+  const variables = [...guides.keys()].sort((a, b) => lateness(a) - lateness(b));
+  // A set is better made to hold a list's items than the list to keep within a random set.
   const awaited = (variable: Variable): Variable[] =>
-    guides.get(variable)?.flatMap(({ waits, needs }) => (waits ? needs : [])) ?? [];
+    (guides.get(variable) ?? []).flatMap(({ waits, needs }) => (waits ? needs : [])).filter((need) => !isSort(need.sort, "set") || lateness(variable) >= 0);
+  const isFixed = (variable: Variable): boolean =>
+    guides.get(variable)?.some(({ fixes, needs }) => fixes && needs.every((need) => placed.includes(need))) === true;
   function place(variable: Variable, waiting: readonly Variable[]): void {
     if (placed.includes(variable) || waiting.includes(variable)) return;
-    const first = awaited(variable).filter((other) => lateness(other) < 1 || lateness(variable) >= 0);
-    for (const other of first) place(other, [...waiting, variable]);
+    const chain = [...waiting, variable];
+    if (!isFixed(variable)) for (const other of awaited(variable)) place(other, chain);
     placed.push(variable);
-    // A number that is now bounded or fixed comes at once: `n = size s` may say how long the next list must be.
-    const ready = (other: Variable): boolean =>
-      lateness(other) === 0 && awaited(other).length > 0 && awaited(other).every((need) => placed.includes(need));
-    const isFixed = (other: Variable): boolean => guides.get(other)?.some(({ fixes }) => fixes) === true;
-    for (const other of variables) if (ready(other) && isFixed(other)) place(other, waiting);
+    // What is now fixed comes at once: after `s`, `size s = n` may say how long the next list must be.
+    for (const other of variables) if (isFixed(other)) place(other, waiting);
   }
-  for (const variable of variables.toSorted((a, b) => lateness(a) - lateness(b))) place(variable, []);
+  for (const variable of variables) if (isFixed(variable)) place(variable, []);
+  for (const variable of variables) place(variable, []);
   return placed;
-}
-
-/** The numbers in a statement, with `2 ^ 32` and the like worked out. */
-function literalsOf(terms: readonly Core[]): Natural[] {
-  startCase();
-  const closed = terms
-    .flatMap(subtermsOf)
-    .filter((term) =>
-      subtermsOf(term).every((part) => part.kind === "value" || (part.kind === "call" && part.args.length > 0)),
-    );
-  const values = closed.map((term) => unlessTooHard(() => compile(term)([])));
-  return [...new Set(values.filter((value) => typeof value === "number" || typeof value === "bigint"))];
-}
-
-function landmarksFor(
-  variable: Variable,
-  earlier: readonly Variable[],
-  fixed: Pick<Landmarks, "literals" | "huge">,
-): (frame: Frame) => Landmarks {
-  const ofSort = (text: string): Variable[] => earlier.filter(({ sort }) => sortText(sort) === text);
-  const [alike, lists] = [ofSort(sortText(variable.sort)), ofSort(sortText(listSort(variable.sort)))];
-  return (frame) => ({
-    ...fixed,
-    measures: earlier
-      .map(({ slot }) => frame[slot])
-      .map((value) => (Array.isArray(value) ? value.length : value))
-      .filter((value) => typeof value === "number"),
-    peers: [...alike.map(({ slot }) => frame[slot]), ...lists.flatMap(({ slot }) => frame[slot] as unknown[])],
-  });
 }
 
 /** `beforeDraw` may throw, to end a search whose draws give no cases. */
 export function stagesOf(statement: Statement, beforeDraw: () => void): Stage[] {
-  const terms = [...statement.hypotheses.map(({ core }) => core), statement.conclusion];
   const stated = statement.hypotheses.flatMap(({ core }) => conjunctsOf(core));
   const facts = stated.flatMap(consequencesOf);
   const names = new Map([...statement.variables].map(([name, variable]) => [variable, name]));
@@ -84,10 +57,8 @@ export function stagesOf(statement: Statement, beforeDraw: () => void): Stage[] 
       .flatMap((steering) => facts.flatMap((fact) => steering(fact, variable)))
       .filter(({ needs }) => !needs.includes(variable));
   const guides = new Map([...names.keys()].map((variable) => [variable, steer(variable)]));
-  const order = ordered([...names.keys()], guides);
-  // The spec's own loops cannot be stopped at a number's size, so they get no huge ones.
-  const huge = !terms.flatMap(subtermsOf).some((term) => term.kind === "call" && term.operation.origin === "spec");
-  const literals = literalsOf(terms);
+  const order = ordered(guides);
+  const fixed = landmarksIn([...stated, statement.conclusion]);
 
   return order.map((variable, i): Stage => {
     const earlier = order.slice(0, i);
@@ -95,7 +66,7 @@ export function stagesOf(statement: Statement, beforeDraw: () => void): Stage[] 
     const completes = (fact: Core): boolean =>
       Math.max(...freeVariablesOf(fact).map((used) => order.indexOf(used))) === i;
     const tests = stated.filter(completes).map(compileTruth);
-    const landmarksAt = landmarksFor(variable, earlier, { literals, huge });
+    const landmarksAt = landmarksAfter(fixed, earlier, variable);
 
     function domainFor(frame: Frame): Domain<unknown> {
       const wishes: Wishes = {};

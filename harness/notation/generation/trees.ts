@@ -7,11 +7,14 @@ import type { Domain } from "../../domains/domain.js";
 import { type DTreeOptions, dtreesOf } from "../../domains/dtrees.js";
 import type { TreeOptions } from "../../domains/trees.js";
 import { chargeItems } from "../evaluation/meter.js";
-import { AS_ITEM, drawLength, oneIn, pick } from "./numbers.js";
-import type { Landmarks, Wishes } from "./wishes.js";
+import { AS_ITEM, oneIn, pick } from "./chance.js";
+import { drawLength } from "./numbers.js";
+import type { Landmarks } from "./landmarks.js";
+import type { Wishes } from "./wishes.js";
 
-const MOST_NODES = 1500;
-const NODE_COST = 16;
+const MOST_NODES = 600;
+const NODE_COST = 40;
+const BIT_COST = 16;
 const MOST_BITS = 2 ** 15;
 
 /** Trees or forests of any size. Some are chains, stars, combs or complete, with just the number of nodes drawn. */
@@ -34,13 +37,13 @@ export function growing<T>(
 }
 
 function redBlackTrees({ wellFormed }: Wishes, redBlack: DTreeOptions["redBlack"]): Domain<DTree> {
-  const bits = 2 ** (redBlack?.height ?? 0) * (wellFormed?.high ?? 4);
+  const bits = 2 ** (redBlack?.height ?? 3) * (wellFormed?.high ?? 4);
   const trees = dtreesOf({ wellFormed, redBlack });
   if (bits > MOST_BITS) throw new TooLarge("a tree that meets the hypotheses is too large to build");
   return {
     ...trees,
     draw(random, scale) {
-      chargeItems(bits * NODE_COST);
+      chargeItems(bits * BIT_COST);
       return trees.draw(random, Math.max(1, scale));
     },
   };

@@ -24,17 +24,3 @@ export interface Wishes {
   /** How far a number usually goes that sets the size of a tree. */
   reach?: number;
 }
-
-/** What random values stay close to. */
-export interface Landmarks {
-  /** The numbers written in the statement. */
-  readonly literals: readonly Natural[];
-  /** The earlier variables that are numbers, and the lengths of those that are lists. */
-  readonly measures: readonly number[];
-  /** The earlier variables of the same sort, and the items of earlier lists of it. */
-  readonly peers: List;
-  /** Whether numbers may be far larger than any list. */
-  readonly huge: boolean;
-}
-
-export const NO_LANDMARKS: Landmarks = { literals: [], measures: [], peers: [], huge: false };

@@ -3,22 +3,17 @@ import type { Definition } from "../../../spec/definition.js";
 import { TooLarge } from "../../../spec/prelude/index.js";
 import type { SortShape } from "../../../spec/sorts.js";
 import { suffixDefinitions } from "../../../spec/suffix/definitions.js";
+import { treesDefinitions } from "../../../spec/trees/definitions.js";
 import { charge } from "../evaluation/meter.js";
-import { type Unary, weightOf } from "../evaluation/values.js";
+import { extentOf, type Unary } from "../evaluation/values.js";
 import { paired, sortOfShape, unpaired } from "../sorts/shapes.js";
 import type { Row } from "./operation.js";
 
 /** The spec computes with plain numbers. Below this, a sum of two is still exact. */
 const LARGEST_ARGUMENT = 2 ** 52;
 
-function exact<T>(value: T, largest: number): T {
-  if (typeof value === "bigint" || (typeof value === "number" && value > largest)) {
-    throw new TooLarge("a number is too large for the spec's definitions to be exact");
-  }
-  if (typeof value === "object" && value !== null) {
-    for (const part of Symbol.iterator in value ? (value as Iterable<unknown>) : Object.values(value))
-      exact(part, largest);
-  }
+function exact<T>(value: T, limit: number): T {
+  if (extentOf(value).largest > limit) throw new TooLarge("a number is too large for the spec's definitions to be exact");
   return value;
 }
 
@@ -31,10 +26,10 @@ function forSpec(shape: SortShape, value: unknown): unknown {
     );
 }
 
-/** The spec is written to be read: the definitions on suffixes take quadratic time and more. */
+/** The spec is written to be read, and takes quadratic time on suffixes and on deep trees. */
 function costOf(definition: Definition): (weight: number) => number {
-  const steepness = suffixDefinitions.includes(definition) ? 1 / 8 : 1 / 400;
-  return (weight) => 2 + weight + steepness * weight ** 2;
+  const steepness = suffixDefinitions.includes(definition) ? 1 / 4 : treesDefinitions.includes(definition) ? 1 / 30 : 1 / 2000;
+  return (weight) => 4 + weight / 2 + steepness * weight ** 2;
 }
 
 export function specOperation(definition: Definition): Row {
@@ -50,7 +45,7 @@ export function specOperation(definition: Definition): Row {
     visitor: visitor < 0 ? undefined : visitor,
     sort: () => sortOfShape({ kind: "function", from: shapes, to: result }),
     run(...args: unknown[]): unknown {
-      charge(cost(weightOf(args)));
+      charge(cost(args.reduce<number>((total, argument) => total + extentOf(argument).weight, 0)));
       const value = mirror(...(args.map((argument, i) => forSpec(shapes[i], argument)) as never[]));
       return paired(result, exact(value, Number.MAX_SAFE_INTEGER));
     },

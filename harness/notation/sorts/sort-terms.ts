@@ -48,6 +48,12 @@ export const isSortName = (name: string): boolean => CONSTRUCTORS.has(name);
 /** Whether a binder of this sort introduces a sort, as `(T : eqType)` does. */
 export const isUniverse = (sort?: Term): boolean => sort?.kind === "name" && UNIVERSE.test(sort.name);
 
+export function sortVariablesIn(term: Term): string[] {
+  const { head, args } = spineOf(term);
+  if (head.kind === "name") return isSortName(head.name) ? args.flatMap(sortVariablesIn) : args.length === 0 && /^[A-Z]/.test(head.name) ? [head.name] : [];
+  return (operandsOf("muln", term) ?? operandsOf("implies", term) ?? []).flatMap(sortVariablesIn);
+}
+
 /** Whether a binder of this "sort" names a hypothesis, as `(ij : i <= j)` does. */
 export function isProposition(term: Term, isAlias: (name: string) => boolean): boolean {
   const { head, args } = spineOf(term);

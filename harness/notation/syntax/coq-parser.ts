@@ -1,3 +1,4 @@
+import { sortVariablesIn } from "../sorts/sort-terms.js";
 import { bigOperator, coqBrackets } from "./coq-collections.js";
 import { COQ_INFIXES, COQ_SUFFIXES, level, lexCoq, ORDERINGS } from "./coq-operators.js";
 import type { Excerpt } from "./lexer.js";
@@ -25,7 +26,10 @@ export class CoqParser extends Parser {
 
   /** Names, bare or in groups with their sort: `b (i j : nat) {T}`. */
   bindings(): Binding[] {
-    return this.repeated(() => this.bindingGroup()).flat();
+    const bindings = this.repeated(() => this.bindingGroup()).flat();
+    // In `T (s : seq T)` only its use shows that `T` is a sort.
+    const sorts = bindings.flatMap(({ sort }) => (sort ? sortVariablesIn(sort) : []));
+    return bindings.map((binding) => (sorts.includes(binding.name) ? { sort: named({ name: "Type", at: binding.at }), ...binding } : binding));
   }
 
   /** The same, or names that share a sort without brackets: `i j : nat`. */
@@ -45,7 +49,7 @@ export class CoqParser extends Parser {
 
   private sorted(bindings: Binding[]): Binding[] {
     const sort = this.accept(":") ? this.expression() : undefined;
-    return bindings.map((binding) => ({ sort, ...binding }));
+    return sort ? bindings.map((binding) => ({ sort, ...binding })) : bindings;
   }
 
   protected infix(): Infix | undefined {

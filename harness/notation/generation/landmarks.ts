@@ -1,0 +1,49 @@
+// What random values stay close to: statements fail at their own numbers, and where two variables nearly agree.
+import { type Core, type Frame, subtermsOf, type Variable } from "../core.js";
+import { compile } from "../evaluation/compile.js";
+import { startCase, unlessTooHard } from "../evaluation/meter.js";
+import type { Natural } from "../evaluation/naturals.js";
+import { type List, measureOf } from "../evaluation/values.js";
+import { listSort, sortText } from "../sorts/sort.js";
+
+export interface Landmarks {
+  /** The larger numbers that are written in the statement. */
+  readonly literals: readonly Natural[];
+  /** Whether numbers may be far larger than any list. */
+  readonly huge: boolean;
+  /** The earlier variables that are numbers, and the lengths of those that are lists. */
+  readonly measures: () => readonly number[];
+  /** The earlier variables of the same sort, and the items of earlier lists of it. */
+  readonly peers: () => List;
+}
+
+const isArithmetic = (term: Core): boolean =>
+  term.kind === "value" || (term.kind === "call" && term.args.length > 0 && term.args.every(isArithmetic));
+
+/** Those of the statement itself, with `2 ^ 32` and the like worked out. */
+export function landmarksIn(terms: readonly Core[]): Landmarks {
+  const parts = terms.flatMap(subtermsOf);
+  startCase();
+  const values = parts.filter(isArithmetic).map((term) => unlessTooHard(() => compile(term)([])));
+  const numbers = values.filter((value) => typeof value === "number" || typeof value === "bigint");
+  return {
+    literals: [...new Set(numbers.filter((n) => n > 2))],
+    // The work of a loop in the spec cannot be counted beforehand.
+    huge: !parts.some((term) => term.kind === "call" && term.operation.origin === "spec"),
+    measures: () => [],
+    peers: () => [],
+  };
+}
+
+/** Those of one variable, given the frame of the variables before it. */
+export function landmarksAfter(fixed: Landmarks, earlier: readonly Variable[], variable: Variable): (frame: Frame) => Landmarks {
+  const ofSort = (text: string): Variable[] => earlier.filter(({ sort }) => sortText(sort) === text);
+  const [alike, lists] = [ofSort(sortText(variable.sort)), ofSort(sortText(listSort(variable.sort)))];
+  const { literals, huge } = fixed;
+  return (frame) => ({
+    literals,
+    huge,
+    measures: () => earlier.map(({ slot }) => measureOf(frame[slot])).filter((measure) => typeof measure === "number"),
+    peers: () => alike.map(({ slot }) => frame[slot]).concat(...lists.map(({ slot }) => frame[slot])),
+  });
+}
