@@ -1,4 +1,6 @@
 import { InputError } from "../input-error.js";
+import { TimeLimitExceeded, withinTimeLimit } from "../time-limit.js";
+import { DEFAULT_TIME_LIMIT_SECONDS } from "./limits.js";
 
 /** A fault in a statement. `at` is its offset in the text that was read. */
 export class NotationError extends InputError {
@@ -27,6 +29,16 @@ export function pointedAt(text: string, { message, at }: NotationError): string 
   const excerpt = characters.slice(start, column + EXCERPT_REACH).join("");
   const place = text.trimEnd().includes("\n") ? `line ${line}, column ${column}` : `column ${column}`;
   return `${place}: ${message}\n  ${excerpt}\n  ${" ".repeat(column - 1 - start)}^`;
+}
+
+/** Refuses a statement whose sorts take more stack or time than there is. */
+export function withinLimits<T>(at: number, read: () => T): T {
+  try {
+    return withinTimeLimit(DEFAULT_TIME_LIMIT_SECONDS * 1000, read);
+  } catch (error) {
+    if (!(error instanceof RangeError || error instanceof TimeLimitExceeded)) throw error;
+    throw new NotationError("the statement is past the limit of size or nesting", at);
+  }
 }
 
 /** Gives the fault that `read` finds as a value, for callers that go on after it. */

@@ -41,6 +41,8 @@ export interface TryResult {
   /** The counterexample in full. */
   readonly witness?: Witness;
   readonly openCase?: OpenCase;
+  /** Set when the time limit cut the search short. */
+  readonly timedOut?: true;
   readonly wholeDomain: boolean;
   /** Cases that were too large to evaluate. They are not among `cases`. */
   readonly skipped: number;

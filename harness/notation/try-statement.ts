@@ -11,6 +11,8 @@ export interface TryOptions {
   readonly hypotheses?: boolean;
 }
 
+const NOTHING_TRIED = { cases: 0, counterexample: null, wholeDomain: false, skipped: 0, hypotheses: [], notes: [] };
+
 /** One result for the instances of a generic statement. Bits alone may be too few to meet `uniq s`, and that is no fault. */
 function combined(results: readonly TryResult[]): TryResult {
   const total = (count: (result: TryResult) => number): number =>
@@ -18,15 +20,10 @@ function combined(results: readonly TryResult[]): TryResult {
   const decisive =
     results.find(({ verdict }) => verdict === "refuted") ??
     results.find(({ openCase }) => openCase) ??
+    results.find(({ verdict }) => verdict === "holds") ??
     results[results.length - 1];
   return {
     ...decisive,
-    ...(decisive.verdict === "inconclusive" &&
-    !decisive.openCase &&
-    results[0].verdict === "holds" &&
-    !results[0].wholeDomain
-      ? results[0]
-      : {}),
     cases: total(({ cases }) => cases),
     skipped: total(({ skipped }) => skipped),
     wholeDomain: results.every(({ wholeDomain }) => wholeDomain),
@@ -39,25 +36,24 @@ function combined(results: readonly TryResult[]): TryResult {
 }
 
 function search(instances: readonly Statement[], { seed, timeLimitSeconds }: TryOptions): TryResult {
-  const trials = instances.map((instance) => new Trial(instance, seed, 1 / instances.length));
+  const trials: Trial[] = [];
+  const found = (): TryResult => combined(trials.map((trial) => trial.result()));
   try {
     withinTimeLimit(timeLimitSeconds * 1000, () => {
-      for (const trial of trials) {
+      for (const instance of instances) {
+        const trial = new Trial(instance, seed, 1 / instances.length);
+        trials.push(trial);
         trial.run();
         if (trial.isRefuted) return;
       }
     });
   } catch (error) {
     if (!(error instanceof TimeLimitExceeded)) throw error;
-    const result = combined(trials.map((trial) => trial.result()));
-    if (result.verdict === "refuted") return result;
-    return {
-      ...result,
-      verdict: "inconclusive",
-      reason: `the search did not end within the time limit of ${timeLimitSeconds} s`,
-    };
+    if (trials.some(({ isRefuted }) => isRefuted)) return found();
+    const reason = `the search did not end within the time limit of ${timeLimitSeconds} s`;
+    return { ...(trials.length > 0 ? found() : NOTHING_TRIED), verdict: "inconclusive", reason, timedOut: true };
   }
-  return combined(trials.map((trial) => trial.result()));
+  return found();
 }
 
 /** The first hypothesis that no case meets together with those before it. Steering hides this from the counts. */
@@ -83,7 +79,7 @@ function needOf(instances: readonly Statement[], i: number, options: TryOptions)
 /** Tests the instances of one statement. Hypotheses are dropped only from one that holds with them all. */
 export function tryStatement(instances: readonly Statement[], options: TryOptions): TryResult {
   const result = search(instances, options);
-  const neverMet = result.verdict === "inconclusive" && result.cases === 0 && result.skipped === 0 && result.reason?.startsWith("only");
+  const neverMet = result.hypotheses.at(-1)?.met === 0 && !result.timedOut;
   const blocker = neverMet && blocking(instances, options);
   if (blocker) return { ...result, reason: `the hypothesis "${blocker}" was never met` };
   if (!options.hypotheses || result.verdict !== "holds") return result;

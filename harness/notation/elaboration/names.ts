@@ -18,8 +18,10 @@ type Name = Extract<Term, { kind: "name" }>;
 export const ALPHABET_MAP = "α";
 const TRUE_OF_IDENTITY = ["mono", "strict_mono", "inj", "inj_on"];
 /** Any other unknown function is taken for a slip of the pen. */
-const FUNCTION_VARIABLE = /^(\p{L}[\d']*|cmp|ord)$/u;
+const FUNCTION_VARIABLE = /^(\p{L}[\d']*|cmp|ord[ab]?)$/u;
 const CONSTANTS = ["true", "false", "True", "False", "Black", "S_type", "L_type"];
+
+const UNSUPPORTED_CONSTANT = /^([SL]_?[Tt]y\w*|top|undefined)$/;
 
 export function isConstructor(syntax: Syntax, name: string): boolean {
   const global = globalNamed(syntax, name);
@@ -143,10 +145,12 @@ function freeVariable(context: Context, { name, at }: Name, scope: Scope, isAppl
     const names = [...globalNames(context.syntax), ...scope.keys()].filter(
       (other) => other !== name && /^\p{L}\S*$/u.test(other),
     );
-    throw new NotationError(`unknown name "${abbreviated(name, 60)}"${didYouMean(nearest(name, names))}`, at);
+    const reordered = names.filter((other) => sameLetters(name, other));
+    const close = reordered.length > 0 ? reordered : nearest(name, names);
+    throw new NotationError(`unknown name "${abbreviated(name, 60)}"${didYouMean(close)}`, at);
   }
   const mayBeFunction = FUNCTION_VARIABLE.test(name) && !globalNamed(context.syntax, name);
-  const misspelt = CONSTANTS.some((other) => sameLetters(name, other)) || /^[SL]_?t\w+$/i.test(name);
+  const misspelt = CONSTANTS.some((other) => sameLetters(name, other)) || UNSUPPORTED_CONSTANT.test(name);
   if (name === HOLE || misspelt || !context.allowsFree(name) || (isApplied && !mayBeFunction)) refuse();
   const variable = context.bind({ name, at }, scope);
   context.free.set(name, variable);

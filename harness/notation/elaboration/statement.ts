@@ -2,7 +2,7 @@
 import { argumentsOf, type Core, call, freeVariablesOf, type Variable } from "../core.js";
 import { builtinNamed } from "../library/index.js";
 import { MOST_VARIABLES } from "../limits.js";
-import { attempt, NotationError } from "../notation-error.js";
+import { attempt, NotationError, withinLimits } from "../notation-error.js";
 import { BOOL, isSort, known, NAT, partsOf, type Sort, Unknown } from "../sorts/sort.js";
 import { guardOf, isUniverse } from "../sorts/sort-terms.js";
 import { operandsOf, type Syntax, type Term } from "../syntax/term.js";
@@ -92,10 +92,11 @@ function sectionHypotheses(elaborator: Elaborator, assumptions: readonly Assumpt
 /** Reads a section's hypothesis once, to learn whether it can be read and what it speaks of. */
 export function assumption(syntax: Syntax, name: string, content: Closure, mentioned: readonly Declared[]): Assumption {
   const context = new Context(syntax, () => syntax === "isabelle");
-  const fault = attempt(() => {
+  function check(): void {
     new Elaborator(context).check(content, BOOL);
     context.finish();
-  });
+  }
+  const fault = attempt(() => withinLimits(content.term.at, check));
   return fault ? { name, about: mentioned, content: fault } : { name, about: [...context.declared.keys()], content };
 }
 
@@ -135,7 +136,7 @@ function read(source: SourceStatement): { readonly statement: Statement; readonl
  */
 export function instancesOf(source: SourceStatement): Statement[] {
   function instance(item: Sort): { readonly statement: Statement; readonly generic: boolean } {
-    const { statement, sorts } = read(source);
+    const { statement, sorts } = withinLimits(source.term.at, () => read(source));
     const labels = sorts
       .filter((sort) => isSort(sort, "tree"))
       .flatMap((tree) => known(tree)?.args.flatMap(partsOf) ?? []);

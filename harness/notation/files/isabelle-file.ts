@@ -4,7 +4,7 @@ import type { SourceDefinition } from "../elaboration/define.js";
 import { ALPHABET_MAP } from "../elaboration/names.js";
 import { attempt, NotationError } from "../notation-error.js";
 import { isSortName } from "../sorts/sort-terms.js";
-import { IsabelleParser } from "../syntax/isabelle-parser.js";
+import { IsabelleParser, ORDER_CLASS } from "../syntax/isabelle-parser.js";
 import { parseTerm } from "../syntax/parse.js";
 import { type Binding, bound, joined, named, operandsOf, spineOf, type Term } from "../syntax/term.js";
 import { type Word, Words, wordsOf } from "./isabelle-words.js";
@@ -115,21 +115,27 @@ function readDefinition(file: SourceFile, words: Words, at: number, theory: stri
   file.define(name, () => definitionOf(name, at, equations));
 }
 
-/** `context fixes … assumes … begin`, and the same for a locale. */
-function openContext(file: SourceFile, words: Words): void {
+const UNKNOWN_LOCALE = "it stands in a locale whose assumptions are not known here";
+const BLOCKS = ["context", "locale", "class"];
+const COMMANDS = [...STATEMENTS, ...DEFINITIONS, ...BLOCKS, "begin", "end"];
+
+function declareElements(file: SourceFile, words: Words): void {
+  for (let keyword = words.accept("fixes", "assumes"); keyword; keyword = words.accept("fixes", "assumes")) {
+    if (keyword === "assumes") for (const text of propositions(words)) file.assume("assumes", "", () => termOf(text));
+    else for (const binding of fixes(words)) if (binding.name !== ALPHABET_MAP) file.declare(binding);
+  }
+}
+
+/** `context fixes … assumes … begin`, and the same for a locale. One that builds on another cannot be read. */
+function openContext(file: SourceFile, words: Words, keyword: string): void {
+  const comesNext = (choices: readonly string[]): boolean => choices.includes(words.peek()?.word ?? "end");
   file.open();
-  if (!["fixes", "assumes", "begin"].includes(words.peek()?.word ?? "")) words.next();
-  const isOwn = words.accept("=") !== undefined || ["fixes", "assumes"].includes(words.peek()?.word ?? "");
-  const isPlain =
-    ["fixes", "assumes"].includes(words.peek()?.word ?? "") || (!isOwn && words.peek(-1)?.word === "context");
-  const fault = attempt(() => {
-    for (let keyword = words.accept("fixes", "assumes"); keyword; keyword = words.accept("fixes", "assumes")) {
-      if (keyword === "fixes")
-        for (const binding of fixes(words)) binding.name === ALPHABET_MAP || file.declare(binding);
-      else for (const text of propositions(words)) file.assume("assumes", "", () => termOf(text));
-    }
-  });
-  if (fault || !isPlain) file.obstruct("it stands in a locale whose assumptions are not known here");
+  if (words.peek(1)?.word === "=") words.skip(2);
+  else if (ORDER_CLASS.test(words.peek()?.word ?? "")) words.skip(1);
+  const fault = attempt(() => declareElements(file, words));
+  if (fault || keyword === "class" || !comesNext(COMMANDS)) file.obstruct(UNKNOWN_LOCALE);
+  while (!comesNext(COMMANDS)) words.skip(1);
+  if (!words.accept("begin")) file.close();
 }
 
 /** `headless` text starts with a statement that lacks its keyword and name. */
@@ -143,10 +149,8 @@ export function readIsabelle(text: string, headless = false): readonly Found[] {
     if (word === "theory") theory = words.next()?.word ?? "";
     else if (STATEMENTS.includes(word)) readStatement(file, words, word, at);
     else if (DEFINITIONS.includes(word)) readDefinition(file, words, at, theory);
-    else if (word === "context" || word === "locale") {
-      openContext(file, words);
-      if (!words.accept("begin")) file.close();
-    } else if (word === "begin") file.open();
+    else if (BLOCKS.includes(word)) openContext(file, words, word);
+    else if (word === "begin") file.open();
     else if (word === "end") file.close();
     else if (word === "datatype" || WITHOUT_VALUE.includes(word)) readOpaque(file, words, word);
   }
@@ -154,10 +158,10 @@ export function readIsabelle(text: string, headless = false): readonly Found[] {
 }
 
 function readStatement(file: SourceFile, words: Words, keyword: string, at: number): void {
-  const isInLocale = words.peek()?.word === "(" && words.peek(1)?.word === "in";
+  const isInLocale = words.peek()?.word === "(" && words.peek(1)?.word === "in" && !ORDER_CLASS.test(words.peek(2)?.word ?? "");
   words.skipGroup("(", ")");
   file.state(words.label() ?? keyword, at, () => {
-    if (isInLocale) throw new NotationError("it stands in a locale whose assumptions are not known here", at);
+    if (isInLocale) throw new NotationError(UNKNOWN_LOCALE, at);
     return statementTerm(words, at);
   });
 }

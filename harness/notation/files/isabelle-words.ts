@@ -60,6 +60,10 @@ export class Words {
     return this.words[this.position++];
   }
 
+  skip(count: number): void {
+    this.position += count;
+  }
+
   accept(...choices: readonly string[]): string | undefined {
     const found = choices.find((choice) => choice === this.peek()?.word);
     if (found !== undefined) this.position++;

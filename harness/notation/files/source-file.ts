@@ -5,7 +5,7 @@ import { define, type SourceDefinition } from "../elaboration/define.js";
 import { type Declared, EMPTY_SCOPE, type Meaning, type Scope } from "../elaboration/scope.js";
 import { type Assumption, assumption, instancesOf, type Statement } from "../elaboration/statement.js";
 import { specNamed } from "../library/index.js";
-import { attempt, NotationError } from "../notation-error.js";
+import { attempt, NotationError, withinLimits } from "../notation-error.js";
 import { guardOf, isUniverse } from "../sorts/sort-terms.js";
 import type { Binding, Syntax, Term } from "../syntax/term.js";
 
@@ -99,7 +99,7 @@ export class SourceFile {
 
   /** A definition that cannot be read gives way to the spec's of the same name, if there is one. */
   define(name: string, parse: () => SourceDefinition): void {
-    const meaning = attempt(() => define(this.syntax, parse(), this.scope));
+    const meaning = attempt(() => withinLimits(0, () => define(this.syntax, parse(), this.scope)));
     this.publish(name, meaning instanceof NotationError ? this.standIn(name, meaning.message) : meaning);
   }
 

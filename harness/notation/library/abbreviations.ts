@@ -2,8 +2,6 @@
 
 /** In SSReflect notation. */
 export const COQ_ABBREVIATIONS: Readonly<Record<string, string>> = {
-  "size_df t": "size (dflatten t)",
-  "ones_df t": "count_mem true (dflatten t)",
   "incremental f": "forall n, f n <= f n.+1 <= (f n).+1",
   "injective f": "forall x y, f x = f y -> x = y",
   "cancel f g": "forall x, g (f x) = x",
@@ -33,6 +31,17 @@ export const ISABELLE_ABBREVIATIONS: Readonly<Record<string, string>> = {
   "antisymp_on A r": "∀x∈A. ∀y∈A. r x y ⟶ r y x ⟶ x = y",
   "transp_on A r": "∀x∈A. ∀y∈A. ∀z∈A. r x y ⟶ r y z ⟶ r x z",
   "totalp_on A r": "∀x∈A. ∀y∈A. x ≠ y ⟶ r x y ∨ r y x",
+  "irrefl_on A r": "∀x∈A. (x, x) ∉ r",
+  "asym_on A r": "∀x∈A. ∀y∈A. (x, y) ∈ r ⟶ (y, x) ∉ r",
+  "trans_on A r": "∀x∈A. ∀y∈A. ∀z∈A. (x, y) ∈ r ⟶ (y, z) ∈ r ⟶ (x, z) ∈ r",
+  "total_on A r": "∀x∈A. ∀y∈A. x ≠ y ⟶ (x, y) ∈ r ∨ (y, x) ∈ r",
+  "monotone_on A r s f": "∀x∈A. ∀y∈A. r x y ⟶ s (f x) (f y)",
+  "strict_mono_on A f": "∀x∈A. ∀y∈A. x < y ⟶ f x < f y",
+  "irrefl r": "irrefl_on UNIV r",
+  "asym r": "asym_on UNIV r",
+  "trans r": "trans_on UNIV r",
+  "total r": "total_on UNIV r",
+  "nslexord r": "{(x, y). nslexordp (λa b. (a, b) ∈ r) x y}",
   "irreflp r": "irreflp_on UNIV r",
   "asymp r": "asymp_on UNIV r",
   "transp r": "transp_on UNIV r",

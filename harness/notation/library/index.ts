@@ -38,12 +38,13 @@ const merged = (...tables: readonly Table[]): Table => new Map(tables.flatMap((t
 const SHARED = tableOf([...LOGIC, ...NUMBERS, ...SEQUENCES, ...CONSTRUCTORS]);
 const ISABELLE = tableOf(HOL);
 const SPEC = tableOf(definitions.map(specOperation));
-const WRITTEN_OUT = merged(abbreviations("coq", COQ_ABBREVIATIONS), abbreviations("isabelle", ISABELLE_ABBREVIATIONS));
+const COQ_WRITTEN_OUT = abbreviations("coq", COQ_ABBREVIATIONS);
+const ISABELLE_WRITTEN_OUT = abbreviations("isabelle", ISABELLE_ABBREVIATIONS);
 
 /** Where two libraries have one name, as with `nth` and `insert`, the later one here wins. */
 const GLOBALS: Readonly<Record<Syntax, Table>> = {
-  coq: merged(ISABELLE, SPEC, SHARED, WRITTEN_OUT),
-  isabelle: merged(SPEC, SHARED, ISABELLE, WRITTEN_OUT),
+  coq: merged(ISABELLE, ISABELLE_WRITTEN_OUT, SPEC, SHARED, COQ_WRITTEN_OUT),
+  isabelle: merged(SPEC, SHARED, ISABELLE, ISABELLE_WRITTEN_OUT),
 };
 
 export const globalNamed = (syntax: Syntax, name: string): Global | undefined => GLOBALS[syntax].get(name);

@@ -34,8 +34,16 @@ export function known(sort: Sort): KnownSort | undefined {
 
 export const isSort = (sort: Sort, name: string): boolean => known(sort)?.name === name;
 
-/** The sort and every sort inside it. */
-export const partsOf = (sort: Sort): Sort[] => [solved(sort), ...(known(sort)?.args.flatMap(partsOf) ?? [])];
+const LARGEST_SORT = 2000;
+
+/** The sort and every sort inside it. Pairs of pairs double at each step, hence the limit. */
+export function partsOf(sort: Sort): Sort[] {
+  const parts = [solved(sort)];
+  for (const part of parts) {
+    if (parts.push(...(known(part)?.args.map(solved) ?? [])) > LARGEST_SORT) throw new RangeError("the sort is too large");
+  }
+  return parts;
+}
 
 export function unify(a: Sort, b: Sort): boolean {
   const [left, right] = [solved(a), solved(b)];
@@ -61,7 +69,7 @@ export function freshCopy(sort: Sort, copies = new Map<Unknown, Unknown>()): Sor
 export function sortText(sort: Sort, nested = false): string {
   const { name, args } = known(sort) ?? sortNamed("_");
   if (args.length === 0) return name;
-  const parts = args.map((part, i) => sortText(part, !(name === "->" && i === 1)));
+  const parts = args.map((part, i) => sortText(part, args.length === 1 || (known(part)?.args.length === 2 && !(name === "->" && i === 1))));
   const text = args.length === 2 ? parts.join(` ${name} `) : `${name} ${parts[0]}`;
-  return nested && args.length === 2 ? `(${text})` : nested && isSort(sort, "seq") ? `(${text})` : text;
+  return nested ? `(${text})` : text;
 }

@@ -45,6 +45,7 @@ function sequence(parser: CoqParser, at: number): Term {
 
 function squareForm(parser: CoqParser, at: number): Term {
   if (acceptWord(parser, "seq")) return comprehension(parser);
+  if (parser.sees("forall") || parser.sees("exists")) return parser.expression();
   if (!acceptWord(parser, "pred")) return sequence(parser, at);
   return bound("lambda", parser.before("|", parser.openBindings()), parser.expression());
 }

@@ -14,6 +14,13 @@ export const ORDERINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({ "<": "ltn", "<=": "leq", ">": "gtn", ">=": "geq" }),
 );
 
+/** `=1`, `=2` and `=i`, by what follows the sign. */
+export const EXTENSIONAL: ReadonlyMap<string, Infix> = new Map([
+  ["1", leftward(level(70), pointwise(1))],
+  ["2", leftward(level(70), pointwise(2))],
+  ["i", leftward(level(70), "eq_mem")],
+]);
+
 export const COQ_INFIXES: ReadonlyMap<string, Infix> = new Map(
   Object.entries({
     "->": rightward(level(99), "implies"),
@@ -23,9 +30,6 @@ export const COQ_INFIXES: ReadonlyMap<string, Infix> = new Map(
     "=": leftward(level(70), "eq"),
     "==": leftward(level(70), "eq"),
     "<>": leftward(level(70), negated("eq")),
-    "=1": leftward(level(70), pointwise(1)),
-    "=2": leftward(level(70), pointwise(2)),
-    "=i": leftward(level(70), "eq_mem"),
     ...Object.fromEntries([...ORDERINGS].map(([symbol, name]) => [symbol, leftward(level(70), name)])),
     "\\in": leftward(level(70), "in_mem"),
     "\\notin": leftward(level(70), negated("in_mem")),
@@ -88,11 +92,8 @@ const KEYWORDS = "forall exists exists2 fun let let: in if is isn't then else ma
 export const lexCoq: Lexer = lexerFor({
   name: /(?:[A-Z]\w+\.(?=[A-Za-z]))*(?!λ)[\p{L}_][\p{L}\p{N}_']*/u,
   symbols: [PUNCTUATION, KEYWORDS, ...COQ_INFIXES.keys(), ...COQ_SUFFIXES.keys(), ...BIG_OPERATORS.keys()]
-    .filter((symbol) => !/^=[12i]$/.test(symbol))
     .join(" "),
   spellings: {
-    // With the space, since `x=1` compares with a number.
-    ...{ "=1 ": "=1", "=2 ": "=2", "=i ": "=i" },
     ...{ "!=": "<>", "=?": "==", "<?": "<", "<=?": "<=", mod: "%%", "%nat": "%N", "%B": "%N", "%bool": "%N" },
     ...{ "∀": "forall", "∃": "exists", λ: "fun", "→": "->", "↔": "<->", "∧": "/\\", "∨": "\\/", "¬": "~" },
     ...{ "≤": "<=", "≥": ">=", "≠": "<>", "⇒": "=>", "∈": "\\in", "∉": "\\notin", "←": "<-" },

@@ -1,6 +1,6 @@
 import { sortVariablesIn } from "../sorts/sort-terms.js";
 import { bigOperator, coqBrackets } from "./coq-collections.js";
-import { COQ_INFIXES, COQ_SUFFIXES, level, lexCoq, ORDERINGS } from "./coq-operators.js";
+import { COQ_INFIXES, COQ_SUFFIXES, EXTENSIONAL, level, lexCoq, ORDERINGS } from "./coq-operators.js";
 import type { Excerpt } from "./lexer.js";
 import { type Infix, Parser } from "./parser.js";
 import {
@@ -59,7 +59,11 @@ export class CoqParser extends Parser {
 
   protected override operation(left: Term, infix: Infix): Term {
     if (infix.power !== RELATION) return super.operation(left, infix);
-    const { text, at } = this.next();
+    const { text, at, end } = this.next();
+    // In `n=1 -> P` no term follows the digit, so it is a number.
+    const joinsSign = text === "=" && this.peek().at === end && (this.peek(1).kind === "name" || this.sees("(", 1) || this.sees("[::", 1));
+    const extensional = joinsSign ? EXTENSIONAL.get(this.peek().text) : undefined;
+    if (extensional) return super.operation(left, extensional);
     const right = this.expression(infix.rightPower);
     if (ORDERINGS.has(text) && ORDERINGS.has(this.peek().text)) {
       this.deepen();

@@ -6,6 +6,10 @@ import type { Term } from "./term.js";
 import { applied, type Binding, bound, builtin, guarded, joined, named, patternLambda, patternLet } from "./term.js";
 
 const RELATION = 50;
+/** Not a bare letter or two, so that Coq's `x :: s` is never read as a term with its sort. */
+const SORT_NAME = /^('|_$|\w{3})/;
+/** Every sort variable stands for the naturals, which belong to these classes. */
+export const ORDER_CLASS = /^(type|equal|ord|bot|order_bot|(pre|lin|well)?order)$/;
 
 export class IsabelleParser extends Parser {
   /** Set where `|` separates, as in `case` and `{e | x. P}`, and so cannot mean "or". */
@@ -31,18 +35,18 @@ export class IsabelleParser extends Parser {
   }
 
   private productSort(): Term {
-    const base = this.accept("(") ? this.before(")", this.sort()) : named(this.name());
-    // Type classes are dropped: every sort variable stands for the naturals.
+    const base = this.accept("(") ? this.before(")", this.sort()) : this.word(SORT_NAME, "a sort");
     if (this.accept("::")) {
-      if (this.accept("{"))
-        this.before(
-          "}",
-          this.separated(",", () => this.name()),
-        );
-      else this.name();
+      const orderClass = (): Term => this.word(ORDER_CLASS, "a class of orders, the only classes that are supported");
+      if (this.accept("{")) this.before("}", this.separated(",", orderClass));
+      else orderClass();
     }
     const left = this.names().reduce((of, name) => applied(named(name), [of]), base);
     return this.accept("×") || this.accept("*") ? builtin("muln", left.at, left, this.productSort()) : left;
+  }
+
+  private word(pattern: RegExp, expected: string): Term {
+    return pattern.test(this.peek().text) ? named(this.name()) : this.fail(expected);
   }
 
   bindings(): Binding[] {

@@ -21,10 +21,13 @@ const MARKS: Readonly<Record<Syntax, RegExp>> = {
     /[⟹⟶⟷⟦⋀∈⊆#‹"]|\\<|-->|!(?!=)|\.\.<|:=.*\]|\s@\s|[∀∃λ][^,]*?\.\s|\b(ALL|EX|Suc|length|set|distinct|hd|div|lemma|theorem|assumes|shows|valid_list|suffix\w*|\w*sais\w*|\w*(lms|bucket|list_less|saca)\w*|True|False)\b/g,
 };
 
+const LOOKED_AT = 4000;
+/** SSReflect has `==>` too, but binding tighter than `<`: read so, `i < j ==> i <= j` would be false. */
+const ARROW_WEIGHT = 3;
+
 /** Both syntaxes, the one that the text looks more like first. */
 export function syntaxesByLook(text: string): Syntax[] {
   const marks = (syntax: Syntax): number => text.slice(0, LOOKED_AT).match(MARKS[syntax])?.length ?? 0;
-  return marks("isabelle") > marks("coq") ? ["isabelle", "coq"] : ["coq", "isabelle"];
+  const arrow = text.includes("==>") ? ARROW_WEIGHT : 0;
+  return marks("isabelle") + arrow > marks("coq") ? ["isabelle", "coq"] : ["coq", "isabelle"];
 }
-
-const LOOKED_AT = 4000;
