@@ -34,7 +34,10 @@ describe("a counterexample", () => {
 
   test("keeps variables apart that have one name, or a name that objects have", () => {
     expect(tried("forall n, n = 1 -> forall n, n < 2").counterexample).toEqual({ n: 1, "n'": 2 });
-    expect(Object.keys(tried("constructor = __proto__ + 0").counterexample ?? {})).toEqual(["constructor", "__proto__"]);
+    expect(Object.keys(tried("constructor = __proto__ + 0").counterexample ?? {})).toEqual([
+      "constructor",
+      "__proto__",
+    ]);
   });
 });
 
@@ -48,7 +51,11 @@ describe("what cannot be decided is inconclusive", () => {
     ["2 ^ 2 ^ 2 ^ 2 ^ 2 ^ 2 = 0", "more than 65536 binary digits"],
     ["rank true (2 ^ 60) [::] = 1", "too large for the spec's definitions"],
   ])("%s", (statement, reason) => {
-    expect(tried(statement)).toMatchObject({ verdict: "inconclusive", counterexample: null, reason: expect.stringContaining(reason) });
+    expect(tried(statement)).toMatchObject({
+      verdict: "inconclusive",
+      counterexample: null,
+      reason: expect.stringContaining(reason),
+    });
   });
 });
 
@@ -60,6 +67,13 @@ test("dropping each hypothesis finds those that are needed", () => {
     ["needed", 1],
     ["no witness", undefined],
   ]);
+});
+
+test("the time limit stops a search, which then does not pass", () => {
+  expect(tried("valid_list T ⟹ length (sais T) = length T", { timeLimitSeconds: 0.001 })).toMatchObject({
+    verdict: "inconclusive",
+    timedOut: true,
+  });
 });
 
 test("a seed repeats a run", () => {

@@ -61,7 +61,9 @@ describe("any text is read or refused with a column", () => {
   const edit = fc.tuple(fc.nat(), fc.nat(2), fc.array(word, { maxLength: 2 }));
   const mutated = fc
     .tuple(fc.constantFrom(...statements), fc.array(edit, { minLength: 1, maxLength: 3 }))
-    .map(([words, edits]) => edits.reduce((sofar, [at, cut, added]) => sofar.toSpliced(at % sofar.length, cut, ...added), words).join(""));
+    .map(([words, edits]) =>
+      edits.reduce((sofar, [at, cut, added]) => sofar.toSpliced(at % sofar.length, cut, ...added), words).join(""),
+    );
 
   function readOrRefused(text: string): void {
     try {
@@ -76,5 +78,5 @@ describe("any text is read or refused with a column", () => {
     ["characters", fc.string({ unit: "binary" })],
     ["words", fc.array(word, { maxLength: 12 }).map((words) => words.join(" "))],
     ["edited statements", mutated],
-  ])("random %s", (_, texts) => fc.assert(fc.property(texts, readOrRefused), { seed: 1, numRuns: Number(process.env.RUNS ?? 500) }));
+  ])("random %s", (_, texts) => fc.assert(fc.property(texts, readOrRefused), { seed: 1, numRuns: 500 }));
 });

@@ -86,7 +86,8 @@ export class Trial {
       this.doubtful ??= { doubt: judgement, values };
     } else {
       this.skipped++;
-      this.tooHard ??= judgement.message;
+      this.tooHard ??=
+        judgement instanceof RangeError ? "the recursion is deeper than the stack allows" : judgement.message;
     }
   }
 

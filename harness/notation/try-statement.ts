@@ -59,7 +59,11 @@ function search(instances: readonly Statement[], { seed, timeLimitSeconds }: Try
 /** The first hypothesis that no case meets together with those before it. Steering hides this from the counts. */
 function blocking(instances: readonly Statement[], options: TryOptions): string | undefined {
   const isMet = (count: number): boolean => {
-    const denials = instances.map((instance) => ({ ...instance, hypotheses: instance.hypotheses.slice(0, count), conclusion: constant(false) }));
+    const denials = instances.map((instance) => ({
+      ...instance,
+      hypotheses: instance.hypotheses.slice(0, count),
+      conclusion: constant(false),
+    }));
     const { verdict, openCase } = search(denials, options);
     return verdict === "refuted" || openCase !== undefined;
   };

@@ -19,7 +19,7 @@ export interface SearchPlan {
 }
 
 /** Values tried for all the unbounded variables of one quantifier together. */
-const SAMPLES = 600;
+const SAMPLES = 200;
 const LEAST_SAMPLED = 24;
 
 export function planSearch(variables: readonly Variable[], facts: readonly Core[], body: Core): SearchPlan {
@@ -28,14 +28,15 @@ export function planSearch(variables: readonly Variable[], facts: readonly Core[
   const isClosed = (term: Core): boolean => !freeVariablesOf(term).some((variable) => open.has(variable));
   let waiting = facts;
   let sampled: Variable | undefined;
+  let share = SAMPLES;
   while (open.size > 0) {
     // A guard is tested as soon as it can be: it may be all that keeps a later bound from reading out of range.
     steps.push(...waiting.filter(isClosed).map(filtering));
     waiting = waiting.filter((fact) => !isClosed(fact));
     const exact = solving(waiting, open, isClosed) ?? counting(waiting, open, isClosed);
     const [first] = open;
-    if (!exact) sampled ??= first;
-    steps.push(exact ?? sampling(first, open, body));
+    if (!exact && !sampled) [sampled, share] = [first, Math.ceil(SAMPLES ** (1 / open.size))];
+    steps.push(exact ?? sampling(first, open, body, share));
   }
   const visit = steps.reduceRight<Step>(
     (rest, step) => (frame, stop) => step(frame, () => rest(frame, stop)),
@@ -99,8 +100,7 @@ function choosing(variable: Variable, open: Set<Variable>, values: Evaluator<rea
 }
 
 /** The small values of its sort, then the values of the body's own terms, where a witness often is. */
-function sampling(variable: Variable, open: Set<Variable>, body: Core): Step {
-  const share = Math.ceil(SAMPLES ** (1 / open.size));
+function sampling(variable: Variable, open: Set<Variable>, body: Core, share: number): Step {
   const small = smallValuesOf(variable.sort, share);
   if (!isSort(variable.sort, "nat")) return choosing(variable, open, () => small);
   const visible = freeVariablesOf(body).filter((other) => !open.has(other));

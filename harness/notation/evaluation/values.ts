@@ -92,7 +92,8 @@ export function extentOf(value: unknown): Extent {
     extent.weight++;
     if (typeof part === "number" || typeof part === "bigint") extent.largest = Math.max(extent.largest, Number(part));
     else if (Array.isArray(part)) for (let i = 0; i < part.length; i++) visit(part[i]);
-    else if (typeof part === "object") for (const inner of isImmutable(part) ? (part as Members) : Object.values(part as object)) visit(inner);
+    else if (typeof part === "object")
+      for (const inner of isImmutable(part) ? (part as Members) : Object.values(part as object)) visit(inner);
   }
   visit(value);
   if (extent.weight >= LIGHTEST_REMEMBERED) extents.set(value as object, extent);

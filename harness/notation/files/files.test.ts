@@ -6,7 +6,9 @@ import { tryStatement } from "../try-statement.js";
 
 function outcomes(fixture: string) {
   const statements = readStatementFile(fileURLToPath(new URL(`../fixtures/${fixture}`, import.meta.url)));
-  return Object.fromEntries(statements.map(({ name, read }) => [name, typeof read === "string" ? read : tryStatement(read, OPTIONS)]));
+  return Object.fromEntries(
+    statements.map(({ name, read }) => [name, typeof read === "string" ? read : tryStatement(read, OPTIONS)]),
+  );
 }
 
 const holds = expect.objectContaining({ verdict: "holds" });
@@ -15,9 +17,12 @@ test("a Coq file brings its sections, definitions and notations", () => {
   expect(outcomes("sections.v")).toEqual({
     leading_too_long: expect.objectContaining({ counterexample: { x: false, items: "10" } }),
     whole_close: expect.objectContaining({ verdict: "holds", cases: 27, wholeDomain: true }),
-    imported: 'line 19, column 18: unknown name "some_constant"',
+    imported: expect.stringContaining('line 19, column 18: unknown name "some_constant"'),
     after_the_section: holds,
-    lacks_its_hypothesis: expect.objectContaining({ verdict: "refuted", notes: [expect.stringContaining("special could not be read")] }),
+    lacks_its_hypothesis: expect.objectContaining({
+      verdict: "refuted",
+      notes: [expect.stringContaining("special could not be read")],
+    }),
     own_definition_wins: holds,
     integers: expect.stringContaining("Z_scope is open"),
   });

@@ -158,7 +158,8 @@ export function readIsabelle(text: string, headless = false): readonly Found[] {
 }
 
 function readStatement(file: SourceFile, words: Words, keyword: string, at: number): void {
-  const isInLocale = words.peek()?.word === "(" && words.peek(1)?.word === "in" && !ORDER_CLASS.test(words.peek(2)?.word ?? "");
+  const isInLocale =
+    words.peek()?.word === "(" && words.peek(1)?.word === "in" && !ORDER_CLASS.test(words.peek(2)?.word ?? "");
   words.skipGroup("(", ")");
   file.state(words.label() ?? keyword, at, () => {
     if (isInLocale) throw new NotationError(UNKNOWN_LOCALE, at);

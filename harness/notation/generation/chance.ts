@@ -9,7 +9,10 @@ export const oneIn = (random: Random, n: number): boolean => random.nextInt(1, n
 
 /** One way to draw, chosen in proportion to its weight. */
 export function weighted<T>(random: Random, ...ways: readonly (readonly [number, () => T])[]): T {
-  let ticket = random.nextInt(1, ways.reduce((total, [weight]) => total + weight, 0));
+  let ticket = random.nextInt(
+    1,
+    ways.reduce((total, [weight]) => total + weight, 0),
+  );
   const chosen = ways.findIndex(([weight]) => {
     ticket -= weight;
     return ticket <= 0;

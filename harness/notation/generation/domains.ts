@@ -8,16 +8,17 @@ import { type List, multisetOf, setOf } from "../evaluation/values.js";
 import { sortOfShape } from "../sorts/shapes.js";
 import { isSort, known, listSort, NAT, type Sort } from "../sorts/sort.js";
 import { functionsOf } from "./functions.js";
+import type { Landmarks } from "./landmarks.js";
 import { listsOf } from "./lists.js";
 import { numbersWithin } from "./numbers.js";
 import { dynamicTrees, growing } from "./trees.js";
-import type { Landmarks } from "./landmarks.js";
 import type { Wishes } from "./wishes.js";
 
 export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Domain<unknown> {
   if (wishes.among) return elementOf(wishes.among);
   const { name, args, shape } = known(sort) ?? NAT;
-  const part = (inner: Sort, own: Wishes = {}): Domain<unknown> => domainOf(inner, own, { ...landmarks, peers: () => [] });
+  const part = (inner: Sort, own: Wishes = {}): Domain<unknown> =>
+    domainOf(inner, own, { ...landmarks, peers: () => [] });
   if (shape?.kind === "enum") return elementOf(shape.values);
   if (shape?.kind === "record") {
     const fields = Object.entries(shape.fields);

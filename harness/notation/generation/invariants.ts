@@ -62,7 +62,9 @@ function pathsUnder(t: Tree<unknown>, path: Path = [], found: Path[] = []): Path
 const paths: Steering = (fact, variable) => {
   const [tree, path] = invariant(fact, "valid_position") ?? [];
   if (!path || !refersTo(variable)(path)) return [];
-  return [reading([tree], (wishes, [t]) => Object.assign(wishes, { among: wishes.among ?? pathsUnder(t as Tree<unknown>) }))];
+  return [
+    reading([tree], (wishes, [t]) => Object.assign(wishes, { among: wishes.among ?? pathsUnder(t as Tree<unknown>) })),
+  ];
 };
 
 const isTreeOf = (variable: Variable, term: Core): boolean =>

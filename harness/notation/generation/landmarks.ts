@@ -36,7 +36,11 @@ export function landmarksIn(terms: readonly Core[]): Landmarks {
 }
 
 /** Those of one variable, given the frame of the variables before it. */
-export function landmarksAfter(fixed: Landmarks, earlier: readonly Variable[], variable: Variable): (frame: Frame) => Landmarks {
+export function landmarksAfter(
+  fixed: Landmarks,
+  earlier: readonly Variable[],
+  variable: Variable,
+): (frame: Frame) => Landmarks {
   const ofSort = (text: string): Variable[] => earlier.filter(({ sort }) => sortText(sort) === text);
   const [alike, lists] = [ofSort(sortText(variable.sort)), ofSort(sortText(listSort(variable.sort)))];
   const { literals, huge } = fixed;

@@ -7,8 +7,8 @@ import { textsOf, validTexts } from "../../domains/texts.js";
 import { chargeItems } from "../evaluation/meter.js";
 import { compare, equal, type List, withoutRepeats } from "../evaluation/values.js";
 import { AS_ITEM, oneIn, pick, shuffled, weighted } from "./chance.js";
-import { drawLength } from "./numbers.js";
 import type { Landmarks } from "./landmarks.js";
+import { drawLength } from "./numbers.js";
 import type { Wishes } from "./wishes.js";
 
 /** Past this length a list's shortest cases are too many to enumerate. */
@@ -20,7 +20,8 @@ const DRAWING_COST = 6;
 function drawItems(random: Random, item: Domain<unknown>, length: number, scale: number): List {
   const [usual, other] = [item.draw(random, scale), item.draw(random, scale)];
   const place = pick(random, [0, length - 1, random.nextInt(0, length)]);
-  const differing = (differs: (i: number) => boolean) => (): List => Array.from({ length }, (_, i) => (differs(i) ? other : usual));
+  const differing = (differs: (i: number) => boolean) => (): List =>
+    Array.from({ length }, (_, i) => (differs(i) ? other : usual));
   return weighted(
     random,
     [4, () => vectorOf(item, length).draw(random, scale) as List],
@@ -31,7 +32,8 @@ function drawItems(random: Random, item: Domain<unknown>, length: number, scale:
 }
 
 function drawNumbers(random: Random, item: Domain<unknown>, length: number, scale: number): List {
-  const text = (alphabets?: number[]) => (): List => textsOf({ minLength: length, reach: 0, alphabets }).draw(random, 1) as List;
+  const text = (alphabets?: number[]) => (): List =>
+    textsOf({ minLength: length, reach: 0, alphabets }).draw(random, 1) as List;
   return weighted(
     random,
     [10, text()],
@@ -120,7 +122,8 @@ export function listsOf(item: Domain<unknown>, numeric: boolean, wishes: Wishes,
   }
 
   // The recipe of a valid list lacks the sentinel.
-  const drawValid = (random: Random, scale: number): List => drawNumbers(random, item, Math.max(0, lengthFor(random, scale) - 1), AS_ITEM);
+  const drawValid = (random: Random, scale: number): List =>
+    drawNumbers(random, item, Math.max(0, lengthFor(random, scale) - 1), AS_ITEM);
   if (wishes.valid) return { ...validTexts, draw: drawValid, shrink };
   return enumerable ? { ...lists, draw, shrink } : { ...lists, draw, shrink, partial: true, ofSize: () => [] };
 }

@@ -65,7 +65,8 @@ export function numbersWithin({ least = 0, most, reach }: Wishes, landmarks: Lan
   if (span < ENUMERATED_AT_ONCE && typeof most === "number" && typeof least === "number") return between(least, most);
   const clamped = (value: Natural): Natural => larger(least, smaller(value, most ?? value));
   function draw(random: Random, scale: number): Natural {
-    if (reach && !oneIn(random, 12)) return clamped(add(least, random.nextInt(0, reach + Math.floor(Math.log2(scale)))));
+    if (reach && !oneIn(random, 12))
+      return clamped(add(least, random.nextInt(0, reach + Math.floor(Math.log2(scale)))));
     const free = drawNatural(random, scale, landmarks);
     const fits = free === clamped(free);
     if (span > WIDEST_DRAW) return fits ? free : clamped(add(least, free));
@@ -78,7 +79,9 @@ export function numbersWithin({ least = 0, most, reach }: Wishes, landmarks: Lan
     draw,
     shrink: (value) => towards(least, value),
     // An index follows its item when the list loses a piece in front of it.
-    refit: (value, lost) => [...new Set([0, Math.min(lost, WIDEST_DRAW), 1].map((shift) => clamped(subtract(value, Math.max(0, shift)))))],
+    refit: (value, lost) => [
+      ...new Set([0, Math.min(lost, WIDEST_DRAW), 1].map((shift) => clamped(subtract(value, Math.max(0, shift))))),
+    ],
     sizeOf: (value) => Number(subtract(value, least)),
   });
 }

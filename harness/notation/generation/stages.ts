@@ -31,7 +31,9 @@ function ordered(guides: ReadonlyMap<Variable, readonly Guide[]>): Variable[] {
   const variables = [...guides.keys()].sort((a, b) => lateness(a) - lateness(b));
   // A set is better made to hold a list's items than the list to keep within a random set.
   const awaited = (variable: Variable): Variable[] =>
-    (guides.get(variable) ?? []).flatMap(({ waits, needs }) => (waits ? needs : [])).filter((need) => !isSort(need.sort, "set") || lateness(variable) >= 0);
+    (guides.get(variable) ?? [])
+      .flatMap(({ waits, needs }) => (waits ? needs : []))
+      .filter((need) => !isSort(need.sort, "set") || lateness(variable) >= 0);
   const isFixed = (variable: Variable): boolean =>
     guides.get(variable)?.some(({ fixes, needs }) => fixes && needs.every((need) => placed.includes(need))) === true;
   function place(variable: Variable, waiting: readonly Variable[]): void {

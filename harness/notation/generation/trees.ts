@@ -6,17 +6,18 @@ import { mapped, tupleOf } from "../../domains/combine.js";
 import type { Domain } from "../../domains/domain.js";
 import { type DTreeOptions, dtreesOf } from "../../domains/dtrees.js";
 import type { TreeOptions } from "../../domains/trees.js";
-import { extentOf } from "../evaluation/values.js";
 import { chargeItems, record } from "../evaluation/meter.js";
+import { extentOf } from "../evaluation/values.js";
 import { AS_ITEM, oneIn, pick } from "./chance.js";
-import { drawLength } from "./numbers.js";
 import type { Landmarks } from "./landmarks.js";
+import { drawLength } from "./numbers.js";
 import type { Wishes } from "./wishes.js";
 
 const MOST_NODES = 600;
 const NODE_COST = 40;
 const BIT_COST = 16;
 const SHRINKING_COST = 10;
+const HEAVIEST_REFITTED = 100;
 const MOST_BITS = 2 ** 15;
 
 /** Trees or forests of any size. Some are chains, stars, combs or complete, with just the number of nodes drawn. */
@@ -48,6 +49,8 @@ function redBlackTrees({ wellFormed }: Wishes, redBlack: DTreeOptions["redBlack"
       chargeItems(bits * BIT_COST);
       return trees.draw(random, Math.max(1, scale));
     },
+    // Fitting a large tree to new bounds takes long. It stays as it is, and the hypotheses judge it.
+    refit: (t, lost) => (extentOf(t).weight > HEAVIEST_REFITTED ? [t] : trees.refit(t, lost)),
     *shrink(t) {
       for (const smaller of trees.shrink(t)) {
         record(extentOf(t).weight * SHRINKING_COST);

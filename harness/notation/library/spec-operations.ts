@@ -13,7 +13,8 @@ import type { Row } from "./operation.js";
 const LARGEST_ARGUMENT = 2 ** 52;
 
 function exact<T>(value: T, limit: number): T {
-  if (extentOf(value).largest > limit) throw new TooLarge("a number is too large for the spec's definitions to be exact");
+  if (extentOf(value).largest > limit)
+    throw new TooLarge("a number is too large for the spec's definitions to be exact");
   return value;
 }
 
@@ -28,7 +29,11 @@ function forSpec(shape: SortShape, value: unknown): unknown {
 
 /** The spec is written to be read, and takes quadratic time on suffixes and on deep trees. */
 function costOf(definition: Definition): (weight: number) => number {
-  const steepness = suffixDefinitions.includes(definition) ? 1 / 4 : treesDefinitions.includes(definition) ? 1 / 30 : 1 / 2000;
+  const steepness = suffixDefinitions.includes(definition)
+    ? 1 / 4
+    : treesDefinitions.includes(definition)
+      ? 1 / 30
+      : 1 / 2000;
   return (weight) => 4 + weight / 2 + steepness * weight ** 2;
 }
 

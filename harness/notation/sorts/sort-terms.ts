@@ -50,7 +50,12 @@ export const isUniverse = (sort?: Term): boolean => sort?.kind === "name" && UNI
 
 export function sortVariablesIn(term: Term): string[] {
   const { head, args } = spineOf(term);
-  if (head.kind === "name") return isSortName(head.name) ? args.flatMap(sortVariablesIn) : args.length === 0 && /^[A-Z]/.test(head.name) ? [head.name] : [];
+  if (head.kind === "name")
+    return isSortName(head.name)
+      ? args.flatMap(sortVariablesIn)
+      : args.length === 0 && /^[A-Z]/.test(head.name)
+        ? [head.name]
+        : [];
   return (operandsOf("muln", term) ?? operandsOf("implies", term) ?? []).flatMap(sortVariablesIn);
 }
 

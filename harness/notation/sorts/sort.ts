@@ -40,7 +40,8 @@ const LARGEST_SORT = 2000;
 export function partsOf(sort: Sort): Sort[] {
   const parts = [solved(sort)];
   for (const part of parts) {
-    if (parts.push(...(known(part)?.args.map(solved) ?? [])) > LARGEST_SORT) throw new RangeError("the sort is too large");
+    if (parts.push(...(known(part)?.args.map(solved) ?? [])) > LARGEST_SORT)
+      throw new RangeError("the sort is too large");
   }
   return parts;
 }
@@ -69,7 +70,9 @@ export function freshCopy(sort: Sort, copies = new Map<Unknown, Unknown>()): Sor
 export function sortText(sort: Sort, nested = false): string {
   const { name, args } = known(sort) ?? sortNamed("_");
   if (args.length === 0) return name;
-  const parts = args.map((part, i) => sortText(part, args.length === 1 || (known(part)?.args.length === 2 && !(name === "->" && i === 1))));
+  const parts = args.map((part, i) =>
+    sortText(part, args.length === 1 || (known(part)?.args.length === 2 && !(name === "->" && i === 1))),
+  );
   const text = args.length === 2 ? parts.join(` ${name} `) : `${name} ${parts[0]}`;
   return nested ? `(${text})` : text;
 }

@@ -91,8 +91,7 @@ const KEYWORDS = "forall exists exists2 fun let let: in if is isn't then else ma
 
 export const lexCoq: Lexer = lexerFor({
   name: /(?:[A-Z]\w+\.(?=[A-Za-z]))*(?!λ)[\p{L}_][\p{L}\p{N}_']*/u,
-  symbols: [PUNCTUATION, KEYWORDS, ...COQ_INFIXES.keys(), ...COQ_SUFFIXES.keys(), ...BIG_OPERATORS.keys()]
-    .join(" "),
+  symbols: [PUNCTUATION, KEYWORDS, ...COQ_INFIXES.keys(), ...COQ_SUFFIXES.keys(), ...BIG_OPERATORS.keys()].join(" "),
   spellings: {
     ...{ "!=": "<>", "=?": "==", "<?": "<", "<=?": "<=", mod: "%%", "%nat": "%N", "%B": "%N", "%bool": "%N" },
     ...{ "∀": "forall", "∃": "exists", λ: "fun", "→": "->", "↔": "<->", "∧": "/\\", "∨": "\\/", "¬": "~" },

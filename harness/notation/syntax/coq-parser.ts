@@ -29,7 +29,9 @@ export class CoqParser extends Parser {
     const bindings = this.repeated(() => this.bindingGroup()).flat();
     // In `T (s : seq T)` only its use shows that `T` is a sort.
     const sorts = bindings.flatMap(({ sort }) => (sort ? sortVariablesIn(sort) : []));
-    return bindings.map((binding) => (sorts.includes(binding.name) ? { sort: named({ name: "Type", at: binding.at }), ...binding } : binding));
+    return bindings.map((binding) =>
+      sorts.includes(binding.name) ? { sort: named({ name: "Type", at: binding.at }), ...binding } : binding,
+    );
   }
 
   /** The same, or names that share a sort without brackets: `i j : nat`. */
@@ -61,7 +63,10 @@ export class CoqParser extends Parser {
     if (infix.power !== RELATION) return super.operation(left, infix);
     const { text, at, end } = this.next();
     // In `n=1 -> P` no term follows the digit, so it is a number.
-    const joinsSign = text === "=" && this.peek().at === end && (this.peek(1).kind === "name" || this.sees("(", 1) || this.sees("[::", 1));
+    const joinsSign =
+      text === "=" &&
+      this.peek().at === end &&
+      (this.peek(1).kind === "name" || this.sees("(", 1) || this.sees("[::", 1));
     const extensional = joinsSign ? EXTENSIONAL.get(this.peek().text) : undefined;
     if (extensional) return super.operation(left, extensional);
     const right = this.expression(infix.rightPower);

@@ -18,7 +18,7 @@ export function parseTerm(syntax: Syntax, source: string | Excerpt): Term {
 const MARKS: Readonly<Record<Syntax, RegExp>> = {
   coq: /(?<!-)->|\[::|\.[+\-*/]\d|%[/%]|\\(in|notin|sum|max)|&&|\|\||~~|!=|\+\+|\b(forall|exists|fun|size|count_mem|true|false|Lemma|Theorem|Proof|Qed)\b/g,
   isabelle:
-    /[⟹⟶⟷⟦⋀∈⊆#‹"]|\\<|-->|!(?!=)|\.\.<|:=.*\]|\s@\s|[∀∃λ][^,]*?\.\s|\b(ALL|EX|Suc|length|set|distinct|hd|div|lemma|theorem|assumes|shows|valid_list|suffix\w*|\w*sais\w*|\w*(lms|bucket|list_less|saca)\w*|True|False)\b/g,
+    /[⟹⟶⟷⟦⋀∈⊆#‹"]|\\<|-->|!(?!=)|\.\.<|:=.*\]|\s@\s|[∀∃λ][^,]*?\.\s|\b(ALL|EX|Suc|length|set|card|distinct|hd|div|lemma|theorem|assumes|shows|valid_list|suffix\w*|\w*sais\w*|\w*(lms|bucket|list_less|saca)\w*|True|False)\b/g,
 };
 
 const LOOKED_AT = 4000;
