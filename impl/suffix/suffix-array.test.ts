@@ -47,6 +47,17 @@ describe("the kernel", () => {
     }
   });
 
+  // Few ties are settled by comparing suffixes; many or long ones, at whatever point they turn up, by the recursion.
+  test("sorts random texts that repeat a piece at their end, at each width", () => {
+    const next = seededWords(3);
+    for (let round = 0; round < 300; round++) {
+      const [length, letters] = round % 100 ? [300 + (next() % 3000), 3 + (next() % 400)] : [80_000, 80_000];
+      const text = new Uint32Array(length).map(() => next() % letters);
+      text.copyWithin(length - (next() % (round % 2 ? 30 : length >> 1)), next() % 100);
+      expect(suffixArrayFault(text, suffixArray(text)), `round ${round}`).toBeUndefined();
+    }
+  });
+
   test("gives way to the plain form where it gets no memory", () => {
     const refusal = vi.spyOn(WebAssembly, "Memory").mockImplementation(function refuse() {
       throw new RangeError("could not allocate memory");

@@ -6,7 +6,7 @@ import { markLms } from "./classify";
 import { nameByDictionary } from "./dictionary";
 import { induceSuffixOrder } from "./induce";
 import { Level, levelAt } from "./level";
-import { nameByInducing } from "./naming";
+import { sortOrNameByInducing } from "./naming";
 
 /** Symbols take `width` bytes: 1, 2 or 4. suffix/kernel-sais.ts says how much room each address needs. */
 export function sortSuffixes(text: usize, width: u32, length: u32, alphabetSize: u32, sa: usize, levels: usize): void {
@@ -31,10 +31,10 @@ function sortLevel<T>(level: Level, isTop: bool): void {
   // All deeper levels keep their cursors after the first reduced text, where `sa` is idle until the last scans.
   const cursors = isTop ? slotOf(names, count) : level.cursors;
   const reduced = levelAt(level.lms + bitmapBytes(level.length), names, count, level.sa, cursors);
+  let sorted = false;
   if (sizeof<T>() === 1 && nameByDictionary(level, reduced)) countBuckets<u32>(reduced);
-  else nameByInducing<T>(level, reduced);
-  // Names that all differ come from inducing alone, which has then sorted the LMS suffixes already.
-  if (reduced.alphabetSize < count) {
+  else sorted = sortOrNameByInducing<T>(level, reduced);
+  if (!sorted) {
     sortReduced(reduced);
     mapToLmsPositions(level, reduced);
   }

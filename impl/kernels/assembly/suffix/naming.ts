@@ -3,20 +3,26 @@ import { agreeingBytes, bitmapBytes, ENTRY, flipBit, keepReads, slotOf, wordOf }
 import { placeUnsortedLms } from "./buckets";
 import { induceSliceOrder } from "./induce";
 import { Level } from "./level";
+import { ALLOWANCE_PER_SUFFIX, firstAllowance, insertTie } from "./ties";
 
 const BLOCK: u32 = 256;
+const BLOCK_POSITIONS = memory.data(BLOCK * ENTRY, 16);
 const BLOCK_NAMES = memory.data(BLOCK * ENTRY, 16);
 
-/** Fills in the text, alphabet and bounds of `reduced`. Leaves the LMS positions, by slice, at the start of `sa`. */
-export function nameByInducing<T>(level: Level, reduced: Level): void {
+/**
+ * True where the LMS positions end up at the start of `sa` in the order of their suffixes.
+ * Otherwise it fills in the text, alphabet and bounds of `reduced`, for the recursion to find that order.
+ */
+export function sortOrNameByInducing<T>(level: Level, reduced: Level): bool {
   placeUnsortedLms<T>(level);
   induceSliceOrder<T>(level);
   gatherLms(level);
   // The sentinel's bit ends the last slice.
   flipBit(level.lms, level.length, 1);
-  nameSortedSlices<T>(level, reduced);
+  const sorted = nameSortedSlices<T>(level, reduced);
   flipBit(level.lms, level.length, 1);
-  packNames(level, reduced.text);
+  if (!sorted) packNames(level, reduced.text);
+  return sorted;
 }
 
 /** Entry: the LMS positions are the only entries of `sa`. Exit: they start it, in the same order. */
@@ -41,10 +47,10 @@ function distanceToNextOne(bitmap: usize, position: u32): u32 {
 }
 
 /**
- * Exit: the name of each LMS position is in the reduced text's place, at half that position.
+ * Exit: the name of each LMS position is in the reduced text's place, at half that position. True where no tie is left.
  * Neighbours that differ only in their last symbol share a name: that symbol starts the next slice, which then decides.
  */
-function nameSortedSlices<T>(level: Level, reduced: Level): void {
+function nameSortedSlices<T>(level: Level, reduced: Level): bool {
   const text = level.text;
   const lms = level.lms;
   const count = reduced.length;
@@ -53,12 +59,15 @@ function nameSortedSlices<T>(level: Level, reduced: Level): void {
   let name: u32 = -1;
   let previous = text;
   let previousBytes: u32 = 0;
+  let firstOfName = level.sa;
+  let allowance = firstAllowance(count);
   for (let first: u32 = 0; first < count; first += BLOCK) {
     const size = min(BLOCK, count - first);
     const block = slotOf(level.sa, first);
     let sum: u32 = 0;
     for (let i: u32 = 0; i < size; i++) {
       const position = load<u32>(slotOf(block, i));
+      store<u32>(slotOf(BLOCK_POSITIONS, i), position);
       sum += load<u8>(text + position * sizeof<T>()) + load<u8>(lms + (position >> 3));
     }
     keepReads(sum);
@@ -74,13 +83,19 @@ function nameSortedSlices<T>(level: Level, reduced: Level): void {
       store<u32>(slotOf(BLOCK_NAMES, i), name);
       previous = slice;
       previousBytes = bytes;
+      if (allowance > 0) {
+        allowance += ALLOWANCE_PER_SUFFIX;
+        if (isNew) firstOfName = slotOf(block, i);
+        else allowance = insertTie<T>(text, level.length, firstOfName, slotOf(block, i), allowance);
+      }
     }
     for (let i: u32 = 0, names = reduced.text; i < size; i++) {
-      store<u32>(slotOf(names, load<u32>(slotOf(block, i)) >> 1), load<u32>(slotOf(BLOCK_NAMES, i)));
+      store<u32>(slotOf(names, load<u32>(slotOf(BLOCK_POSITIONS, i)) >> 1), load<u32>(slotOf(BLOCK_NAMES, i)));
     }
   }
   reduced.alphabetSize = name + 1;
   flipBit(bounds, count + reduced.alphabetSize, 1);
+  return allowance > 0 || reduced.alphabetSize === count;
 }
 
 /** Closes the gaps between the names, which makes them the reduced text. */
