@@ -8,7 +8,7 @@ export interface Encoding {
 }
 
 /** Keeps every position and every excess within 31 bits. */
-export const MAX_NODES: number = 10 ** 9;
+const MAX_NODES = 10 ** 9;
 
 const DFUDS_PREFIX = "110";
 

@@ -70,13 +70,19 @@ interface AtPath {
   readonly p: Path;
 }
 
+interface AtEdge extends AtPath {
+  readonly x: number;
+}
+
 /** A tree and one of its nodes. */
 export const node: Variables<AtPath> = variables({ t: trees }).and(({ t }) => ({ p: pathsIn(t) }));
 
 /** A tree and a path that is valid half of the time. */
 export const nodeOrGap: Variables<AtPath> = variables({ t: trees }).and(({ t }) => ({ p: pathsAround(t) }));
 
-export const validPath = { valid: ({ t, p }: AtPath): boolean => validPosition(t, p) };
+type Validity<Values> = { readonly valid: (values: Values) => boolean };
+
+export const validPath: Validity<AtPath> = { valid: ({ t, p }) => validPosition(t, p) };
 
 /** The children of the node at `p`, and the first that it lacks. */
 export const stepsFrom = (t: NumberedTree, p: Path): Domain<number> => upTo(children(t, p));
@@ -86,11 +92,11 @@ export const innerPaths = (t: NumberedTree): Domain<Path> =>
   elementOf(validPositions(t).filter((p) => children(t, p) > 0));
 
 /** A tree, one of its inner nodes, and a step down from there. */
-export const edge: Variables<AtPath & { x: number }> = variables({ t: trees })
+export const edge: Variables<AtEdge> = variables({ t: trees })
   .and(({ t }) => ({ p: innerPaths(t) }))
   .and(({ t, p }) => ({ x: stepsFrom(t, p) }));
 
-export const validEdge = { valid: ({ t, p, x }: AtPath & { x: number }): boolean => validPosition(t, rcons(p, x)) };
+export const validEdge: Validity<AtEdge> = { valid: ({ t, p, x }) => validPosition(t, rcons(p, x)) };
 
 /** A queue, and a path that starts at its first tree. */
 export const queueAndPath: Variables<{ s: Forest<number>; p: Path }> = variables({ s: forests }).and(({ s }) => ({

@@ -6,13 +6,25 @@ import { dfuds, type Forest, loTraversalSt, louds, poNodeList, type Tree } from 
 /** An encoding, and the order in which it numbers the nodes. */
 export interface Representation {
   readonly prefix: Bits;
+  /** The spec's position for the first bit. */
+  readonly firstPosition: number;
   encode(t: Tree<unknown>): Bits;
   nodesOf(t: Tree<unknown>): Forest<unknown>;
 }
 
-export const LOUDS: Representation = { prefix: [], encode: louds, nodesOf: (t) => loTraversalSt((node) => node, t) };
+export const LOUDS: Representation = {
+  prefix: [],
+  firstPosition: 0,
+  encode: louds,
+  nodesOf: (t) => loTraversalSt((node) => node, t),
+};
 
-export const DFUDS: Representation = { prefix: [true, true, false], encode: dfuds, nodesOf: poNodeList };
+export const DFUDS: Representation = {
+  prefix: [true, true, false],
+  firstPosition: 1,
+  encode: dfuds,
+  nodesOf: poNodeList,
+};
 
 export const NODE_QUERIES = ["degree", "parent", "childRank", "nextSibling", "previousSibling"] as const;
 
