@@ -43,12 +43,13 @@ export class Branch implements Part {
   }
 
   select(bit: number, k: number): number {
-    const { childLengths, childOnes } = this;
-    for (let c = 0, start = 0; ; start += childLengths[c++]) {
-      const found = bit === 1 ? childOnes[c] : childLengths[c] - childOnes[c];
-      if (k < found) return start + this.children[c].select(bit, k);
-      k -= found;
+    let c = 0;
+    let start = 0;
+    for (; k >= this.occurrences(c, bit); c++) {
+      k -= this.occurrences(c, bit);
+      start += this.childLengths[c];
     }
+    return start + this.children[c].select(bit, k);
   }
 
   set(i: number, bit: number): number {
@@ -90,6 +91,10 @@ export class Branch implements Part {
 
   joined(next: Branch): Branch {
     return new Branch(this.children.concat(next.children), this.childWidth);
+  }
+
+  private occurrences(c: number, bit: number): number {
+    return bit === 1 ? this.childOnes[c] : this.childLengths[c] - this.childOnes[c];
   }
 
   /** Notes that child `c` gained so many bits and ones. */

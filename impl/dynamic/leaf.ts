@@ -34,12 +34,9 @@ export class Leaf implements Part {
   select(bit: number, k: number): number {
     const { words } = this;
     const flip = bit - 1;
-    for (let w = 0, rest = k; ; w++) {
-      const matches = words[w] ^ flip;
-      const found = popcount(matches);
-      if (rest < found) return w * WORD_BITS + selectInWord(matches, rest);
-      rest -= found;
-    }
+    let w = 0;
+    for (let found = popcount(words[0] ^ flip); k >= found; found = popcount(words[++w] ^ flip)) k -= found;
+    return w * WORD_BITS + selectInWord(words[w] ^ flip, k);
   }
 
   set(i: number, bit: number): number {
