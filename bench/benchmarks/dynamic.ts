@@ -1,53 +1,58 @@
 // DynamicBitVector: how the time of an operation grows with the size, and the memory that the vector really takes.
 import { BitVector, DynamicBitVector, type RankSelect } from "../../impl/index.js";
 import { seededWords } from "../../oracles/seeded-random.js";
-import { type Bench, type Contender, checksum, type Sample, timed } from "../frame/index.js";
+import { type Bench, type Contender, checksum, now, type Sample, timed } from "../frame/index.js";
 import { randomQueries, randomWords } from "./bits/inputs.js";
 
 /** Updates come in batches that are undone off the clock, so that the size stays within a tenth of its start. */
 const BATCH = 10_000;
-const BATCHES = 10;
+const BATCHES = 30;
 const OPERATIONS = BATCH * BATCHES;
 
-/** A run's `answer` is 0 when it agrees with the static vector, so that runs of different sizes can share a race. */
+/** A run's `answer` is 0 when its results are right, so that runs of different sizes can share a race. */
 type Run = () => Sample;
 
 const randomVector = (length: number): DynamicBitVector => DynamicBitVector.fromWords(randomWords(length, 0.5), length);
 
-function inBatches(length: number, job: (vector: DynamicBitVector, batch: Uint32Array) => Sample): Run {
+/** Changes the vector at each position of a batch. `bits` holds what is inserted or was deleted. */
+type Update = (vector: DynamicBitVector, batch: Uint32Array, bits: Uint8Array) => void;
+
+const insertAll: Update = (vector, batch, bits) => {
+  for (let q = 0; q < BATCH; q++) vector.insert(batch[q], bits[q]);
+};
+
+/** Backwards, so that it and `insertAll` undo each other. */
+const deleteAll: Update = (vector, batch, bits) => {
+  for (let q = BATCH - 1; q >= 0; q--) bits[q] = Number(vector.delete(batch[q]));
+};
+
+function updating(length: number, update: Update, undo: Update): Run {
   const vector = randomVector(length);
   const positions = randomQueries(OPERATIONS, length - BATCH);
+  const bits = Uint8Array.from(randomQueries(BATCH, 2));
   const original = checksum(randomWords(length, 0.5));
   return () => {
     let seconds = 0;
-    for (let at = 0; at < OPERATIONS; at += BATCH) seconds += job(vector, positions.subarray(at, at + BATCH)).seconds;
+    for (let at = 0; at < OPERATIONS; at += BATCH) {
+      const batch = positions.subarray(at, at + BATCH);
+      const start = now();
+      update(vector, batch, bits);
+      seconds += now() - start;
+      undo(vector, batch, bits);
+    }
     return { seconds, answer: checksum(vector.toWords()) ^ original };
   };
-}
-
-function insertAndUndo(vector: DynamicBitVector, batch: Uint32Array): Sample {
-  const sample = timed(() => {
-    for (let q = 0; q < BATCH; q++) vector.insert(batch[q], q & 1);
-    return [];
-  });
-  for (let q = BATCH - 1; q >= 0; q--) vector.delete(batch[q]);
-  return sample;
-}
-
-function deleteAndUndo(vector: DynamicBitVector, batch: Uint32Array): Sample {
-  const bits = new Uint8Array(BATCH);
-  const sample = timed(() => {
-    for (let q = 0; q < BATCH; q++) bits[q] = Number(vector.delete(batch[q]));
-    return bits;
-  });
-  for (let q = BATCH - 1; q >= 0; q--) vector.insert(batch[q], bits[q]);
-  return sample;
 }
 
 function querying(length: number, method: "rank1" | "select1"): Run {
   const vector = randomVector(length);
   const queries = randomQueries(OPERATIONS, method === "rank1" ? length : vector.rank1(length));
-  const ask = (of: RankSelect): Uint32Array => queries.map((query) => of[method](query));
+  const answers = new Uint32Array(OPERATIONS);
+  function ask(of: RankSelect): Uint32Array {
+    for (let q = 0; q < OPERATIONS; q++)
+      answers[q] = method === "rank1" ? of.rank1(queries[q]) : of.select1(queries[q]);
+    return answers;
+  }
   const expected = checksum(ask(BitVector.fromWords(randomWords(length, 0.5), length)));
   return () => {
     const { seconds, answer } = timed(() => ask(vector));
@@ -56,8 +61,8 @@ function querying(length: number, method: "rank1" | "select1"): Run {
 }
 
 const RUNS: Readonly<Record<string, (length: number) => Run>> = {
-  insert: (length) => inBatches(length, insertAndUndo),
-  delete: (length) => inBatches(length, deleteAndUndo),
+  insert: (length) => updating(length, insertAll, deleteAll),
+  delete: (length) => updating(length, deleteAll, insertAll),
   rank: (length) => querying(length, "rank1"),
   select: (length) => querying(length, "select1"),
 };
@@ -117,7 +122,7 @@ function weigh(bench: Bench, exponent: number): void {
     "built in bulk": () => randomVector(length),
     "built by random insertion": () => grown(length, (size) => next() % (size + 1)),
     "built by appending": () => grown(length, (size) => size),
-    "after deleting 58%, when leaves are emptiest": () => thinned(length, 0.42),
+    "after deleting 58%, just before leaves merge": () => thinned(length, 0.42),
     "after deleting 90%": () => thinned(length, 0.1),
   };
   for (const [way, build] of Object.entries(ways)) {
@@ -128,6 +133,6 @@ function weigh(bench: Bench, exponent: number): void {
 
 export function run(bench: Bench): void {
   const exponents = bench.quick ? [6, 5] : [7, 6, 5];
-  weigh(bench, exponents[0]);
   for (const work of Object.keys(RUNS)) raceSizes(bench, work, exponents);
+  weigh(bench, exponents[0]);
 }

@@ -13,7 +13,7 @@ export interface Sample {
 /** Set to "cpu" to count processor time, which a busy machine disturbs less. Drivers and child processes inherit it. */
 export const CLOCK_VARIABLE = "SUCCINCT_SPEC_BENCH_CLOCK";
 
-function now(): number {
+export function now(): number {
   if (process.env[CLOCK_VARIABLE] !== "cpu") return performance.now() / 1e3;
   const { user, system } = process.cpuUsage();
   return (user + system) / 1e6;
