@@ -12,15 +12,20 @@ import type { OpenCase, TryResult } from "./result.js";
 import { type StatementLemma, statementLemma } from "./statement-lemma.js";
 import { witnessOf } from "./witness.js";
 
+type Round = Pick<Profile, "small" | "runs" | "scale"> & { readonly work: number };
+
 /** Small cases in order of size, and then random ones that grow. A round ends at its count or when its work is done. */
-const ROUNDS: readonly (Pick<Profile, "small" | "runs" | "scale"> & { readonly work: number })[] = [
+const ROUNDS: readonly Round[] = [
   { small: 1000, runs: 0, scale: 1, work: 300_000 },
   { small: 0, runs: 700, scale: 1, work: 900_000 },
   { small: 0, runs: 200, scale: 3, work: 700_000 },
   { small: 0, runs: 80, scale: 12, work: 700_000 },
 ];
-/** One more round, for a statement that is short of cases. */
-const LAST_RESORT = { small: 20_000, runs: 0, scale: 1, work: 1_000_000 };
+/** For a statement that is still short of cases. The engine ends the first as soon as there are enough. */
+const LAST_RESORTS: readonly Round[] = [
+  { small: 0, runs: 0, scale: 1, work: 3_000_000 },
+  { small: 10_000, runs: 0, scale: 1, work: 1_500_000 },
+];
 const SHRINKING_WORK = 1_000_000;
 /** The engine's own work on a case, and on each character that describes it. */
 const CASE_WORK = 150;
@@ -58,16 +63,15 @@ export class Trial {
   }
 
   run(): void {
-    const floor = this.profile.floor;
-    for (const round of ROUNDS) this.play({ ...round, floor: round.scale === 1 && round.runs > 0 ? floor : 0 });
-    this.profile.floor = floor;
-    if (this.search.shortfall()) this.play({ ...LAST_RESORT, floor });
+    for (const round of ROUNDS) this.play(round, 0);
+    for (const round of LAST_RESORTS)
+      if (this.shortfall(this.search.wholeDomain)) this.play(round, DEFAULT_PROFILE.floor);
     if (this.isRefuted) this.shrink();
   }
 
   /** The search goes on where it stopped, with the round's amounts. */
-  private play({ work, ...amounts }: Partial<Profile> & { readonly work: number }): void {
-    Object.assign(this.profile, amounts);
+  private play({ work, ...amounts }: Round, floor: number): void {
+    Object.assign(this.profile, amounts, { floor });
     this.roundEnd = workDone() + work * this.share;
     try {
       this.search.run([]);

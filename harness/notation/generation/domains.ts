@@ -3,10 +3,12 @@ import { bit, elementOf } from "../../domains/choices.js";
 import { mapped, tupleOf } from "../../domains/combine.js";
 import type { Domain } from "../../domains/domain.js";
 import { listOf } from "../../domains/lists.js";
+import { below } from "../../domains/numbers.js";
 import { forestOf, treeOf } from "../../domains/trees.js";
 import { type List, multisetOf, setOf } from "../evaluation/values.js";
 import { sortOfShape } from "../sorts/shapes.js";
 import { isSort, known, listSort, NAT, type Sort } from "../sorts/sort.js";
+import { oneIn, pick } from "./chance.js";
 import { functionsOf } from "./functions.js";
 import type { Landmarks } from "./landmarks.js";
 import { listsOf } from "./lists.js";
@@ -14,8 +16,17 @@ import { numbersWithin } from "./numbers.js";
 import { dynamicTrees, growing } from "./trees.js";
 import type { Wishes } from "./wishes.js";
 
+/** The ends come up often: they are the root and the deepest path, or the least and the greatest member. */
+function amongOthers(values: List): Domain<unknown> {
+  const last = values.length - 1;
+  return {
+    ...mapped(below(values.length), "one of a few", (i) => values[i]),
+    draw: (random) => (oneIn(random, 3) ? pick(random, [0, last]) : random.nextInt(0, last)),
+  };
+}
+
 export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Domain<unknown> {
-  if (wishes.among) return elementOf(wishes.among);
+  if (wishes.among) return amongOthers(wishes.among);
   const { name, args, shape } = known(sort) ?? NAT;
   const part = (inner: Sort, own: Wishes = {}): Domain<unknown> =>
     domainOf(inner, own, { ...landmarks, peers: () => [] });

@@ -26,7 +26,7 @@ function keyOf(x: unknown): number {
   if (typeof x === "string") return x.charCodeAt(0);
   if (typeof x === "bigint") return Number(remainder(x, MODULUS));
   if (typeof x !== "object" || x === null) return Number(x) || 0;
-  const parts = Symbol.iterator in x ? membersOf(x) : Object.values(x);
+  const parts: List = Symbol.iterator in x ? membersOf(x) : Object.values(x);
   charge(parts.length);
   return parts.reduce<number>((key, part) => (key * 31 + keyOf(part) + 1) % MODULUS, 0);
 }

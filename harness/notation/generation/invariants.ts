@@ -63,7 +63,11 @@ const paths: Steering = (fact, variable) => {
   const [tree, path] = invariant(fact, "valid_position") ?? [];
   if (!path || !refersTo(variable)(path)) return [];
   return [
-    reading([tree], (wishes, [t]) => Object.assign(wishes, { among: wishes.among ?? pathsUnder(t as Tree<unknown>) })),
+    reading([tree], (wishes, [t]) =>
+      Object.assign(wishes, {
+        among: wishes.among ?? pathsUnder(t as Tree<unknown>).sort((p, q) => p.length - q.length),
+      }),
+    ),
   ];
 };
 

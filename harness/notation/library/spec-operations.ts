@@ -3,6 +3,7 @@ import type { Definition } from "../../../spec/definition.js";
 import { TooLarge } from "../../../spec/prelude/index.js";
 import type { SortShape } from "../../../spec/sorts.js";
 import { suffixDefinitions } from "../../../spec/suffix/definitions.js";
+import { saisDefinitions } from "../../../spec/suffix/sais/definitions.js";
 import { treesDefinitions } from "../../../spec/trees/definitions.js";
 import { charge } from "../evaluation/meter.js";
 import { extentOf, type Unary } from "../evaluation/values.js";
@@ -29,11 +30,8 @@ function forSpec(shape: SortShape, value: unknown): unknown {
 
 /** The spec is written to be read, and takes quadratic time on suffixes and on deep trees. */
 function costOf(definition: Definition): (weight: number) => number {
-  const steepness = suffixDefinitions.includes(definition)
-    ? 1 / 4
-    : treesDefinitions.includes(definition)
-      ? 1 / 30
-      : 1 / 2000;
+  const isQuadratic = suffixDefinitions.includes(definition) || treesDefinitions.includes(definition);
+  const steepness = saisDefinitions.includes(definition) ? 1 / 4 : isQuadratic ? 1 / 30 : 1 / 2000;
   return (weight) => 4 + weight / 2 + steepness * weight ** 2;
 }
 
