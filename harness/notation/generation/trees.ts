@@ -46,7 +46,7 @@ function redBlackTrees({ wellFormed }: Wishes, redBlack: DTreeOptions["redBlack"
   return {
     ...trees,
     draw(random, scale) {
-      chargeItems(bits * BIT_COST);
+      chargeItems(bits * BIT_COST * (redBlack ? 2 : 1 + scale));
       return trees.draw(random, Math.max(1, scale));
     },
     // Fitting a large tree to new bounds takes long. It stays as it is, and the hypotheses judge it.

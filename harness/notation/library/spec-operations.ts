@@ -3,7 +3,7 @@ import type { Definition } from "../../../spec/definition.js";
 import { TooLarge } from "../../../spec/prelude/index.js";
 import type { SortShape } from "../../../spec/sorts.js";
 import { suffixDefinitions } from "../../../spec/suffix/definitions.js";
-import { saisDefinitions } from "../../../spec/suffix/sais/definitions.js";
+import { saisDefinitions } from "../../../spec/suffix/sais/definitions/index.js";
 import { treesDefinitions } from "../../../spec/trees/definitions.js";
 import { charge } from "../evaluation/meter.js";
 import { extentOf, type Unary } from "../evaluation/values.js";
