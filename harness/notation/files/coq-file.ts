@@ -24,9 +24,13 @@ type Reader = (file: SourceFile, sentence: Sentence) => void;
 const OPENING =
   /[\s\-+*{}]*(?:#\[[^\]]*\]\s*)?(?:(?:Local|Global|Program|Polymorphic)\s+)*([A-Z]\w*(?:\s+(?:Types?|Scope)\b)?)/y;
 
+const STATEMENTS = "Lemma|Theorem|Corollary|Proposition|Fact|Remark|Example|Conjecture";
+/** A string, or the end of a sentence. A statement that starts a line ends one too, so that a lost dot cannot hide it. */
+const SENTENCE_END = new RegExp(String.raw`"[^"]*"|(?<!\.)\.(?=\s|$)|\n(?=[ \t]*(?:${STATEMENTS})\s)|$`, "g");
+
 function* sentencesOf(text: string): Generator<Sentence> {
   let from = 0;
-  for (const { 0: mark, index: to } of text.matchAll(/"[^"]*"|(?<!\.)\.(?=\s|$)|$/g)) {
+  for (const { 0: mark, index: to } of text.matchAll(SENTENCE_END)) {
     if (mark.startsWith('"')) continue;
     OPENING.lastIndex = from;
     const [opening, keyword] = OPENING.exec(text) ?? [];
@@ -144,7 +148,7 @@ const OTHER_NUMBERS = /\b([RZQN]|ring|int)_scope\b/;
 
 const READERS: ReadonlyMap<string, Reader> = new Map(
   Object.entries<Reader>({
-    "Lemma|Theorem|Corollary|Proposition|Fact|Remark|Example|Conjecture": statement,
+    [STATEMENTS]: statement,
     Goal: goal,
     "Variable|Variables|Context": variables,
     "Hypothesis|Hypotheses": hypothesis,
