@@ -1,6 +1,8 @@
+import { pathToFileURL } from "node:url";
 import { LibraryServer } from "../../harness/conformance/adapters/library-server.js";
 import { importUserModule } from "../../harness/files/import-module.js";
 import { readLines } from "../../harness/files/read-lines.js";
+import { readTextFile } from "../../harness/files/read-text.js";
 import { InputError, within } from "../../harness/input-error.js";
 import { divertStandardOutput, print } from "../terminal.js";
 
@@ -11,9 +13,15 @@ export interface ServeFlags {
   readonly module?: string;
 }
 
+/** A module is loaded afresh for each restart, and Node alone does that several times faster where it can. */
+async function importQuickly(path: string): Promise<Record<string, unknown>> {
+  const isPlain = path.endsWith(".mjs") && !readTextFile(path).includes("succinct-spec/");
+  return isPlain ? import(pathToFileURL(path).href).catch(() => importUserModule(path)) : importUserModule(path);
+}
+
 async function serverOfModule(path: string): Promise<LibraryServer> {
   divertStandardOutput();
-  const exported = await importUserModule(path);
+  const exported = await importQuickly(path);
   const library = exported.default ?? { ...exported };
   if (Object.keys(library).length === 0 && typeof library !== "function") {
     throw new InputError(`${path} exports no library; write: export default { bits: { load, rank1 } }`);

@@ -44,7 +44,9 @@ struct Walk {
 int main() {
   std::unique_ptr<Bits> v;
   std::unique_ptr<sdsl::louds_tree<>> tree;
-  std::vector<sdsl::louds_node> nodes;
+  std::vector<size_t> ones;
+  // A node is its number and the position of its 1. It is made on the spot: a copy would refer to its original.
+  auto node = [&](size_t number) { return sdsl::louds_node(number, ones[number]); };
   for (std::string line, request; std::getline(std::cin, line); std::cout << std::endl) {
     std::istringstream words(line);
     words >> request;
@@ -59,10 +61,9 @@ int main() {
       sdsl::bit_vector louds = expand(words);
       Walk begin{&louds, 0, 1}, end{&louds, louds.size(), 0};
       tree.reset(new sdsl::louds_tree<>(begin, begin, end));
-      // A node is its number and the position of its 1.
-      nodes.clear();
+      ones.clear();
       for (size_t i = 0; i < tree->bv.size(); i++)
-        if (tree->bv[i]) nodes.emplace_back(nodes.size(), i);
+        if (tree->bv[i]) ones.push_back(i);
     } else {
       for (size_t x, i; words >> x;) {
         std::cout << ' ';
@@ -71,9 +72,9 @@ int main() {
         if (request == "bits.rank0") std::cout << v->rank0(x);
         if (request == "bits.select1") std::cout << v->select1(x);
         if (request == "bits.select0") std::cout << v->select0(x);
-        if (request == "louds.degree") std::cout << tree->degree(nodes[x]);
-        if (request == "louds.child" && words >> i) std::cout << tree->id(tree->child(nodes[x], i + 1));
-        if (request == "louds.parent") std::cout << tree->id(tree->parent(nodes[x]));
+        if (request == "louds.degree") std::cout << tree->degree(node(x));
+        if (request == "louds.child" && words >> i) std::cout << tree->id(tree->child(node(x), i + 1));
+        if (request == "louds.parent") std::cout << tree->id(tree->parent(node(x)));
       }
     }
   }

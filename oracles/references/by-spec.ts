@@ -1,8 +1,8 @@
 // The same questions as the references answer, put to the spec. It judges small cases; lemmas tie the two together.
 import { deleteAt, insert1, rank, select } from "../../spec/bits/index.js";
 import { type Bits, index, listUpdate } from "../../spec/prelude/index.js";
+import { bwt, lcpArray } from "../../spec/suffix/applications.js";
 import { simpleSaca } from "../../spec/suffix/index.js";
-import { commonPrefixLength } from "../../spec/suffix/library.js";
 import {
   dfuds,
   dfudsChild,
@@ -98,11 +98,12 @@ export function specTree(encoding: TreeEncoding, degrees: Items): TreeAnswers {
 }
 
 export function specText(items: Items): TextAnswers {
-  const text = [...items, SENTINEL];
+  // The spec's sentinel is 0, so every symbol moves up by one.
+  const text = [...Array.from(items, (symbol) => symbol + 1), 0];
   const sa = simpleSaca(text);
   return {
     sa: () => sa,
-    lcp: () => sa.map((p, j) => (j === 0 ? 0 : commonPrefixLength(text.slice(p), text.slice(sa[j - 1])))),
-    bwt: () => sa.map((p) => text.at(p - 1) as number),
+    lcp: () => lcpArray(text, sa),
+    bwt: () => bwt(text).map((symbol) => (symbol === 0 ? SENTINEL : symbol - 1)),
   };
 }

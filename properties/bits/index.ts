@@ -14,6 +14,7 @@ import { wordLemmas } from "./paper/words.js";
 import { bitsPitfalls } from "./pitfalls.js";
 import { predSuccLemmas } from "./pred-succ.js";
 import { rankLemmas } from "./rank.js";
+import { bitsReferenceLemmas } from "./references.js";
 import { selectLemmas } from "./select.js";
 import { setClearLemmas } from "./set-clear.js";
 import { storageLemmas } from "./storage.js";
@@ -37,4 +38,5 @@ export const bitsLemmas: readonly Lemma[] = [
   ...jacobsonRankLemmas,
   ...bitsPitfalls,
   recordedLemma("bits", "Coq"),
+  ...bitsReferenceLemmas,
 ];

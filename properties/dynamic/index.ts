@@ -13,6 +13,7 @@ import { insertColorLemmas } from "./insert-colors.js";
 import { meaningLemmas } from "./meanings.js";
 import { pitfallLemmas } from "./pitfalls.js";
 import { queryLemmas } from "./queries.js";
+import { dynamicReferenceLemmas } from "./references.js";
 import { setClearLemmas } from "./set-clear.js";
 
 export const dynamicLemmas: readonly Lemma[] = [
@@ -31,4 +32,5 @@ export const dynamicLemmas: readonly Lemma[] = [
   ...operationLemmas,
   ...historyLemmas,
   ...refusalLemmas,
+  ...dynamicReferenceLemmas,
 ];

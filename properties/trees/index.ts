@@ -14,6 +14,7 @@ import { buildRefinements } from "./fast/building.js";
 import { queryRefinements } from "./fast/queries.js";
 import { updateRefinements } from "./fast/updates.js";
 import { figureLemmas } from "./figures.js";
+import { treesReferenceLemmas } from "./references.js";
 import { slideLemmas } from "./slides.js";
 
 export const treesLemmas: readonly Lemma[] = [
@@ -33,4 +34,5 @@ export const treesLemmas: readonly Lemma[] = [
   ...buildRefinements,
   ...queryRefinements,
   ...updateRefinements,
+  ...treesReferenceLemmas,
 ];

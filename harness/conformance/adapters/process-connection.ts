@@ -40,7 +40,8 @@ export class ProcessConnection implements Connection {
     child.stdout.setEncoding("utf8").on("data", (text: string) => this.receive(text));
     let cause = "closed its standard output";
     // What it wrote last, and how it ended, may be reported a moment apart.
-    const endSoon = (): unknown => briefly(this.closed).then(() => this.ended(`the adapter ${cause} before it replied`));
+    const endSoon = (): unknown =>
+      briefly(this.closed).then(() => this.ended(`the adapter ${cause} before it replied`));
     child.stdout.on("end", endSoon);
     child.on("error", (error) => this.ended(`cannot start ${command[0]}: ${fileFault(error)}`));
     child.on("exit", (status, signal) => {

@@ -1,7 +1,7 @@
 // Input families for `dyn`: histories of updates, with queries along the way.
 import { repeated, type Sequence } from "../../../oracles/references/repeats.js";
-import { isUpdate } from "../protocol/operations.js";
 import { upTo } from "../models/boundaries.js";
+import { isUpdate } from "../protocol/operations.js";
 import type { Random } from "../random.js";
 import { allBitStrings, BIT_INPUTS, run } from "./bit-inputs.js";
 import { History } from "./history.js";

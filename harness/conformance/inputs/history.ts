@@ -69,7 +69,8 @@ export class History {
   readThrough(): void {
     const reader = this.queries.find((op) => op !== "size");
     const { probes } = this.plan.reach;
-    for (const op of this.random.shuffled(this.queries)) this.probe([op], op === reader ? READING_FACTOR * probes : probes);
+    for (const op of this.random.shuffled(this.queries))
+      this.probe([op], op === reader ? READING_FACTOR * probes : probes);
   }
 
   episodes(): Episode[] {

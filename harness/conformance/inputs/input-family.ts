@@ -44,13 +44,12 @@ export interface InputFamily {
 
 export type Shape = (length: number, random: Random, plan: Plan) => Sequence;
 
-
-
 /** 2^k-1, 2^k and 2^k+1 up to `longest`. Past `fullTo` only one of the three, a different one for each k. */
 export function aroundPowers(longest: number, fullTo = longest, turn = 0): number[] {
-  const sweep = upTo(Math.floor(Math.log2(longest)), 1).flatMap((k) => {
+  const top = Math.floor(Math.log2(longest));
+  const sweep = upTo(top, 1).flatMap((k) => {
     const three = [2 ** k - 1, 2 ** k, 2 ** k + 1];
-    return 2 ** k <= fullTo ? three : [three[(k + turn) % 3]];
+    return 2 ** k <= fullTo ? three : [three[(2 + top - k + turn) % 3]];
   });
   return [...new Set(sweep)];
 }
@@ -93,7 +92,8 @@ export function shaped(name: string, note: string, lengths: (plan: Plan) => numb
 /** Seeded cases, of lengths spread evenly over the orders of magnitude up to `longest`. */
 export function seededRandom(note: string, longest: (plan: Plan) => number, shape: Shape): InputFamily {
   const recipes = (plan: Plan): Recipe[] =>
-    upTo(plan.reach.randomCases, 1).map((label) => {
+    // There are few inputs under a tight limit, and the small cases cover them.
+    upTo(Math.min(plan.reach.randomCases, 4 * plan.limits.maxLength), 1).map((label) => {
       const size = withinLimits(Math.round(8 * (longest(plan) / 8) ** ((label / plan.reach.randomCases) ** 2)), plan);
       const length = (random: Random): number => withinLimits(random.between(Math.ceil(size / 2), size), plan);
       return { label, size, build: (random) => queried(plan, shape(length(random), random, plan), random) };
@@ -117,7 +117,9 @@ export const irregular = (shape: Shape): InputFamily => ({
 /** Pairs of loads, the second no longer than the first. `contrasts` gives the shapes of the two. */
 export function shortAfterLong(contrasts: Readonly<Record<string, readonly [Shape, Shape]>>): InputFamily {
   function* recipes(plan: Plan): Generator<Recipe> {
-    for (const long of [8, 70, 600, 5000, 70_000].filter((length) => length <= plan.reach.longest)) {
+    for (const long of [8, 70, 600, 5000, 70_000].filter(
+      (length) => length <= Math.min(plan.reach.longest, 10 * plan.limits.maxLength),
+    )) {
       const shorts = long > 5000 ? [37, long - 700] : [0, 1, 5, 33, 64, long >> 1, long - 1, long];
       for (const short of shorts.filter((length) => length <= long)) {
         for (const [name, shapes] of Object.entries(contrasts)) {

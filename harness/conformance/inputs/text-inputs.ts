@@ -1,8 +1,8 @@
 // Input families for `text`.
 import { cycled, type Items, repeated, type Sequence } from "../../../oracles/references/repeats.js";
 import { TEXT_FAMILIES } from "../../../oracles/text-families.js";
-import { withRuns } from "../protocol/sequence-words.js";
 import { upTo } from "../models/boundaries.js";
+import { withRuns } from "../protocol/sequence-words.js";
 import type { Random } from "../random.js";
 import {
   aroundPowers,

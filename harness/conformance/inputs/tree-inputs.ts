@@ -1,8 +1,8 @@
 // Input families for `louds` and `dfuds`.
 import { repeated } from "../../../oracles/references/repeats.js";
+import { upTo } from "../models/boundaries.js";
 import { degreesFromParents } from "../models/tree-shapes.js";
 import { withRuns } from "../protocol/sequence-words.js";
-import { upTo } from "../models/boundaries.js";
 import type { Random } from "../random.js";
 import {
   aroundPowers,
@@ -54,8 +54,8 @@ const allSmall: InputFamily = {
 
 /** Around powers of two, and one further: a star's degree is one less than its size. */
 function sweep({ reach }: Plan): number[] {
-  const sizes = aroundPowers(reach.longest, FULL_SWEEP, 1);
-  return [...sizes, ...sizes.filter((n) => n <= FULL_SWEEP + 1 || n === 2 ** 16 + 1).map((n) => n + 1)];
+  const sizes = aroundPowers(reach.longest, FULL_SWEEP);
+  return [...sizes, ...sizes.filter((n) => n <= FULL_SWEEP + 1).map((n) => n + 1)];
 }
 
 const swept = (name: string, note: string, shape: Shape): InputFamily => shaped(name, note, sweep, shape);

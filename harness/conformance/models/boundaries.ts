@@ -31,8 +31,7 @@ function* aimedValues([low, high]: Range, { most, near = [] }: Probing): Generat
 export function boundaryValues(range: Range, probing: Probing): number[] {
   const [low, high] = range;
   const { most, random } = probing;
-  const values =
-    high - low < most ? upTo(high, low) : sampled(range, probing);
+  const values = high - low < most ? upTo(high, low) : sampled(range, probing);
   if (values.length < 2 || random.below(2) === 0) return values;
   const shuffled = random.shuffled(values);
   return [shuffled[0], ...shuffled];

@@ -102,7 +102,9 @@ function wrongArray(values: readonly string[], expected: readonly Value[]): Symp
     ? ["value", `entry ${place} is ${excerpt(values[place])}, where ${expected[place]} is right`]
     : ["length", `the array has length ${values.length}, where ${expected.length} is right`];
   const shown = { expected: shownReply(expected, place), actual: shownReply(values, place) };
-  return [{ kind: "mismatch", trait, message, ...shown, wrong: sameLength ? [values[place], expected[place]] : undefined }];
+  return [
+    { kind: "mismatch", trait, message, ...shown, wrong: sameLength ? [values[place], expected[place]] : undefined },
+  ];
 }
 
 function wrongBits(actual: string, expected: string): Symptom[] {

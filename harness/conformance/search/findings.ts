@@ -6,8 +6,13 @@ import { type Failing, lastEpisode, lastStep } from "../shrink/trial.js";
 import { transcriptOf } from "../transcript.js";
 import { sizeClass } from "./strikes.js";
 
-/** Bounds on the faults reported for one operation and kind: with one trait, and in all. */
-const MOST_OF_A_TRAIT = 5;
+/**
+ * How much longer than the last a witness must be to count as another fault of the same trait. The margin grows with
+ * their number, so that the few places in a report reach from the shortest inputs to the longest.
+ */
+const MARGINS = [1.5, 2.5, 4, 16];
+const MOST_OF_A_TRAIT = MARGINS.length + 1;
+/** Faults reported for one operation and kind. */
 const MOST_OF_A_KIND = 8;
 
 /** Where a failure was seen. */
@@ -31,11 +36,18 @@ interface Fault {
   occurrences: number;
 }
 
-/**
- * A failure that shrinks to this size is taken for another case of the same fault. The margin doubles with each fault
- * of the trait, so that the few places in the report reach from the shortest inputs to the longest.
- */
-const alikeAt = ({ size }: Fault, peers: number): number => Math.floor(0.75 * 2 ** peers * size) + 1;
+/** A failure that shrinks to this size is taken for another case of the same fault. */
+const alikeAt = ({ size }: Fault, peers: number): number =>
+  Math.floor(MARGINS[Math.min(peers, MARGINS.length) - 1] * size) + 1;
+
+/** A text that fails with byte 0 or a high byte says nothing about texts that have no such symbol. */
+function mayExplain({ witness }: Fault, seen: Failing): boolean {
+  const has = ({ trial }: Failing, test: (item: number) => boolean): boolean =>
+    lastEpisode(trial).input.some(({ unit }) => unit.some(test));
+  return ODD_SYMBOLS.every((isOdd) => !has(witness, isOdd) || has(seen, isOdd));
+}
+
+const ODD_SYMBOLS = [(symbol: number) => symbol === 0, (symbol: number) => symbol > 127];
 
 const LEAST_TELLING_VALUE = 32;
 
@@ -71,15 +83,23 @@ export class Findings {
         fault.witness.symptom.kind === kind &&
         fault.origin.isNew === origin.isNew,
     );
-    const ofTrait = ofKind.filter(({ witness }) => witness.symptom.trait === trait);
+    const ofTrait = ofKind.filter(
+      (fault) => fault.witness.symptom.trait === trait && (this.subject.family !== "text" || mayExplain(fault, seen)),
+    );
     const peers = ofTrait.length > 0 || ofKind.length < MOST_OF_A_KIND ? ofTrait : ofKind;
     const size = sizeOf(lastEpisode(seen.trial));
     const alike = peers.find((fault) => size <= alikeAt(fault, peers.length)) ?? peers.at(-1);
     let witness: Witness | undefined;
     if (!alike) {
       witness = await this.investigator.investigate(seen, await diagnostics(), !origin.isNew);
-    } else if (size > alikeAt(alike, peers.length) && ofTrait.length < MOST_OF_A_TRAIT && ofKind.length < MOST_OF_A_KIND) {
-      witness = alike.witness.confirmed ? await this.distinguish(seen, origin, alikeAt(alike, peers.length)) : undefined;
+    } else if (
+      size > alikeAt(alike, peers.length) &&
+      ofTrait.length < MOST_OF_A_TRAIT &&
+      ofKind.length < MOST_OF_A_KIND
+    ) {
+      witness = alike.witness.confirmed
+        ? await this.distinguish(seen, origin, alikeAt(alike, peers.length))
+        : undefined;
     }
     const fault = witness ? this.keep(witness, origin) : alike;
     if (!fault) return false;
@@ -120,7 +140,7 @@ export class Findings {
     const where =
       kind === "crash" ? sizeClass(size, 16) : `${origin.inputFamily} ${sizeClass(size, size < 16 ? 2 : 8)}`;
     const key = `${lastStep(seen.trial).op} ${kind} ${trait} ${where}`;
-    const isWorthIt = kind !== "timeout" && kind !== "protocol" ;
+    const isWorthIt = kind !== "timeout" && kind !== "protocol";
     if (!isWorthIt || this.examined.has(key) || this.timeDistinguishing > this.budget) return undefined;
     this.examined.add(key);
     const started = performance.now();

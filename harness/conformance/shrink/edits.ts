@@ -15,6 +15,8 @@ export interface Reasking {
   readonly focus: readonly Group[];
   /** How far they may have moved down. */
   readonly lost: number;
+  /** Whether to ask elsewhere too. */
+  readonly explores: boolean;
 }
 
 /** Moves every argument to the nearest valid one. With `reasking`, the last query is also asked in other places. */
@@ -29,12 +31,10 @@ export function refitted(subject: Subject, { input, steps }: Episode, reasking?:
   const refit = ({ op, groups }: Step, s: number): Step => {
     if (groups[0]?.length === 0) return { op, groups };
     if (!reasking || s < steps.length - 1 || !isQuery(op)) return { op, groups: fitted(op, groups) };
-    const { focus, lost } = reasking;
-    const moved = [
-      ...focus.map((group) => group.with(0, group[0] - lost)),
-      ...focus.map((group) => group.map((x) => x - lost)),
-    ];
-    const probes = model.probes(op, { most: FRESH_PROBES, random: new Random(op) });
+    const { focus, lost, explores } = reasking;
+    const moved =
+      lost === 0 ? [] : focus.flatMap((group) => [group.with(0, group[0] - lost), group.map((x) => x - lost)]);
+    const probes = explores ? model.probes(op, { most: FRESH_PROBES, random: new Random(op) }) : [];
     return { op, groups: [...fitted(op, [...focus, ...moved]), ...probes] };
   };
   return { input, steps: steps.map(refit).filter(({ groups }) => groups.length > 0) };

@@ -20,6 +20,7 @@ const PATIENT = 2;
 /** A long input may be slow for honest reasons, so its hang is given longer still. */
 const LONG_INPUT = 1000;
 const VERY_PATIENT = 5;
+const MOST_TELLING_GROUPS = 2;
 const TRIES_FOR_A_FLAKY_FAILURE = 3;
 
 export interface Witness extends Failing {
@@ -28,6 +29,9 @@ export interface Witness extends Failing {
 }
 
 export class Investigator {
+  /** Operations that have left whole requests unanswered. */
+  private readonly unreliable = new Set<string>();
+
   constructor(
     /** Not the session that explores, whose history must stay as it is. */
     private readonly session: Session,
@@ -38,6 +42,7 @@ export class Investigator {
 
   /** `seen` holds all that its adapter was sent since it started. Undefined when a timeout was only slowness. */
   async investigate(seen: Failing, stderr: string, simplifies: boolean): Promise<Witness | undefined> {
+    if (seen.symptom.kind !== "mismatch") this.unreliable.add(lastStep(seen.trial).op);
     const options = { milliseconds: this.budget, simplifies };
     const witness = await (seen.symptom.kind === "timeout" ? this.ofHang(seen, options) : this.ofAnswer(seen, options));
     if (witness || seen.symptom.kind === "timeout") return witness;
@@ -53,7 +58,10 @@ export class Investigator {
     const episode = lastEpisode(shrunk.trial);
     // A history shrinks slowly, so one that is still long when time runs out says nothing about its cause.
     const isUnfinished = performance.now() - started > milliseconds && episode.steps.some(({ op }) => isUpdate(op));
-    return sizeOf(episode) > alikeAt && !isUnfinished ? this.confirm(shrunk) : undefined;
+    // Nor does a query that fails only as a whole: that depends on the state of memory more than on the input.
+    const { op, groups } = lastStep(shrunk.trial);
+    const isErratic = !isUpdate(op) && groups.length > MOST_TELLING_GROUPS;
+    return sizeOf(episode) > alikeAt && !isUnfinished && !isErratic ? this.confirm(shrunk) : undefined;
   }
 
   /** Runs a trial as it is, in a fresh adapter. */
@@ -118,7 +126,8 @@ export class Investigator {
       if (inFreshAdapters) await this.session.stop();
       return this.attempt(failing, trial);
     };
-    return new Shrinker(this.subject, failing, attempt, options).shrink();
+    const keepsToFocus = failing.symptom.kind === "mismatch" && this.unreliable.has(lastStep(failing.trial).op);
+    return new Shrinker(this.subject, failing, attempt, { ...options, keepsToFocus }).shrink();
   }
 }
 

@@ -1,13 +1,14 @@
 // Greedy shrinking. It only ever removes half of something or less, so it stays with the fault that it started from.
 import { lengthOf } from "../../../oracles/references/repeats.js";
 import { type Episode, isQuery, isWithinLimits, type Subject, sizeOf } from "../episode.js";
+import { upTo } from "../models/boundaries.js";
 import { isTree, isUpdate } from "../protocol/operations.js";
 import type { Group } from "../protocol/requests.js";
 import { tidied } from "../protocol/sequence-words.js";
 import * as edit from "./edits.js";
 import { type Failing, lastEpisode, lastStep, type Trial, withLastSteps } from "./trial.js";
 
-const MOST_ATTEMPTS = 4000;
+const MOST_ATTEMPTS = 6000;
 /** The items and groups that all attempts together may send. */
 const MOST_WEIGHT = 2 ** 27;
 /** Where there are more pieces of one size than this, only some are tried. */
@@ -20,13 +21,22 @@ export interface ShrinkOptions {
   readonly enough?: number;
   /** Whether items may be changed as well as removed. That may lead to another fault. */
   readonly simplifies?: boolean;
+  /** Ask only near the argument that failed, since another fault may take a wider request down with it. */
+  readonly keepsToFocus?: boolean;
+}
+
+/** Up to half of `count`, the largest first: powers of two, which keep alignment, and their triples, which keep thirds. */
+function pieceSizes(count: number): number[] {
+  const powers = upTo(Math.floor(Math.log2(Math.max(1, count)))).map((k) => 2 ** k);
+  const sizes = powers.flatMap((power) => [power, 3 * power]).filter((size) => size === 1 || 2 * size <= count + 1);
+  return sizes.sort((a, b) => b - a);
 }
 
 export class Shrinker {
   private attempts = 0;
   private weight = 0;
   private readonly deadline: number;
-  private focus: readonly Group[];
+  private focus: readonly Group[] = [];
 
   constructor(
     private readonly subject: Subject,
@@ -35,7 +45,6 @@ export class Shrinker {
     private readonly options: ShrinkOptions,
   ) {
     this.deadline = performance.now() + options.milliseconds;
-    this.focus = [];
   }
 
   async shrink(): Promise<Failing> {
@@ -97,11 +106,8 @@ export class Shrinker {
   private replacing(e: number, episode: Episode, lost = 0): Trial | undefined {
     const { trial } = this.best;
     if (e >= trial.length || lengthOf(episode.input) < this.subject.limits.minLength) return undefined;
-    const valid = edit.refitted(
-      this.subject,
-      episode,
-      e === trial.length - 1 ? { focus: this.focus, lost } : undefined,
-    );
+    const reasking = { focus: this.focus, lost, explores: !this.options.keepsToFocus };
+    const valid = edit.refitted(this.subject, episode, e === trial.length - 1 ? reasking : undefined);
     return isWithinLimits(this.subject, valid) ? trial.with(e, valid) : undefined;
   }
 
@@ -110,7 +116,7 @@ export class Shrinker {
     count: () => number,
     without: (from: number, to: number) => Trial | undefined,
   ): Promise<void> {
-    for (let size = 2 ** Math.floor(Math.log2(Math.max(1, (count() + 1) / 2))); size >= 1; size /= 2) {
+    for (const size of pieceSizes(count())) {
       const pieces = count() / size;
       const stride = size * (pieces * Math.log2(2 * size) > MOST_PIECES ? Math.ceil(pieces / PIECES_SAMPLED) : 1);
       for (let to = count(); to >= size && !this.isDone; ) {
