@@ -7,6 +7,7 @@ import { randomQueries, randomWords } from "./bits/inputs.js";
 const DENSITIES: Readonly<Record<string, number>> = { "50%": 0.5, "1%": 0.01, "0.1%": 0.001 };
 /** mnemonist scans the bits for each query, so it gets a short run of its own. */
 const MNEMONIST_QUERIES = 2000;
+const SETTLING_MILLISECONDS = 300;
 
 type Operation = "rank" | "select";
 
@@ -33,14 +34,18 @@ function queriesFor(operation: Operation, vector: BitVector, count: number): Uin
   return randomQueries(count, operation === "rank" ? vector.length : vector.rank1(vector.length));
 }
 
-/** Runs once to warm the caches, as the driver does, and once against the clock. */
-const warmed = (name: string, job: () => ArrayLike<number>, bytes?: number): Contender => ({
-  name,
-  run() {
-    job();
-    return { ...timed(job), bytes };
-  },
-});
+/** Runs until V8 has optimised the job. Each round then runs once to warm the caches, as the driver does. */
+function warmed(name: string, job: () => ArrayLike<number>, bytes?: number): Contender {
+  const settled = performance.now() + SETTLING_MILLISECONDS;
+  while (performance.now() < settled) job();
+  return {
+    name,
+    run() {
+      job();
+      return { ...timed(job), bytes };
+    },
+  };
+}
 
 function batched(operation: Operation, vector: BitVector, queries: Uint32Array): Contender {
   const answers = new Float64Array(queries.length);

@@ -6,8 +6,10 @@ const BLOCK_BITS = 256;
 const BLOCK_WORDS = 8;
 const ENTRY_WORDS = 2;
 
-/** At most one sample of each bit value is kept for this many bits. */
-const BITS_PER_SAMPLE = 512;
+/** One sample in 2^9 occurrences always fits the allowance, which is one for each 2^9 bits. */
+const SPARSEST_SHIFT = 9;
+/** Short of keeping every position, the samples take at most a quarter of a bit an occurrence. */
+const DENSER_SHIFTS = [0, 7, 8];
 
 /** Where one bit value occurs. */
 export interface Samples {
@@ -40,14 +42,13 @@ export const tableWords = (length: number): { readonly words: number; readonly d
   directory: ENTRY_WORDS * blocksFor(length),
 });
 
-export const mostSamples = (length: number): number => Math.ceil(length / BITS_PER_SAMPLE) + 1;
+export const mostSamples = (length: number): number => Math.ceil(length / 2 ** SPARSEST_SHIFT) + 1;
 
-/** The densest sampling of `count` occurrences that fits the allowance, and how many positions it stores. */
+/** How `count` occurrences are sampled, and how many positions that stores. Rare ones are all kept. */
 export function samplingOf(count: number, length: number): { readonly shift: number; readonly stored: number } {
-  for (let shift = 0; ; shift++) {
-    const stored = Math.ceil(count / 2 ** shift) + 1;
-    if (stored <= mostSamples(length)) return { shift, stored };
-  }
+  const storedWith = (shift: number): number => Math.ceil(count / 2 ** shift) + 1;
+  const shift = DENSER_SHIFTS.find((denser) => storedWith(denser) <= mostSamples(length)) ?? SPARSEST_SHIFT;
+  return { shift, stored: storedWith(shift) };
 }
 
 /** How many of `bits` bits, `ones` of them 1, equal `bit`. */

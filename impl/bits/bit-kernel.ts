@@ -25,8 +25,8 @@ type Functions = Record<
 const SHARED_BYTES = 2 ** 20;
 const kernel = new Kernel<Functions>("bits", SHARED_BYTES);
 
-/** Queries are copied in and answers out this many at a time, which keeps both in the first-level cache. */
-const CHUNK = 1024;
+/** Queries are copied in and answers out this many at a time, which keeps both in cache. */
+const CHUNK = 4096;
 const ANSWERS = FIRST_ADDRESS;
 const QUERIES = ANSWERS + 8 * CHUNK;
 const WORDS = QUERIES + 4 * CHUNK;
@@ -110,17 +110,19 @@ function asWords(queries: ArrayLike<number>, check: (query: number) => void): Ui
   return words;
 }
 
+/** Passes the queries through the kernel's memory. `answer` gets the place and size of each chunk. */
 function inChunks(
   buffer: ArrayBuffer,
   queries: Uint32Array,
   answers: Float64Array,
-  answer: (chunk: Uint32Array) => void,
+  answer: (from: number, size: number) => void,
 ): void {
-  for (let done = 0; done < queries.length; done += CHUNK) {
-    const chunk = queries.subarray(done, done + CHUNK);
-    new Uint32Array(buffer, QUERIES).set(chunk);
-    answer(chunk);
-    answers.set(new Float64Array(buffer, ANSWERS, chunk.length), done);
+  const [inbox, outbox] = [new Uint32Array(buffer, QUERIES, CHUNK), new Float64Array(buffer, ANSWERS, CHUNK)];
+  for (let from = 0; from < queries.length; from += CHUNK) {
+    const size = Math.min(CHUNK, queries.length - from);
+    inbox.set(queries.subarray(from, from + size));
+    answer(from, size);
+    answers.set(size < CHUNK ? outbox.subarray(0, size) : outbox, from);
   }
 }
 
@@ -134,9 +136,9 @@ export function rankInKernel(
   const check = (i: number): void => checkPosition("position", i, length);
   const queries = asWords(positions, check);
   const { functions, buffer } = workspaceFor(index, bit);
-  inChunks(buffer, queries, answers, (chunk) => {
-    const answered = functions.rankMany(WORDS, layout.directory, length, bit, QUERIES, ANSWERS, chunk.length);
-    if (answered < chunk.length) check(chunk[answered]);
+  inChunks(buffer, queries, answers, (from, size) => {
+    const answered = functions.rankMany(WORDS, layout.directory, length, bit, QUERIES, ANSWERS, size);
+    if (answered < size) check(queries[from + answered]);
   });
 }
 
@@ -145,8 +147,8 @@ export function selectInKernel(index: KernelIndex, bit: number, ks: ArrayLike<nu
   const { count, shift } = index.samples[bit];
   const queries = asWords(ks, (k) => checkNatural("occurrence", k));
   const { functions, buffer } = workspaceFor(index, bit);
-  inChunks(buffer, queries, answers, (chunk) => {
-    functions.selectMany(WORDS, directory, bit, positions[bit], shift, count, QUERIES, ANSWERS, chunk.length);
+  inChunks(buffer, queries, answers, (_, size) => {
+    functions.selectMany(WORDS, directory, bit, positions[bit], shift, count, QUERIES, ANSWERS, size);
   });
 }
 

@@ -37,13 +37,13 @@ export const bitVectorRefusals: readonly Lemma[] = [
     ...FEW,
   }),
   refinement("BitVector.refuses_in_batch", "A batch of ranks refuses its first bad position, wherever it stands.", {
-    forAll: medium.and(({ s }) => ({ before: oneOf(0, 1, 1030), bad: outside(s.length) })),
+    forAll: medium.and(({ s }) => ({ before: oneOf(0, 1, 6, 4102), bad: outside(s.length) })),
     shows: ({ b, s, before, bad }, { from }) => {
       const ask = (positions: ArrayLike<number>) => (): unknown => from(s)[`rank${digit(b)}Many`](positions);
       const [good, past] = [replicate(before, 0), s.length + 1];
       return allOf(
         refuses(ask([...good, argument(bad), past + 1]), outOfRange("position", bad, s.length)),
-        refuses(ask(Uint32Array.from([...good, past, past + 1])), outOfRange("position", String(past), s.length)),
+        refuses(ask(Uint32Array.from([...good, past, past + 1, 0, 0])), outOfRange("position", String(past), s.length)),
       );
     },
     ...FEW,

@@ -2,8 +2,10 @@
 import {
   allOf,
   below,
+  between,
   bit,
   bits,
+  type Claim,
   elementOf,
   equal,
   forEvery,
@@ -13,8 +15,9 @@ import {
   upTo,
   variables,
 } from "../../../harness/index.js";
+import type { BitVector } from "../../../impl/bits/index.js";
 import { pred, rank, selectBinarysearch, succ } from "../../../spec/bits/index.js";
-import { type Bits, count, div, iota } from "../../../spec/prelude/index.js";
+import { type Bits, count, div, iota, replicate } from "../../../spec/prelude/index.js";
 import { contentsOf } from "../subjects.js";
 import { longBits, SOURCES, wordsWithLitter } from "./long-bits.js";
 import { digit, vectorRefinement as refinement } from "./vector-subjects.js";
@@ -31,6 +34,18 @@ const batchForm = oneOf("array", "Uint32Array");
 const inForm = (form: string, queries: readonly number[]): ArrayLike<number> =>
   form === "array" ? queries : Uint32Array.from(queries);
 const LONG = { factor: 0.5 } as const;
+
+/** The vector's select gives each position of `b` in turn, and its rank numbers them. */
+function findsAll(vector: BitVector, b: boolean, s: Bits): Claim {
+  const positions = iota(0, s.length).filter((i) => s[i] === b);
+  const numbers = iota(0, positions.length);
+  return allOf(
+    equal(numbers.map(vector[`select${digit(b)}`], vector), positions),
+    equal(positions.map(vector[`rank${digit(b)}`], vector), numbers),
+    equal<ArrayLike<number>>(vector[`select${digit(b)}Many`](numbers), positions),
+    equal<ArrayLike<number>>(vector[`rank${digit(b)}Many`](positions), numbers),
+  );
+}
 
 /** Bits of one period, and the words of as many periods as cover `length` bits. */
 function periodic(ones: number, length: number): { period: Bits; words: Uint32Array } {
@@ -72,18 +87,16 @@ export const bitVectorLemmas: readonly Lemma[] = [
   }),
   refinement("BitVector.everywhere", "Singly and in a batch, every occurrence is selected and ranked rightly.", {
     forAll: long,
-    shows: ({ b, s }, { from }) => {
-      const vector = from(s);
-      const positions = iota(0, s.length).filter((i) => s[i] === b);
-      const numbers = iota(0, positions.length);
-      return allOf(
-        equal(numbers.map(vector[`select${digit(b)}`], vector), positions),
-        equal(positions.map(vector[`rank${digit(b)}`], vector), numbers),
-        equal<ArrayLike<number>>(vector[`select${digit(b)}Many`](numbers), positions),
-        equal<ArrayLike<number>>(vector[`rank${digit(b)}Many`](positions), numbers),
-      );
-    },
+    shows: ({ b, s }, { from }) => findsAll(from(s), b, s),
     ...LONG,
+  }),
+  refinement("BitVector.gaps", "Select crosses a gap of any number of blocks, wherever in a block the gap ends.", {
+    forAll: { b: bit, blocks: between(1, 20), offset: between(-1, 1) },
+    exhaustiveTo: 0,
+    shows: ({ b, blocks, offset }, { from }) => {
+      const s = [...replicate(33, b), ...replicate(256 * blocks + offset - 33, !b), ...replicate(200, b)];
+      return findsAll(from(s), b, s);
+    },
   }),
   refinement("BitVector.pred", "pred1 and pred0 are the spec's pred, counted from 0 and with -1 for none.", {
     forAll: medium.and(({ s }) => ({ i: below(s.length) })),
@@ -122,7 +135,7 @@ export const bitVectorLemmas: readonly Lemma[] = [
     "BitVector.large",
     "On millions of periodic bits, single queries and long batches agree with the spec on one period.",
     {
-      // Shared memory and a memory of its own; a sample for each one, for one in a few, and for one in hundreds.
+      // Shared memory and a memory of its own; a sample for each one, for one in 128, and for one in 256 or 512.
       forAll: { periods: oneOf(700, 6000), ones: oneOf(1, 10, 500) },
       shows: ({ periods, ones }, { fromWords }) => {
         const { period, words } = periodic(ones, periods * 1056);
@@ -131,7 +144,7 @@ export const bitVectorLemmas: readonly Lemma[] = [
         return forEvery([false, true], (b) => {
           const each = count(b, period);
           const inPeriod = iota(0, 1056).filter((i) => period[i] === b);
-          const ks = iota(0, 2500).map((q) => (q * 104_729) % (periods * each));
+          const ks = iota(0, 4501).map((q) => (q * 104_729) % (periods * each));
           const positions = ks.map((k) => div(k, each) * 1056 + inPeriod[k % each]);
           const given = new Float64Array(ks.length);
           return allOf(
@@ -157,12 +170,7 @@ export const bitVectorLemmas: readonly Lemma[] = [
         const allowed = Math.ceil(s.length / 512);
         const sampleBytes = (b: boolean): number =>
           4 +
-          4 *
-            Math.max(
-              ...iota(0, 11)
-                .map((shift) => Math.ceil(count(b, s) / 2 ** shift))
-                .filter((n) => n <= allowed),
-            );
+          4 * Math.max(...[0, 7, 8, 9].map((shift) => Math.ceil(count(b, s) / 2 ** shift)).filter((n) => n <= allowed));
         return equal(space, {
           bits: 32 * blocks,
           rank: 8 * blocks,

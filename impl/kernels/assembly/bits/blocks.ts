@@ -21,7 +21,7 @@ function fourEntries(entry: usize): v128 {
 export function blockOf(directory: usize, flip: u32, k: u32, first: u32, reach: u32): u32 {
   let block = first;
   let left = reach;
-  // Samples lie within eight blocks of each other unless the occurrences are unevenly spread.
+  // Samples lie within eight blocks of each other unless the occurrences are sparse.
   while (left > 8) {
     const half = left >> 1;
     block += select<u32>(half, 0, beforeBlock(directory, block + half, flip) <= k);

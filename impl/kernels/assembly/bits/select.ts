@@ -34,7 +34,23 @@ function readSamples(positions: usize, shift: u32, lastK: u32, queries: usize, e
   }
 }
 
-function findBlocks(directory: usize, flip: u32, end: usize): void {
+/** One step of a binary search for each query. */
+function halveReaches(directory: usize, flip: u32, end: usize): void {
+  for (let at: usize = 0; at < end; at += 4) {
+    const block = load<u32>(at, PLACES);
+    const half = load<u32>(at, REACHES) >> 1;
+    store<u32>(at, load<u32>(at, REACHES) - half, REACHES);
+    store<u32>(
+      at,
+      block + select<u32>(half, 0, beforeBlock(directory, block + half, flip) <= load<u32>(at, RESTS)),
+      PLACES,
+    );
+  }
+}
+
+/** Narrows each place to the block of its answer. The steps that most queries need are taken by all together. */
+function findBlocks(directory: usize, flip: u32, meanReach: u32, end: usize): void {
+  for (let reach = meanReach; reach > 6; reach >>= 1) halveReaches(directory, flip, end);
   for (let at: usize = 0; at < end; at += 4) {
     const block = blockOf(directory, flip, load<u32>(at, RESTS), load<u32>(at, PLACES), load<u32>(at, REACHES));
     store<u32>(at, block, PLACES);
@@ -125,10 +141,12 @@ export function selectMany(
     }
     return;
   }
+  const samples = ((count - 1) >> shift) + 1;
+  const meanReach = (itemAt(positions, samples) >> 8) / samples;
   for (let done: u32 = 0; done < n; done += GROUP) {
     const size = min(GROUP, n - done);
     readSamples(positions, shift, count - 1, queries + (done << 2), size << 2);
-    findBlocks(directory, bit - 1, size << 2);
+    findBlocks(directory, bit - 1, meanReach, size << 2);
     selectInBlocks(words, directory, bit - 1, size << 2);
     for (let q: u32 = 0; q < size; q++) {
       setAnswer(answers, done + q, itemAt(queries, done + q) < count ? (itemAt(PLACES, q) as f64) : -1);
