@@ -1,23 +1,26 @@
 // When each invariant of the L scan holds and when it fails, on states with and without slips.
 
-import { iff, type Lemma } from "../../../../harness/index.js";
+import { below, iff, type Lemma, variables } from "../../../../harness/index.js";
 import { count, index, same } from "../../../../spec/prelude/index.js";
 import { sortBy } from "../../../../spec/suffix/classical-order.js";
 import { ltNs } from "../../../../spec/suffix/list-lexorder-ns.js";
-import { absGetSuffixTypes } from "../../../../spec/suffix/list-type.js";
+import { absGetSuffixTypes, suffixType } from "../../../../spec/suffix/list-type.js";
 import { lmsPrefix } from "../../../../spec/suffix/lms-slice.js";
+import { bucketStarts } from "../../../../spec/suffix/sais/buckets.js";
 import {
   absInduceLSorted,
   lDistinctInv,
+  lLocationsInv,
   lPredInv,
   lSeenInv,
   lTypeExhaustive,
 } from "../../../../spec/suffix/sais/induce-l-invariants.js";
+import { emptySlots, placeAtFront } from "../../../../spec/suffix/sais/placement.js";
 import { suffix } from "../../../../spec/suffix/suffix.js";
 import { positionIn } from "../../generators.js";
 import { nonEmpty } from "../../support/conditions.js";
 import { setOf } from "../claims.js";
-import { pieces } from "../generators.js";
+import { alphabetMaps, nonEmptyTexts, pieces } from "../generators.js";
 import { enoughPointers, fullLengthBefore, lengthKept, monotone } from "../hypotheses.js";
 import {
   EVERY_TEXT,
@@ -210,6 +213,19 @@ export const lMeanings: readonly Lemma[] = [
         iff(
           lTypeExhaustive(T, SA),
           setOf(SA).count((x) => homes[x]?.part === "L") === count("L", absGetSuffixTypes(T)),
+        ),
+    },
+  ),
+  lemma(
+    "l_locations_inv_first_write",
+    "Placing any one position at its bucket's front keeps l_locations_inv exactly when it is of type L.",
+    {
+      forAll: variables({ alpha: alphabetMaps, T: nonEmptyTexts }).and(({ T }) => ({ j: below(T.length) })),
+      assuming: { monotone },
+      shows: ({ alpha, T, j }) =>
+        iff(
+          lLocationsInv(alpha, T, ...placeAtFront(alpha, T, bucketStarts(alpha, T), emptySlots(T), j)),
+          suffixType(T, j) === "L",
         ),
     },
   ),

@@ -1,8 +1,12 @@
 // When each precondition of the S scan holds and when it fails, on arrays with and without slips.
 
-import { iff, type Lemma } from "../../../../harness/index.js";
+import { iff, type Lemma, validTextsOf } from "../../../../harness/index.js";
+import { listUpdate } from "../../../../spec/prelude/index.js";
 import { lmsSlice } from "../../../../spec/suffix/lms-slice.js";
-import { sPrefixSortedPre, sSortedPre, sTypeInit } from "../../../../spec/suffix/sais/induce-s-invariants.js";
+import { identity } from "../../../../spec/suffix/sais/alphabet.js";
+import { bucketEnds } from "../../../../spec/suffix/sais/buckets.js";
+import { sPermPre, sPrefixSortedPre, sSortedPre, sTypeInit } from "../../../../spec/suffix/sais/induce-s-invariants.js";
+import { simpleSaca } from "../../../../spec/suffix/simple-saca.js";
 import { suffix } from "../../../../spec/suffix/suffix.js";
 import { monotone } from "../hypotheses.js";
 import {
@@ -65,4 +69,13 @@ export const sPreconditionMeanings: readonly Lemma[] = [
     shows: ({ alpha, T, SA, slots }) =>
       iff(sPrefixSortedPre(alpha, T, SA), risingInBuckets(lmsSlice, T, slotsFor("L", slots))),
   }),
+  lemma(
+    "s_perm_pre_suffix_array",
+    "A valid list's own suffix array meets the S scan's precondition exactly when a letter precedes the sentinel.",
+    {
+      forAll: { T: validTextsOf({ reach: 10 }) },
+      shows: ({ T }) =>
+        iff(sPermPre(identity, T, listUpdate(bucketEnds(identity, T), 0, 0), simpleSaca(T), T.length), T.length > 1),
+    },
+  ),
 ];
