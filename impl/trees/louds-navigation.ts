@@ -25,8 +25,9 @@ export abstract class LoudsNavigation<Bits extends RankSelect> implements Ordina
   child(v: number, i: number): number {
     checkIndex("node", v, this.nodeCount);
     checkNatural("child index", i);
-    const start = this.startOf(v);
-    return start + i < this.endOf(start, v) ? start + i - v + 1 : NO_NODE;
+    const past = this.startOf(v) + i + 1;
+    // The child exists unless a zero came first. A rank tells that sooner than a search for the zero.
+    return past < this.bits.length && this.bits.rank0(past) === v ? past - v : NO_NODE;
   }
 
   parent(v: number): number {
