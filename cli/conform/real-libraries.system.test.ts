@@ -29,4 +29,6 @@ test.each([
 test("mnemonist fails in each of its three structures", LONG, () => {
   const { failures } = conformed(["--module", packageFile("oracles/adapters/mnemonist.mjs")]);
   expect(failures.map(({ op }) => op)).toEqual(expect.arrayContaining(["bits.select1", "dyn.access", "text.sa"]));
+  expect(failures.map(({ input }) => input)).toEqual(expect.arrayContaining(["0*32 1", "97,97,97,97,97,97,97"]));
+  expect(failures.some(({ op, size }) => op === "text.sa" && size > 256)).toBe(true);
 });

@@ -52,7 +52,7 @@ export class FamilyRun {
 
   async explore(cases: readonly Case[], passedBefore: Exploration["passedBefore"], onCase: () => void): Promise<void> {
     const { session, subject, findings, tally, budget } = this;
-    const explorer = new Explorer({ session, subject, findings, tally, budget, passedBefore });
+    const explorer = new Explorer({ session, subject, findings, tally, budget, passedBefore }, cases);
     for (const testCase of cases) {
       await explorer.explore(testCase);
       onCase();

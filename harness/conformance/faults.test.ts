@@ -18,7 +18,7 @@ function lastReply(library: object, transcript: readonly string[]) {
 test.each(Object.entries(FAULTY))(
   "finds %s, at its smallest input",
   async (_, { library, op, kind = "mismatch", size }) => {
-    const longest = Math.max(size > 1000 ? 2 ** Math.ceil(Math.log2(size)) : 2 * size, 16);
+    const longest = Math.max(2 ** Math.ceil(Math.log2(size > 200 ? size - 1 : 2 * size)), 16);
     const report = await shortRun(library, longest);
     expect(report.verdict).toBe("fails");
     expect(report.failures[0]).toMatchObject({ op, kind, size, confirmed: true });
@@ -79,9 +79,13 @@ test("a fault that needs many earlier loads keeps them in its transcript", async
 
 test("the default cases find the faults of mnemonist 0.40.8", async () => {
   const { default: mnemonist } = await import(packageFile("oracles/adapters/mnemonist.mjs"));
-  // The limits only leave out the longer cases of the default run, to save time.
-  const limits = { bits: { maxLength: 40 }, dyn: { maxLength: 2 }, text: { maxLength: 2100 } };
-  const { failures } = await conform({ ...mnemonist, limits }, { timeout: Number.POSITIVE_INFINITY, budget: 600 });
+  // Parts of the default run, to save time; the system tests make the whole of it.
+  const limits = { bits: { maxLength: 40 }, dyn: { maxLength: 2 } };
+  const vectors = await conform(
+    { ...mnemonist, limits },
+    { families: ["bits", "dyn"], timeout: Number.POSITIVE_INFINITY },
+  );
+  const failures = [...vectors.failures, ...(await shortRun(mnemonist, 2048, { families: ["text"] })).failures];
   const transcripts = failures.map(({ transcript }) => transcript.slice(1).join("; "));
   expect(transcripts).toContain("bits.load 1; bits.select1 1");
   expect(transcripts).toContain("bits.load 0*32 1; bits.select1 1");

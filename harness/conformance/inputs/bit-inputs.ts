@@ -13,6 +13,7 @@ import {
   seededRandom,
   shaped,
   shortAfterLong,
+  withEssential,
 } from "./input-family.js";
 
 /** All three lengths around a power of two are tried up to here for every shape, and further for the main ones. */
@@ -137,7 +138,7 @@ const pastWordWidth: InputFamily = {
 const mainSweep = sweep(MAIN_SWEEP);
 const everyLength = ({ reach }: Plan): number[] => upTo(reach.everyLength);
 
-export const BIT_INPUTS: readonly InputFamily[] = [
+const SOURCES: readonly InputFamily[] = [
   allSmall,
   irregular(randomBits(0.5)),
   ...forBothBits((bit, word) =>
@@ -194,3 +195,8 @@ export const BIT_INPUTS: readonly InputFamily[] = [
   seededRandom("Random lengths and densities.", ({ reach }) => Math.min(reach.longest, 2 ** 22) / 4, mixed),
   pastWordWidth,
 ];
+
+export const BIT_INPUTS: readonly InputFamily[] = withEssential(
+  ["all ones", "all zeros", "word and block boundaries"],
+  SOURCES,
+);

@@ -39,6 +39,8 @@ export interface InputFamily {
   readonly note: string;
   /** Whether `--seed` changes its cases. */
   readonly seeded?: boolean;
+  /** Kept whole when a slow adapter gets only a sample of the cases. */
+  readonly essential?: boolean;
   recipes(plan: Plan): Iterable<Recipe>;
 }
 
@@ -100,6 +102,9 @@ export function seededRandom(note: string, longest: (plan: Plan) => number, shap
     });
   return { name: "random", note, seeded: true, recipes };
 }
+
+export const withEssential = (names: readonly string[], sources: readonly InputFamily[]): InputFamily[] =>
+  sources.map((source) => ({ ...source, essential: names.includes(source.name) }));
 
 export const IRREGULAR = "irregular";
 

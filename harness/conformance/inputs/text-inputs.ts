@@ -15,6 +15,7 @@ import {
   seededRandom,
   shaped,
   shortAfterLong,
+  withEssential,
 } from "./input-family.js";
 
 const A = "a".charCodeAt(0);
@@ -160,7 +161,7 @@ const sweep =
     return [...upTo(everyLength / 8), ...steps, turn % 2 === 0 ? longest : Math.min(longest, 2 ** 16 + 1000)];
   };
 
-export const TEXT_INPUTS: readonly InputFamily[] = [
+const SOURCES: readonly InputFamily[] = [
   allSmall,
   irregular(overLetters(3)),
   alphabetEnds,
@@ -193,3 +194,8 @@ export const TEXT_INPUTS: readonly InputFamily[] = [
   }),
   seededRandom("Random lengths, alphabets and periods.", ({ reach }) => Math.max(64, reach.longest / 32), anyText),
 ];
+
+export const TEXT_INPUTS: readonly InputFamily[] = withEssential(
+  ["one letter", "nearly periodic", "random letters"],
+  SOURCES,
+);

@@ -14,6 +14,7 @@ import {
   seededRandom,
   shaped,
   shortAfterLong,
+  withEssential,
 } from "./input-family.js";
 
 const FULL_SWEEP = 2 ** 12;
@@ -64,7 +65,7 @@ const swept = (name: string, note: string, shape: Shape): InputFamily => shaped(
 const bigSibling = (big: number, below: (v: number, random: Random) => number): Shape =>
   byParents((v, _, random) => (v <= 3 ? 0 : v === 4 ? big + 1 : below(v, random)));
 
-export const TREE_INPUTS: readonly InputFamily[] = [
+const SOURCES: readonly InputFamily[] = [
   allSmall,
   irregular(bushy),
   shaped(
@@ -130,3 +131,5 @@ export const TREE_INPUTS: readonly InputFamily[] = [
   shortAfterLong({ star: [star, chain], chain: [chain, star], random: [anyShape, anyShape] }),
   seededRandom("Random sizes and shapes.", ({ reach }) => Math.min(reach.longest, 2 ** 15), anyShape),
 ];
+
+export const TREE_INPUTS: readonly InputFamily[] = withEssential(["chain", "star", "big first sibling"], SOURCES);

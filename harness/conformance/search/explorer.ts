@@ -39,13 +39,16 @@ export class Explorer {
   /** All that the running adapter has been sent. */
   private history: Episode[] = [];
 
-  constructor(private readonly run: Exploration) {
-    this.pacer = new Pacer(run.budget);
+  constructor(
+    private readonly run: Exploration,
+    cases: readonly Case[],
+  ) {
+    this.pacer = new Pacer(run.budget, run.subject.family, cases);
   }
 
   async explore(testCase: Case): Promise<void> {
     const { tally } = this.run;
-    if (!this.pacer.canAfford(testCase)) return tally.skipAsTooSlow(testCase);
+    if (!this.pacer.admits(testCase)) return tally.skipAsTooSlow(testCase);
     const outcome: CaseOutcome = { doubtful: new Set(), asked: new Set(), milliseconds: 0 };
     for (const episode of testCase.episodes()) {
       // A query that brings the adapter down is left out, and the episode is run again for the sake of the others.
@@ -132,7 +135,7 @@ export class Explorer {
     }
     const fatal = symptoms.find(isFatal);
     if (fatal) this.strikes.brokeDown(op, testCase, fatal.kind);
-    else this.strikes.answered(op);
+    else this.strikes.answered(op, testCase);
     if (!(fatal && isFault)) {
       this.pacer.requestTook(milliseconds, step, model.length);
       outcome.milliseconds += milliseconds;

@@ -11,7 +11,7 @@ const model = new BitsModel(repeated([1], 100_000), COMMONEST);
 const caseOf = (name: string, size: number) => ({ source: { name }, size }) as Case;
 
 function after(times: readonly number[]) {
-  const pacer = new Pacer(15_000);
+  const pacer = new Pacer(15_000, "text", []);
   for (const milliseconds of times) pacer.requestTook(milliseconds, step, 50_000);
   return pacer;
 }
@@ -28,7 +28,7 @@ test("a slow one gets fewer, with both ends among them", () => {
 });
 
 test("only the input family that grows quadratically loses its long cases", () => {
-  const pacer = new Pacer(15_000);
+  const pacer = new Pacer(15_000, "text", []);
   for (const [size, linear, quadratic] of [
     [16_000, 500, 2000],
     [32_000, 1000, 8000],
@@ -36,5 +36,19 @@ test("only the input family that grows quadratically loses its long cases", () =
     pacer.caseTook(linear, caseOf("random", size));
     pacer.caseTook(quadratic, caseOf("one letter", size));
   }
-  expect(["random", "one letter"].map((name) => pacer.canAfford(caseOf(name, 100_000)))).toEqual([true, false]);
+  expect(["random", "one letter"].map((name) => pacer.admits(caseOf(name, 100_000)))).toEqual([true, false]);
+});
+
+test("an adapter that is slow on every request gets a sample of the cases at every size", () => {
+  const cases = [10, 1000, 100_000].flatMap((size) => upTo(999).map(() => caseOf("random", size)));
+  const pacer = new Pacer(15_000, "bits", cases);
+  pacer.requestTook(20_000, step, 1);
+  const admitted = cases.filter((testCase) => {
+    const runs = pacer.admits(testCase);
+    if (runs) pacer.caseTook(60, testCase);
+    return runs;
+  });
+  for (const size of [10, 1000, 100_000]) {
+    expect(admitted.filter((testCase) => testCase.size === size).length).toBeCloseTo(100, -1);
+  }
 });

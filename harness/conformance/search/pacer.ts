@@ -5,6 +5,7 @@ import type { Case } from "../inputs/cases.js";
 import type { Model } from "../models/model.js";
 import type { Group } from "../protocol/requests.js";
 import type { Family } from "../result.js";
+import { Rations } from "./rations.js";
 
 /** Milliseconds allowed for each bit, node or symbol of the input: many times what an interpreter needs. */
 const TIME_PER_ITEM: Readonly<Record<Family, number>> = {
@@ -18,6 +19,14 @@ const LONGEST_ALLOWANCE = 900_000;
 /** A query is cut down to `longest` milliseconds, once recent ones take more than `noise`, which a busy machine may add. */
 const WITHIN_BUDGET = { longest: 1000, noise: 100 };
 const OVER_BUDGET = { longest: 25, noise: 10 };
+/** Over the budget, each class of size still gets this share of it. */
+const SHARE_OF_A_SIZE = 0.4;
+/** The greatest step in size over which growth that has been seen is trusted to go on. */
+const LONGEST_TRUSTED_STEP = 4.5;
+/** On shorter inputs, time goes to the exchange and not to the work. */
+const SHORTEST_TELLING = 64;
+/** Milliseconds of each request that are put down to the pipe and the scheduler, and not to the adapter. */
+const EXCHANGE_TIME = 2;
 const FEWEST_GROUPS = 6;
 const REQUESTS_REMEMBERED = 5;
 
@@ -39,17 +48,29 @@ export class Pacer {
   /** For each input family, the slowest case of each of its last two sizes. */
   private readonly timings = new Map<string, readonly Timing[]>();
 
+  /** Input families that have lost a case. */
+  private readonly interrupted = new Set<string>();
+  private readonly rations: Rations;
+
   /** `budget` is the time that the adapter may spend on a family before its work is cut down. */
-  constructor(private readonly budget: number) {}
+  constructor(
+    private readonly budget: number,
+    private readonly family: Family,
+    cases: readonly Case[],
+  ) {
+    this.rations = new Rations(SHARE_OF_A_SIZE * budget, cases);
+  }
 
   requestTook(milliseconds: number, { op, groups }: Step, size: number): void {
-    this.spent += milliseconds;
+    this.spent += Math.max(0, milliseconds - EXCHANGE_TIME);
     const earlier = this.requests.get(op) ?? [];
     if (size < (earlier.at(-1)?.size ?? 0) / 4) return;
     this.requests.set(op, [...earlier.slice(1 - REQUESTS_REMEMBERED), { milliseconds, size, groups: groups.length }]);
   }
 
-  caseTook(milliseconds: number, { source, size }: Case): void {
+  caseTook(milliseconds: number, testCase: Case): void {
+    const { source, size } = testCase;
+    this.rations.took(milliseconds, testCase);
     const [latest, earlier] = this.timings.get(source.name) ?? [];
     const sameRung = latest !== undefined && size < 1.4 * latest.size;
     if (sameRung && milliseconds < latest.milliseconds) return;
@@ -59,7 +80,11 @@ export class Pacer {
   /** From the growth seen so far in the case's input family, taken to be between linear and quadratic. */
   expectedTime({ source, size }: Case): number {
     const [latest, earlier] = this.timings.get(source.name) ?? [];
-    if (!latest || latest.size < 64) return 0;
+    // Sorting and navigation can be quadratic, which a gap in the sizes seen would hide.
+    const isBlind =
+      this.family !== "bits" && this.interrupted.has(source.name) && size > LONGEST_TRUSTED_STEP * (latest?.size ?? 0);
+    if (isBlind) return (latest?.milliseconds ?? 1) * (size / Math.max(SHORTEST_TELLING, latest?.size ?? 0)) ** 2;
+    if (!latest || latest.size < SHORTEST_TELLING) return 0;
     const growth = earlier
       ? Math.log(latest.milliseconds / earlier.milliseconds) / Math.log(latest.size / earlier.size)
       : 1;
@@ -68,10 +93,13 @@ export class Pacer {
     return latest.milliseconds * (size / latest.size) ** exponent;
   }
 
-  /** The further the adapter is over its budget, the quicker a case must be to be worth running. */
-  canAfford(testCase: Case): boolean {
-    const overrun = Math.max(1, this.spent / (2 * this.budget));
-    return this.expectedTime(testCase) <= (2 * this.budget) / overrun ** 5;
+  /** Whether to run a case. It must be asked about each case once, in order. */
+  admits(testCase: Case): boolean {
+    const isOver = this.spent > this.budget;
+    const isSampled = this.rations.admits(testCase, isOver) || testCase.source.essential === true;
+    const admitted = isSampled && this.expectedTime(testCase) <= this.budget * (isOver ? 0.7 : 2);
+    if (!admitted) this.interrupted.add(testCase.source.name);
+    return admitted;
   }
 
   /** A query cut down to what the adapter can answer in time. The ends of its range stay. */

@@ -6,13 +6,19 @@ import type { Model } from "../models/model.js";
 import type { FailureKind } from "../result.js";
 
 const HANG_WEIGHT = 4;
-const MOST_IN_INPUT_FAMILY = 2;
+/** Strikes that an operation may have on alike cases; and at one size, counting all the input families that broke it. */
+const MOST_ON_ALIKE = 2;
 const MOST_AT_SIZE = 12;
-const IN_A_ROW_BEFORE_AVOIDING_ENDS = 4;
-const MOST_IN_A_ROW = 20;
+/** Strikes in a row, with no answer between them. */
+const RUN_BEFORE_AVOIDING_ENDS = 4;
+const LONGEST_RUN_IN_INPUT_FAMILY = 8;
+const LONGEST_RUN = 24;
 
 /** Lengths within a factor of `base` of each other mostly share a class. */
 export const sizeClass = (size: number, base: number): number => Math.floor(Math.log2(size + 0.5) / Math.log2(base));
+
+/** The same for cases of one input family and of a like size. */
+export const likenessOf = ({ source, size }: Case): string => `${source.name} ${sizeClass(size, 2)}`;
 
 /** The query without the arguments at or past the ends of its range, where it is likeliest to break down. */
 export function withoutEnds({ op, groups }: Step, model: Model): Step {
@@ -20,21 +26,37 @@ export function withoutEnds({ op, groups }: Step, model: Model): Step {
   return { op, groups: groups.filter((group) => group.length === 0 || (low < group[0] && group[0] < high)) };
 }
 
+interface Keys {
+  readonly op: string;
+  readonly inputFamily: string;
+  readonly alike: string;
+  readonly size: string;
+}
+
+const keysOf = (op: string, testCase: Case): Keys => ({
+  op,
+  inputFamily: `${op} ${testCase.source.name}`,
+  alike: `${op} ${likenessOf(testCase)}`,
+  size: `${op} ${sizeClass(testCase.size, 4)}`,
+});
+
 export class Strikes {
-  private readonly counts = new Map<string, number>();
-  private readonly inARow = new Map<string, number>();
+  private readonly totals = new Map<string, number>();
+  private readonly runs = new Map<string, number>();
   private readonly endsAvoided = new Set<string>();
 
   brokeDown(op: string, testCase: Case, kind: FailureKind): void {
-    const weight = kind === "timeout" ? HANG_WEIGHT : 1;
-    for (const [key] of quotas(op, testCase)) this.counts.set(key, (this.counts.get(key) ?? 0) + weight);
-    const inARow = (this.inARow.get(op) ?? 0) + weight;
-    this.inARow.set(op, inARow);
-    if (inARow > IN_A_ROW_BEFORE_AVOIDING_ENDS) this.endsAvoided.add(op);
+    for (const key of Object.values(keysOf(op, testCase))) {
+      for (const counts of [this.totals, this.runs])
+        counts.set(key, (counts.get(key) ?? 0) + (kind === "timeout" ? HANG_WEIGHT : 1));
+    }
+    if ((this.runs.get(op) ?? 0) > RUN_BEFORE_AVOIDING_ENDS) this.endsAvoided.add(op);
   }
 
-  answered(op: string): void {
-    this.inARow.delete(op);
+  answered(op: string, testCase: Case): void {
+    if (!this.totals.has(op)) return;
+    this.runs.delete(op);
+    this.runs.delete(keysOf(op, testCase).inputFamily);
   }
 
   avoidsEnds(op: string): boolean {
@@ -42,13 +64,15 @@ export class Strikes {
   }
 
   spares(op: string, testCase: Case): boolean {
-    if (this.counts.size === 0) return false;
-    const usedUp = quotas(op, testCase).some(([key, most]) => (this.counts.get(key) ?? 0) >= most);
-    return usedUp || (this.inARow.get(op) ?? 0) >= MOST_IN_A_ROW;
+    if (!this.totals.has(op)) return false;
+    const { inputFamily, alike, size } = keysOf(op, testCase);
+    const total = (key: string): number => this.totals.get(key) ?? 0;
+    const run = (key: string): number => this.runs.get(key) ?? 0;
+    return (
+      run(op) >= LONGEST_RUN ||
+      run(inputFamily) >= LONGEST_RUN_IN_INPUT_FAMILY ||
+      total(alike) >= MOST_ON_ALIKE ||
+      (total(inputFamily) > 0 && total(size) >= MOST_AT_SIZE)
+    );
   }
 }
-
-const quotas = (op: string, { source, size }: Case): [key: string, most: number][] => [
-  [`${op} ${source.name} ${sizeClass(size, 2)}`, MOST_IN_INPUT_FAMILY],
-  [`${op} ${sizeClass(size, 4)}`, MOST_AT_SIZE],
-];

@@ -94,7 +94,10 @@ export class Investigator {
     if (!repeated) return undefined;
     const shrunk = await this.shrink(repeated, options, !alone);
 
-    return (shrunk !== repeated ? await this.confirm(shrunk) : undefined) ?? this.confirm(repeated);
+    const witness = await this.confirm(shrunk);
+    // If a long input that overran the hasty limit finishes after all, the longer one was only slower still.
+    const isOnlySlow = sizeOf(lastEpisode(repeated.trial)) > Math.max(LONG_INPUT, sizeOf(lastEpisode(shrunk.trial)));
+    return witness ?? (shrunk === repeated || isOnlySlow ? undefined : this.confirm(repeated));
   }
 
   /** The last episode alone if that fails; otherwise ever more of those before it. */
