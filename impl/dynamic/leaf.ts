@@ -23,12 +23,11 @@ export class Leaf implements Part {
     return bitAt(this.words, i);
   }
 
+  /** Counts from the nearer end. */
   rank(i: number): number {
-    const { words } = this;
     const at = wordOf(i);
-    let ones = popcount(words[at] & maskBefore(i));
-    for (let w = 0; w < at; w++) ones += popcount(words[w]);
-    return ones;
+    const before = 2 * i < this.length ? this.onesIn(0, at) : this.ones - this.onesIn(at, wordsHolding(this.length));
+    return before + popcount(this.words[at] & maskBefore(i));
   }
 
   select(bit: number, k: number): number {
@@ -92,6 +91,14 @@ export class Leaf implements Part {
       i += taken;
     }
     return this;
+  }
+
+  /** The ones in the words `from..to - 1`. */
+  private onesIn(from: number, to: number): number {
+    const { words } = this;
+    let ones = 0;
+    for (let w = from; w < to; w++) ones += popcount(words[w]);
+    return ones;
   }
 
   /** Resizes to a sixteenth more than is needed, once the array is too short or has an eighth and a word to spare. */

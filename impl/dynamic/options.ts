@@ -2,9 +2,9 @@ import { checkBetween, described } from "../guards.js";
 
 /** The sizes of the tree's nodes. Small ones make a few bits split, borrow and merge. */
 export interface DynamicBitVectorOptions {
-  /** The most bits in a leaf, from 1 to 2^20. Default 8192. Smaller leaves are faster and take more memory. */
+  /** The most bits in a leaf, from 1 to 2^20. Default 16384. Smaller leaves are faster and take more memory. */
   readonly leafBits?: number;
-  /** The most children of an inner node, from 3 to 1024. Default 16. */
+  /** The most children of an inner node, from 3 to 1024. Default 32. */
   readonly fanout?: number;
 }
 
@@ -12,7 +12,7 @@ export type NodeSizes = Required<DynamicBitVectorOptions>;
 
 export function nodeSizes(options: DynamicBitVectorOptions): NodeSizes {
   if (Object(options) !== options) throw new TypeError(`options must be an object, not ${described(options)}`);
-  const { leafBits = 8192, fanout = 16, ...others } = options;
+  const { leafBits = 16384, fanout = 32, ...others } = options;
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) throw new TypeError(`unknown option ${described(unknown)}; there are leafBits and fanout`);
   checkBetween("leafBits", leafBits, 1, 2 ** 20);

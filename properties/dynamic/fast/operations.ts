@@ -53,10 +53,10 @@ export const operationLemmas: readonly Lemma[] = [
       return represents(v, s, sizes);
     },
   }),
-  refines("DynamicBitVector.defaults", "By default a leaf holds 8192 bits and a branch 16 children.", {
+  refines("DynamicBitVector.defaults", "By default a leaf holds 16384 bits and a branch 32 children.", {
     forAll: { height: upTo(1), extra: upTo(1) },
     shows: ({ height, extra }, { fromWords }) => {
-      const length = 8192 * 16 ** height + extra;
+      const length = 16384 * 32 ** height + extra;
       return equal(heightOf(fromWords(new Uint32Array(Math.ceil(length / 32)), length)), height + extra);
     },
   }),
