@@ -6,7 +6,7 @@ import type { Values } from "../engine/variables.js";
 import { messageOf } from "../input-error.js";
 import type { Statement } from "./elaboration/statement.js";
 import { Doubt } from "./evaluation/doubt.js";
-import { record, workDone } from "./evaluation/meter.js";
+import { ration, record, workDone } from "./evaluation/meter.js";
 import { extentOf } from "./evaluation/values.js";
 import type { OpenCase, TryResult } from "./result.js";
 import { type StatementLemma, statementLemma } from "./statement-lemma.js";
@@ -26,6 +26,8 @@ const LAST_RESORTS: readonly Round[] = [
   { small: 0, runs: 0, scale: 1, work: 3_000_000 },
   { small: 10_000, runs: 0, scale: 1, work: 1_500_000 },
 ];
+/** The part of a random round that one case may take. */
+const LARGEST_CASE = 1 / 3;
 const SHRINKING_WORK = 1_000_000;
 /** The engine's own work on a case, and on each character that describes it. */
 const CASE_WORK = 150;
@@ -49,6 +51,7 @@ export class Trial {
     seed: number,
     private readonly share: number,
   ) {
+    ration();
     this.compiled = statementLemma(statement, {
       beforeDraw: () => this.spend(CASE_WORK / 2),
       onOpenCase: (judgement, values) => this.note(judgement, values),
@@ -72,6 +75,7 @@ export class Trial {
   /** The search goes on where it stopped, with the round's amounts. */
   private play({ work, ...amounts }: Round, floor: number): void {
     Object.assign(this.profile, amounts, { floor });
+    ration(amounts.runs > 0 ? work * LARGEST_CASE : undefined);
     this.roundEnd = workDone() + work * this.share;
     try {
       this.search.run([]);
@@ -97,6 +101,7 @@ export class Trial {
 
   private shrink(): void {
     const { lemma, judge } = this.compiled;
+    ration();
     const end = workDone() + SHRINKING_WORK;
     let smaller = this.search.finding?.found;
     while (smaller) {
@@ -134,9 +139,8 @@ export class Trial {
 
   private failure(): string | undefined {
     const failure = this.search.finding?.failure;
-    return failure && "error" in failure
-      ? `${failure.during} could not be evaluated: ${messageOf(failure.error)}`
-      : undefined;
+    if (!failure || !("error" in failure)) return undefined;
+    return `${failure.during} could not be evaluated: ${messageOf(failure.error)}`;
   }
 
   private openCase(): OpenCase | undefined {

@@ -5,6 +5,7 @@ import { doubtOf } from "./doubt.js";
 const WORK_PER_CASE = 2_000_000;
 
 let done = 0;
+let allowance = WORK_PER_CASE;
 let ceiling = Number.POSITIVE_INFINITY;
 
 /** All the work so far. A unit is about one call of a simple operation. */
@@ -12,7 +13,18 @@ export const workDone = (): number => done;
 
 /** Starts to count against the limit on one case. */
 export function startCase(): void {
-  ceiling = done + WORK_PER_CASE;
+  ceiling = done + allowance;
+}
+
+/** Lowers the limit on each case, so that no single one can use up a budget. Without an argument, restores it. */
+export function ration(units: number = WORK_PER_CASE): void {
+  allowance = units;
+}
+
+/** Counts the work of a generator, but never refuses it: the engine would take that for a fault. */
+export function unlimited<T>(make: () => T): T {
+  ceiling = Number.POSITIVE_INFINITY;
+  return make();
 }
 
 /** Counts work that is about to be done, or refuses it. */

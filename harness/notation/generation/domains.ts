@@ -46,7 +46,7 @@ export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Doma
     case "dtree":
       return dynamicTrees(wishes);
     case "tree":
-      return growing(treeOf, part(args[0]), landmarks);
+      return growing(treeOf, part(args[0]), wishes, landmarks);
     case "*":
       return tupleOf<List>(part(args[0]), part(args[1]));
     case "option":
@@ -63,7 +63,7 @@ export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Doma
       const lists = listsOf(part(args[0]), isSort(args[0], "nat"), wishes, landmarks);
       const [label] = isSort(args[0], "tree") ? (known(args[0])?.args ?? []) : [];
       const isBounded = wishes.least !== undefined || wishes.most !== undefined;
-      return label && !isBounded ? growing(forestOf, part(label), landmarks) : lists;
+      return label && !isBounded ? growing(forestOf, part(label), wishes, landmarks) : lists;
     }
   }
 }

@@ -76,6 +76,21 @@ const bounds: Steering = (fact, variable) => {
   });
 };
 
+/** Functions whose value is at most the number of items or nodes in their last argument. */
+const COUNTS = ["count", "count_mem", "rank", "number_of_nodes", "height"];
+const MOST_ROOM = 10_000;
+
+/** `100 < count_mem b s`: the list or the tree must be at least that large. */
+const room: Steering = (fact, variable) =>
+  orderingsIn(fact)
+    .filter(
+      ({ upper }) =>
+        upper.kind === "call" && COUNTS.includes(upper.operation.name) && upper.args.slice(-1).some(refersTo(variable)),
+    )
+    .map(({ lower }) =>
+      reading([lower], (wishes, [least]) => Object.assign(wishes, { room: Math.min(MOST_ROOM, Number(least)) }), false),
+    );
+
 /** The collection whose members a term gives: `xs` for `set xs` and `mset xs`. */
 const underlying = (term: Core): Core => argumentsOf(term, "set", "mset")?.[0] ?? term;
 
@@ -143,4 +158,12 @@ const shapes: Steering = (fact, variable) => {
   return fits ? [reading([], (wishes) => Object.assign(wishes, wanted))] : [];
 };
 
-export const GENERAL_STEERING: readonly Steering[] = [solutions, bounds, inclusions, supersets, itemConditions, shapes];
+export const GENERAL_STEERING: readonly Steering[] = [
+  solutions,
+  bounds,
+  room,
+  inclusions,
+  supersets,
+  itemConditions,
+  shapes,
+];

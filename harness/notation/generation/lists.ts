@@ -4,7 +4,8 @@ import { iota } from "../../../spec/prelude/index.js";
 import { type Domain, smallestRecipe } from "../../domains/domain.js";
 import { listOf, vectorOf } from "../../domains/lists.js";
 import { textsOf, validTexts } from "../../domains/texts.js";
-import { chargeItems } from "../evaluation/meter.js";
+import { record } from "../evaluation/meter.js";
+import { subtract } from "../evaluation/naturals.js";
 import { compare, equal, type List, withoutRepeats } from "../evaluation/values.js";
 import { AS_ITEM, oneIn, pick, shuffled, weighted } from "./chance.js";
 import type { Landmarks } from "./landmarks.js";
@@ -14,7 +15,7 @@ import type { Wishes } from "./wishes.js";
 /** Past this length a list's shortest cases are too many to enumerate. */
 const LONGEST_ENUMERATED = 100;
 const LONGEST_REQUIRED = 2 ** 17;
-const DRAWING_COST = 6;
+const DRAWING_COST = 1.5;
 
 /** Recipes of items: as the engine draws them, all alike, alike but for one, or in two blocks. */
 function drawItems(random: Random, item: Domain<unknown>, length: number, scale: number): List {
@@ -89,17 +90,28 @@ function asWished(
 
 /** `numeric` says that the items are naturals, which are their own recipes. */
 export function listsOf(item: Domain<unknown>, numeric: boolean, wishes: Wishes, landmarks: Landmarks): Domain<List> {
+  if (wishes.valid) {
+    // The recipe of a valid list is its letters before the sentinel.
+    const most = wishes.most === undefined ? undefined : Number(wishes.most) - 1;
+    const letters = listsOf(
+      item,
+      numeric,
+      { least: subtract(wishes.least ?? 0, 1), most, distinct: wishes.distinct },
+      landmarks,
+    );
+    return { ...letters, build: validTexts.build, recipeOf: undefined };
+  }
   const minLength = Math.min(LONGEST_REQUIRED, Number(wishes.least ?? 0));
   const maxLength = wishes.most === undefined ? Number.POSITIVE_INFINITY : Number(wishes.most);
   const lists = listOf(item, { minLength, maxLength });
   const enumerable = minLength <= LONGEST_ENUMERATED;
 
   function lengthFor(random: Random, scale: number): number {
-    const length = drawLength(random, scale, landmarks);
+    const length = drawLength(random, scale, landmarks, wishes.room);
     const fitting = length < minLength ? minLength + length : length;
     const chosen =
       fitting <= maxLength ? fitting : random.nextBoolean() ? maxLength : random.nextInt(minLength, maxLength);
-    chargeItems(chosen * DRAWING_COST);
+    record(chosen * DRAWING_COST);
     return chosen;
   }
 
@@ -118,12 +130,8 @@ export function listsOf(item: Domain<unknown>, numeric: boolean, wishes: Wishes,
 
   function* shrink(recipes: List): Generator<unknown> {
     for (const simplest of smallestRecipe(item)) yield* flattened(recipes, simplest);
-    yield* (wishes.valid ? validTexts : lists).shrink(recipes);
+    yield* lists.shrink(recipes);
   }
 
-  // The recipe of a valid list lacks the sentinel.
-  const drawValid = (random: Random, scale: number): List =>
-    drawNumbers(random, item, Math.max(0, lengthFor(random, scale) - 1), AS_ITEM);
-  if (wishes.valid) return { ...validTexts, draw: drawValid, shrink };
   return enumerable ? { ...lists, draw, shrink } : { ...lists, draw, shrink, partial: true, ofSize: () => [] };
 }

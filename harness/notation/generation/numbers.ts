@@ -25,8 +25,10 @@ function nearLiteral(random: Random, literals: readonly Natural[]): Natural {
   );
 }
 
-export function drawLength(random: Random, scale: number, { literals, measures }: Landmarks): number {
+export function drawLength(random: Random, scale: number, { literals, measures }: Landmarks, room = 0): number {
   if (scale === AS_ITEM) return random.nextInt(0, 4);
+  if (room > USUAL_LENGTHS[0] && !oneIn(random, 4))
+    return pick(random, [1, 1, 2]) * room + random.nextInt(0, pick(random, [0, 3, room]));
   const longest = scale === 1 ? pick(random, USUAL_LENGTHS) : 100 * scale;
   const length = weighted(
     random,

@@ -5,7 +5,7 @@ import { type Core, conjunctsOf, type Frame, freeVariablesOf, type Variable } fr
 import type { Statement } from "../elaboration/statement.js";
 import { compileTruth } from "../evaluation/compile.js";
 import { guessOf } from "../evaluation/doubt.js";
-import { startCase, unlessTooHard } from "../evaluation/meter.js";
+import { startCase, unlessTooHard, unlimited } from "../evaluation/meter.js";
 import { isSort, known } from "../sorts/sort.js";
 import { domainOf } from "./domains.js";
 import { GENERAL_STEERING, type Guide } from "./guides.js";
@@ -78,16 +78,17 @@ export function stagesOf(statement: Statement, beforeDraw: () => void): Stage[] 
       const domain =
         unlessTooHard(() => domainOf(variable.sort, wishes, landmarks)) ?? domainOf(variable.sort, {}, landmarks);
       function fits(recipe: unknown): boolean {
-        frame[variable.slot] = domain.build(recipe);
+        frame[variable.slot] = unlimited(() => domain.build(recipe));
+        startCase();
         return unlessTooHard(() => tests.every((test) => guessOf(test(frame)) !== false)) ?? true;
       }
       return {
         ...domain,
+        build: (recipe) => unlimited(() => domain.build(recipe)),
         draw(random, scale) {
           for (let attempt = 1; ; attempt++) {
             beforeDraw();
-            startCase();
-            const recipe = domain.draw(random, scale);
+            const recipe = unlimited(() => domain.draw(random, scale));
             if (tests.length === 0 || attempt === ATTEMPTS || fits(recipe)) return recipe;
           }
         },

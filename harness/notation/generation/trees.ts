@@ -6,35 +6,40 @@ import { mapped, tupleOf } from "../../domains/combine.js";
 import type { Domain } from "../../domains/domain.js";
 import { type DTreeOptions, dtreesOf } from "../../domains/dtrees.js";
 import type { TreeOptions } from "../../domains/trees.js";
-import { chargeItems, record } from "../evaluation/meter.js";
-import { extentOf } from "../evaluation/values.js";
+import { record } from "../evaluation/meter.js";
+import { extentOf, type List } from "../evaluation/values.js";
 import { AS_ITEM, oneIn, pick } from "./chance.js";
 import type { Landmarks } from "./landmarks.js";
 import { drawLength } from "./numbers.js";
 import type { Wishes } from "./wishes.js";
 
 const MOST_NODES = 600;
-const NODE_COST = 40;
-const BIT_COST = 16;
+const NODE_COST = 15;
+const BIT_COST = 4;
 const SHRINKING_COST = 10;
 const HEAVIEST_REFITTED = 100;
 const MOST_BITS = 2 ** 15;
 
-/** Trees or forests of any size. Some are chains, stars, combs or complete, with just the number of nodes drawn. */
+/** Trees or forests of any size. Some are chains, stars, combs or complete. */
 export function growing<T>(
   shapes: (label: Domain<unknown>, options?: TreeOptions) => Domain<T>,
   labels: Domain<unknown>,
+  { room }: Wishes,
   landmarks: Landmarks,
 ): Domain<T> {
   const label = { ...labels, draw: (random: Random) => labels.draw(random, AS_ITEM) };
   return {
     ...shapes(label),
     draw(random, scale) {
-      const nodes = Math.min(MOST_NODES, Math.max(1, drawLength(random, scale, landmarks)));
-      chargeItems(nodes * NODE_COST);
-      const sized = shapes(label, { reach: nodes, boundaries: [nodes] });
+      const nodes = Math.min(MOST_NODES, Math.max(1, drawLength(random, scale, landmarks, room)));
+      record(nodes * NODE_COST);
+      const sized = shapes(label, { reach: 3 * nodes, boundaries: [nodes] });
       const regular = oneIn(random, 3) ? [...(sized.families?.() ?? [])] : [];
-      return regular.length > 0 ? pick(random, regular).recipe : sized.draw(random, 1);
+      if (regular.length > 0) return pick(random, regular).recipe;
+      // A recipe lists the nodes in pre-order, so any beginning of one is a recipe too.
+      let drawn: List = [];
+      while (drawn.length < nodes) drawn = sized.draw(random, 1) as List;
+      return drawn.slice(0, nodes);
     },
   };
 }
@@ -46,7 +51,7 @@ function redBlackTrees({ wellFormed }: Wishes, redBlack: DTreeOptions["redBlack"
   return {
     ...trees,
     draw(random, scale) {
-      chargeItems(bits * BIT_COST * (redBlack ? 2 : 1 + scale));
+      record(bits * BIT_COST * (redBlack ? 2 : 1 + scale));
       return trees.draw(random, Math.max(1, scale));
     },
     // Fitting a large tree to new bounds takes long. It stays as it is, and the hypotheses judge it.

@@ -16,6 +16,8 @@ export interface Wishes {
 
   // These only shape the random values.
   likely?: unknown;
+  /** So many items or nodes are needed, and more may be. */
+  room?: number;
   items?: List;
   /** The list has each of `items`. */
   exhausts?: boolean;

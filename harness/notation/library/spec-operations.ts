@@ -28,9 +28,13 @@ function forSpec(shape: SortShape, value: unknown): unknown {
     );
 }
 
+const LINEAR_THEORIES = ["Suffix", "Prefix", "List_Slice", "Valid_List", "List_Type"];
+
 /** The spec is written to be read, and takes quadratic time on suffixes and on deep trees. */
 function costOf(definition: Definition): (weight: number) => number {
-  const isQuadratic = suffixDefinitions.includes(definition) || treesDefinitions.includes(definition);
+  const isQuadratic =
+    (suffixDefinitions.includes(definition) && !LINEAR_THEORIES.includes(definition.place)) ||
+    treesDefinitions.includes(definition);
   const steepness = saisDefinitions.includes(definition) ? 1 / 4 : isQuadratic ? 1 / 30 : 1 / 2000;
   return (weight) => 4 + weight / 2 + steepness * weight ** 2;
 }
