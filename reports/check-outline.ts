@@ -1,19 +1,13 @@
 import type { CheckReport } from "../harness/engine/result.js";
 import { asExpected, detailLines, headline, outcomeOf, theoryOf, totalsTable } from "./check-facts.js";
-import type { Outline } from "./outline.js";
-import { seconds } from "./text.js";
+import { type Outline, runFacts } from "./outline.js";
 
-export function outlineOfCheck({ lemmas, seed, profile, shard, release, milliseconds }: CheckReport): Outline {
+export function outlineOfCheck(report: CheckReport): Outline {
+  const { lemmas } = report;
   return {
     title: "succinct-spec check",
     headline: headline(lemmas),
-    facts: {
-      seed: String(seed),
-      profile,
-      ...(shard && { shard: `${shard.index}/${shard.count}` }),
-      release,
-      time: seconds(milliseconds),
-    },
+    facts: runFacts(report),
     table: totalsTable(lemmas),
     checks: lemmas.map((result) => ({
       suite: theoryOf(result),

@@ -3,17 +3,24 @@ import { expect, test } from "vitest";
 import { validated } from "../harness/files/read-document.js";
 import { outlineOfCheck } from "./check-outline.js";
 import { renderCheck } from "./check-terminal.js";
+import { outlineOfConform } from "./conform-outline.js";
+import { sampleConformReport } from "./fixtures/sample-conform-report.js";
 import { sampleReport } from "./fixtures/sample-report.js";
 import { renderCheckPage } from "./html/check-page.js";
+import { renderConformPage } from "./html/conform-page.js";
 import { renderJUnit } from "./junit.js";
 import { renderMarkdown } from "./markdown.js";
 
 const outline = outlineOfCheck(sampleReport);
+const conformance = await sampleConformReport();
 const rendered = {
   terminal: renderCheck(sampleReport, picocolors.createColors(false)),
   html: renderCheckPage(sampleReport),
   junit: renderJUnit(outline),
   markdown: renderMarkdown(outline),
+  "conform html": renderConformPage(conformance),
+  "conform junit": renderJUnit(outlineOfConform(conformance)),
+  "conform markdown": renderMarkdown(outlineOfConform(conformance)),
 };
 
 test.each(Object.entries(rendered))("the %s report shows control characters as escapes", (_, text) => {
@@ -21,16 +28,19 @@ test.each(Object.entries(rendered))("the %s report shows control characters as e
   expect(text).toContain("\\u001b");
 });
 
-test.each(["html", "junit"])("a user's tags are text in the %s report", (format) => {
+test.each(["html", "junit", "conform html", "conform junit"])("a user's tags are text in the %s report", (format) => {
   expect(rendered[format]).not.toMatch(/<img|]]>/);
   expect(rendered[format]).toContain("&#60;img");
 });
 
-test("in Markdown, a user's text neither leaves its fence nor forms markup outside one", () => {
-  const outsideFences = rendered.markdown.replace(/^(`{3,})text\n[\s\S]*?\n\1`*$/gm, "");
-  expect(outsideFences).not.toMatch(/# heading|(?<!\\)[<[`]|http:/);
-  expect(outsideFences).toContain("\\<img");
-});
+test.each(["markdown", "conform markdown"])(
+  "in %s, a user's text neither leaves its fence nor forms markup outside one",
+  (format) => {
+    const outsideFences = rendered[format].replace(/^(`{3,})text\n[\s\S]*?\n\1`*$/gm, "");
+    expect(outsideFences).not.toMatch(/# heading|(?<!\\)[<[`]|http:/);
+    expect(outsideFences).toContain("\\<img");
+  },
+);
 
 test("JUnit counts a refuted false variant as a pass", () => {
   expect(rendered.junit).toContain('tests="4" failures="2"');

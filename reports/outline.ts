@@ -1,3 +1,6 @@
+import type { Shard } from "../harness/engine/result.js";
+import { seconds } from "./text.js";
+
 /** A run as named checks that passed or failed: all that JUnit and a job summary need, for any command. */
 export interface Outline {
   readonly title: string;
@@ -13,3 +16,19 @@ export interface OutlinedCheck {
   readonly milliseconds: number;
   readonly failure?: { readonly kind: string; readonly message: string; readonly details: readonly string[] };
 }
+
+interface Run {
+  readonly seed: number;
+  readonly profile: string;
+  readonly shard?: Shard;
+  readonly release: string;
+  readonly milliseconds: number;
+}
+
+export const runFacts = ({ seed, profile, shard, release, milliseconds }: Run): Outline["facts"] => ({
+  seed: String(seed),
+  profile,
+  ...(shard && { shard: `${shard.index}/${shard.count}` }),
+  release,
+  time: seconds(milliseconds),
+});

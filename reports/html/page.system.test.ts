@@ -6,9 +6,11 @@ import { ledgerOf } from "../../harness/evidence/ledger.js";
 import { writeWhole } from "../../harness/files/write-whole.js";
 import { packageFile } from "../../oracles/package-file.js";
 import { outlineOfCheck } from "../check-outline.js";
+import { sampleConformReport } from "../fixtures/sample-conform-report.js";
 import { sampleReport } from "../fixtures/sample-report.js";
 import { renderJUnit } from "../junit.js";
 import { renderCheckPage } from "./check-page.js";
+import { renderConformPage } from "./conform-page.js";
 
 const OUT = packageFile("reports/out/browser");
 const browser = await chromium.launch({
@@ -23,7 +25,10 @@ const browser = await chromium.launch({
 });
 afterAll(() => browser.close());
 
-const PAGES = { check: renderCheckPage(sampleReport, { ledger: ledgerOf(["rank_select.selectK"], {}) }) };
+const PAGES = {
+  conform: renderConformPage(await sampleConformReport()),
+  check: renderCheckPage(sampleReport, { ledger: ledgerOf(["rank_select.selectK"], {}) }),
+};
 
 async function open(name, options = {}) {
   writeWhole(`${OUT}/${name}.html`, PAGES[name]);
@@ -77,6 +82,11 @@ test("bit strings and trees in a counterexample are drawn", async () => {
   expect(await failures.locator(".bits span").count()).toBe(21);
   expect(await failures.getByLabel("a tree of 7 nodes").locator("line").count()).toBe(6);
   expect(await failures.locator("svg .Red").count()).toBe(1);
+});
+
+test("the tree that an adapter failed on is drawn", async () => {
+  const { page } = await open("conform");
+  expect(await page.locator("#failures").getByLabel("a tree of 4 nodes").locator("line").count()).toBe(3);
 });
 
 test("the JUnit report is well-formed XML", async () => {

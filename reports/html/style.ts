@@ -15,6 +15,8 @@ a { color: var(--link); }
 :focus-visible { outline: 3px solid var(--link); outline-offset: 1px; }
 code, pre { font: 13px/1.5 ui-monospace, "DejaVu Sans Mono", monospace; }
 pre { background: var(--code); padding: .6rem .8rem; border-radius: 6px; margin: .6rem 0; white-space: pre-wrap; }
+.lines { white-space: pre-wrap; }
+.bits + svg { margin-top: .7rem; }
 .faint { color: var(--faint); font-weight: normal; }
 .good { color: var(--good); }
 .bad { color: var(--bad); }
