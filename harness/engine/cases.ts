@@ -79,17 +79,33 @@ export interface Extent {
   larger: boolean;
   /** Some domain does not list all its values. */
   partial: boolean;
+  /** It was given up, since the earlier variables' values led to no case. */
+  abandoned?: boolean;
 }
+
+/** Values tried in a row without completing a case, before an enumeration is given up. */
+const MOST_DEAD_ENDS = 100_000;
+const MOST_DEAD_ENDS_IF_PARTIAL = 1000;
 
 /** Every case whose variables' sizes add up to `size`. */
 export function* casesOfSize(stages: readonly Stage[], size: number, extent: Extent): Generator<Case> {
+  let deadEnds = 0;
   const found = walk(stages, function* ({ domain, earlier, last }) {
     const left = size - sizeOfPicks(earlier);
     extent.larger ||= domain.largestSize > left;
     extent.partial ||= domain.partial === true;
-    for (let own = last ? left : 0; own <= Math.min(left, domain.largestSize); own++) yield* domain.ofSize(own);
+    for (let own = last ? left : 0; own <= Math.min(left, domain.largestSize); own++) {
+      for (const recipe of domain.ofSize(own)) {
+        extent.abandoned ||= ++deadEnds > (extent.partial ? MOST_DEAD_ENDS_IF_PARTIAL : MOST_DEAD_ENDS);
+        if (extent.abandoned) return;
+        yield recipe;
+      }
+    }
   });
-  yield* found;
+  for (const next of found) {
+    deadEnds = 0;
+    yield next;
+  }
 }
 
 /** A variable held at one recipe while the others are drawn. */

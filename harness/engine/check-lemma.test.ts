@@ -152,6 +152,13 @@ describe("the exhaustive tester", () => {
     expect(check({ forAll: { x: domain }, shows: () => true })).toMatchObject({ cases, wholeDomain: true });
   });
 
+  test("gives up where a later variable offers no small value", () => {
+    const unlisted = { s: bits, n: fromArbitrary("number", fc.nat()) };
+    expect(check({ forAll: unlisted, shows: () => true })).toMatchObject({ verdict: "holds", exhaustiveTo: undefined });
+    const empty = variables({ s: bits }).and(() => ({ i: below(0) }));
+    expect(check({ forAll: empty, shows: () => true })).toMatchObject({ verdict: "inconclusive", wholeDomain: false });
+  });
+
   test("goes as far as a lemma demands", () => {
     const forAll = variables({ s: listOf(bit) }).and(({ s }) => ({ i: upTo(s.length) }));
     const result = check({ forAll, exhaustiveTo: 9, shows: () => true });

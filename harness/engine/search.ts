@@ -82,7 +82,7 @@ export class Search {
       for (const candidate of casesOfSize(this.lemma.stages, size, extent)) yield { size, candidate };
       partial = extent.partial;
       // Sizes that hold no case cost time too, but no budget.
-      if (partial && size >= BATCH) return;
+      if (extent.abandoned || (partial && size >= BATCH)) return;
       if (!partial) this.exhaustiveTo = size;
       this.wholeDomain = !extent.larger && !partial;
       if (!extent.larger) return;
