@@ -16,6 +16,8 @@ export interface TrialResult {
   readonly outcome: "passed" | "failed" | "looped";
   /** The lemma also fails with the mutant off, so some cache kept a mutated value. */
   readonly tainted?: boolean;
+  /** What a pass cost. Processor time, so that a busy machine gives the same score. */
+  readonly spentMilliseconds?: number;
 }
 
 export interface Baseline {
@@ -75,11 +77,12 @@ export function baseline(id: string): Baseline {
 
 export function trial({ id, mutant, hitLimit, glance }: Trial): TrialResult {
   let cases = 0;
+  const started = process.cpuUsage();
   Object.assign(probe, { active: mutant, hitsLeft: hitLimit });
   const passed = passes(id, glance, () => cases++);
   const looped = probe.hitsLeft < 0;
   Object.assign(probe, { active: -1, hitsLeft: Number.POSITIVE_INFINITY });
-  if (passed) return { outcome: "passed" };
+  if (passed) return { outcome: "passed", spentMilliseconds: process.cpuUsage(started).user / 1000 };
   const tainted = !passes(id, glance, () => {
     if (cases-- < 0) throw ENOUGH;
   });

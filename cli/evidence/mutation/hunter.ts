@@ -13,7 +13,7 @@ export interface Survey {
 export type Fate = { readonly fate: "survived" } | { readonly fate: "killed" | "timed out"; readonly by: string };
 
 const NO_MUTANT = -1;
-const GRACE_MILLISECONDS = 4000;
+const GRACE_MILLISECONDS = 6000;
 const SLOWDOWN = 5;
 const REMEMBERED_KILLERS = 6;
 /** Mutants are numbered down each file, so lemmas that pass nearby numbers use the same module. */
@@ -99,10 +99,11 @@ export class Hunter {
   /** A glance at each suspect, then each in full. Running out of patience counts as survival, so scores err low. */
   private async tryInTurn(mutant: number, suspects: readonly Baseline[]): Promise<{ fate: Fate; tainted?: boolean }> {
     for (const glance of [true, false]) {
-      const deadline = performance.now() + this.patienceMilliseconds / 2;
+      let patience = this.patienceMilliseconds / 2;
       for (const lemma of suspects) {
-        if (performance.now() > deadline) break;
-        const { outcome, tainted } = await this.trial(mutant, lemma, glance);
+        if (patience < 0) break;
+        const { outcome, tainted, spentMilliseconds = 0 } = await this.trial(mutant, lemma, glance);
+        patience -= spentMilliseconds;
         if (outcome === "passed") continue;
         this.recentKillers = [...new Set([lemma.id, ...this.recentKillers])].slice(0, REMEMBERED_KILLERS);
         return { fate: { fate: outcome === "looped" ? "timed out" : "killed", by: lemma.id }, tainted };
