@@ -20,7 +20,15 @@ const program = new Command("succinct-spec")
   .exitOverride()
   .enablePositionalOptions()
   .configureOutput({ outputError: (message, write) => write(printable(message)) })
-  .addHelpText("after", examples("succinct-spec check", "succinct-spec show selectK"))
+  .addHelpText(
+    "after",
+    examples(
+      "succinct-spec check",
+      "succinct-spec show selectK",
+      "succinct-spec try 'rank b (select b j s) s = j'",
+      "succinct-spec conform -- python3 adapter.py",
+    ),
+  )
   .addHelpText("after", "\nExit status: 0 all as expected; 1 something failed; 2 the run could not be made.");
 
 // Each command loads its own code when it runs, which keeps start-up short.

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { FAMILIES } from "../../harness/conformance/protocol/operations.js";
 import { STARTERS } from "../conform/starters.js";
-import { examples, jsonOption, seedOption, shardOption } from "../options.js";
+import { addReportOptions, examples, seedOption, shardOption } from "../options.js";
 
 const LONGEST_WAIT = 86_400;
 
@@ -22,7 +22,7 @@ function parseFamilies(text: string, earlier?: readonly string[]): string[] {
 }
 
 function addConform(program: Command): void {
-  program
+  const conform = program
     .command("conform")
     .description("test a library in any language against the spec, through an adapter")
     .usage("[options] -- COMMAND...")
@@ -60,7 +60,6 @@ function addConform(program: Command): void {
       new Option("--save-known-failures <file>", "list this run's failures as known").conflicts(["shard", "family"]),
     )
     .addOption(shardOption())
-    .addOption(jsonOption())
     .addHelpText(
       "after",
       examples(
@@ -70,6 +69,7 @@ function addConform(program: Command): void {
       ),
     )
     .action(async (command, flags) => (await import("../conform/run-conform.js")).runConform(command, flags));
+  addReportOptions(conform);
 }
 
 export function addConformCommands(program: Command): void {

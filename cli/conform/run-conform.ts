@@ -9,12 +9,15 @@ import { readTextFile } from "../../harness/files/read-text.js";
 import { ensureWritable } from "../../harness/files/write-whole.js";
 import { InputError } from "../../harness/input-error.js";
 import { packageFile } from "../../oracles/package-file.js";
-import { renderConform } from "../../reports/conform-terminal.js";
 import { counted, shellWord } from "../../reports/text.js";
+import { publishConform } from "../publish-conform.js";
 import { INVOCATION } from "../release.js";
-import { colors, ProgressBar, print, printJson } from "../terminal.js";
+import { checkReportPaths, type ReportFlags } from "../report-files.js";
+import { ProgressBar } from "../terminal.js";
 
-export interface ConformFlags extends Pick<RunOptions, "seed" | "deep" | "huge" | "timeout" | "budget" | "shard"> {
+export interface ConformFlags
+  extends ReportFlags,
+    Pick<RunOptions, "seed" | "deep" | "huge" | "timeout" | "budget" | "shard"> {
   readonly module?: string;
   readonly family?: readonly Family[];
   readonly replay?: string;
@@ -22,7 +25,6 @@ export interface ConformFlags extends Pick<RunOptions, "seed" | "deep" | "huge" 
   readonly saveRegressions?: string;
   readonly knownFailures?: string;
   readonly saveKnownFailures?: string;
-  readonly json?: boolean;
 }
 
 /** A module is served by a process of its own, so that it can be restarted and its hangs can be ended. */
@@ -83,6 +85,8 @@ function replayAdvice(report: ConformReport, command: readonly string[], flags: 
 export async function runConform(command: readonly string[], flags: ConformFlags): Promise<void> {
   const adapter = adapterCommand(command, flags.module);
   await checkOutputs(flags);
+  const { module, replay, regressions, saveRegressions, knownFailures, saveKnownFailures } = flags;
+  checkReportPaths(flags, [module, replay, regressions, saveRegressions, knownFailures, saveKnownFailures]);
   const { seed, deep, huge, timeout, budget, shard, family: families } = flags;
   let progress: ProgressBar | undefined;
   const onFamily = (_: Family, cases: number): (() => void) => {
@@ -94,7 +98,5 @@ export async function runConform(command: readonly string[], flags: ConformFlags
   const result = await runConformance(() => new ProcessConnection(adapter), options).finally(() => progress?.clear());
   const { report } = result;
   const saved = await save(result, flags);
-  if (flags.json) printJson(report);
-  else print(renderConform(report, colors, [...saved, ...replayAdvice(report, command, flags)]));
-  process.exitCode = report.verdict === "conforms" ? 0 : 1;
+  publishConform(report, flags, [...saved, ...replayAdvice(report, command, flags)]);
 }
