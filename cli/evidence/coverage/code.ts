@@ -1,6 +1,6 @@
 // Line and branch coverage of the TypeScript, by c8 around the built command.
 import { spawn } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { relative } from "node:path";
 import { text } from "node:stream/consumers";
@@ -77,8 +77,12 @@ export function codeCoverage(): { files: FileCoverage[]; unreached: UnreachedCod
   };
 }
 
-/** A file of types alone is never loaded, and would count as wholly unreached. */
+/** A file of types alone, or the leftover build of a deleted one, is never loaded and would count as wholly unreached. */
 function hasCode(file: string): boolean {
-  const built = readFileSync(packageFile(`dist/${file.replace(/ts$/, "js")}`), "utf8");
+  if (!existsSync(packageFile(file))) return false;
+  const built = readFileSync(
+    packageFile(file.startsWith("dist/") ? file : `dist/${file.replace(/ts$/, "js")}`),
+    "utf8",
+  );
   return built.replace(/\/\/.*|\/\*[\s\S]*?\*\/|export \{\};/g, "").trim() !== "";
 }

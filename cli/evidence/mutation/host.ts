@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import type { Lemma } from "../../../harness/engine/lemma.js";
 import { DEFAULT_PROFILE, DEFAULT_SEED } from "../../../harness/engine/profile.js";
+import { summarize } from "../../../harness/engine/summary.js";
 import { PROBE_GLOBAL, Probe } from "./probe.js";
 
 export interface Trial {
@@ -34,9 +35,7 @@ const ENOUGH = Symbol("enough cases");
 
 const probe = new Probe();
 Object.assign(globalThis, { [PROBE_GLOBAL]: probe });
-// Imported only now, since instrumented modules look for the probe as they load.
-const { Search } = await import("../../../harness/engine/search.js");
-const { summarize } = await import("../../../harness/engine/summary.js");
+let engine: typeof import("../../../harness/engine/search.js");
 const lemmas = new Map<string, Lemma>();
 
 export async function load({
@@ -47,6 +46,8 @@ export async function load({
   mutant: number;
 }): Promise<{ ids: string[]; hits: object }> {
   probe.active = mutant;
+  // The engine loads part of the spec, so it too must wait until the mutant is on.
+  engine = await import("../../../harness/engine/search.js");
   const exported: Record<string, readonly Lemma[]> = await import(`../../../properties/${area}/index.js`);
   for (const lemma of exported[`${area}Lemmas`]) if (lemma.kind !== "recorded") lemmas.set(lemma.id, lemma);
   return { ids: [...lemmas.keys()], hits: probe.takeHits() };
@@ -56,8 +57,8 @@ export async function load({
 function passes(id: string, glance: boolean, onCase: (description: string) => void): boolean {
   const lemma = lemmas.get(id) as Lemma;
   const search = glance
-    ? new Search({ ...lemma, exhaustiveTo: undefined, situations: [] }, GLANCE, DEFAULT_SEED, onCase)
-    : new Search(lemma, DEFAULT_PROFILE, DEFAULT_SEED, onCase);
+    ? new engine.Search({ ...lemma, exhaustiveTo: undefined, situations: [] }, GLANCE, DEFAULT_SEED, onCase)
+    : new engine.Search(lemma, DEFAULT_PROFILE, DEFAULT_SEED, onCase);
   try {
     search.run([]);
   } catch (error) {

@@ -18,6 +18,8 @@ const SLOWDOWN = 5;
 const REMEMBERED_KILLERS = 6;
 /** Mutants are numbered down each file, so lemmas that pass nearby numbers use the same module. */
 const NEIGHBOURHOOD = 40;
+/** No lemma is known to reach a mutant that runs only at load, so many more get a glance at it. */
+const BLIND_PATIENCE = 10;
 
 export class Hunter {
   private host?: Tinypool;
@@ -48,7 +50,7 @@ export class Hunter {
       if (!onlyAtLoad) throw error;
       return { fate: "killed", by: suspects[0].id };
     }
-    const { fate, tainted } = await this.tryInTurn(mutant, suspects);
+    const { fate, tainted } = await this.tryInTurn(mutant, suspects, onlyAtLoad ? BLIND_PATIENCE : 1);
     if (tainted || onlyAtLoad) await this.close();
     // An earlier mutant may be to blame, so only a fresh host's word counts.
     return tainted && !fresh && fate.fate === "killed" ? this.hunt(mutant, survey) : fate;
@@ -97,9 +99,13 @@ export class Hunter {
   }
 
   /** A glance at each suspect, then each in full. Running out of patience counts as survival, so scores err low. */
-  private async tryInTurn(mutant: number, suspects: readonly Baseline[]): Promise<{ fate: Fate; tainted?: boolean }> {
+  private async tryInTurn(
+    mutant: number,
+    suspects: readonly Baseline[],
+    share: number,
+  ): Promise<{ fate: Fate; tainted?: boolean }> {
     for (const glance of [true, false]) {
-      let patience = this.patienceMilliseconds / 2;
+      let patience = ((glance ? share : 1) * this.patienceMilliseconds) / 2;
       for (const lemma of suspects) {
         if (patience < 0) break;
         const { outcome, tainted, spentMilliseconds = 0 } = await this.trial(mutant, lemma, glance);
