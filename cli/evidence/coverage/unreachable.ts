@@ -5,5 +5,19 @@ export interface Unreachable {
   readonly reason: string;
 }
 
+const HUGE = "Needs 2^32 bits, too many for a lemma; huge.system.test.ts reaches it.";
+
 /** Code that no lemma can reach. It still counts against the totals; an entry that is reached after all fails the run. */
-export const UNREACHABLE: readonly Unreachable[] = [];
+export const UNREACHABLE: readonly Unreachable[] = [
+  { file: "impl/bits/bit-kernel.ts", code: "length < WORD_RANGE", reason: HUGE },
+  {
+    file: "impl/bits/bit-kernel.ts",
+    code: "if (!workspace)",
+    reason: "Needs the runtime to refuse memory to the kernel; bit-vector.test.ts reaches it.",
+  },
+  {
+    file: "spec/index.ts",
+    code: "export",
+    reason: "The package's entry point only re-exports, and lemmas import the files themselves.",
+  },
+];

@@ -34,6 +34,7 @@ import { insertionResults } from "./insertion/results.js";
 import { saisPitfalls } from "./pitfalls.js";
 import { reductionLemmas } from "./reduction.js";
 import { repeatLemmas } from "./repeat.js";
+import { tableLemmas } from "./table.js";
 
 export const saisLemmas: readonly Lemma[] = [
   recordedLemma("suffix", "Isabelle"),
@@ -70,5 +71,6 @@ export const saisLemmas: readonly Lemma[] = [
   ...sConcrete,
   ...algorithmLemmas,
   ...figureLemmas,
+  ...tableLemmas,
   ...saisPitfalls,
 ];
