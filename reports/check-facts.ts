@@ -25,7 +25,7 @@ export function totalsOf(results: readonly LemmaResult[]): Totals {
     onFastCode: lemmas.filter(({ subjects }) => subjects.length > 1).length,
     refutedAsExpected: passing("refuted"),
     recordedValues: casesOf(results.filter((result) => result.kind === "recorded" && asExpected(result))),
-    cases: casesOf(lemmas),
+    cases: casesOf(lemmas.filter(({ verdict }) => verdict === "holds")),
     unexpected: results.filter((result) => !asExpected(result)).length,
   };
 }
