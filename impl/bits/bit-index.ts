@@ -1,15 +1,11 @@
 // The tables behind constant-time rank and sampled select, built and read in plain TypeScript.
 // The kernel in kernels/assembly/bits builds and reads the same tables.
-import { copyBits, maskBefore, popcount, selectInWord, WORD_RANGE, wordOf } from "./words.js";
+import { LOW_RANGE, samplingOf } from "./sampling.js";
+import { copyBits, lowestOne, maskBefore, popcount, selectInWord, WORD_RANGE, wordOf } from "./words.js";
 
 const BLOCK_BITS = 256;
 const BLOCK_WORDS = 8;
 const ENTRY_WORDS = 2;
-
-/** One sample in 2^9 occurrences always fits the allowance, which is one for each 2^9 bits. */
-const SPARSEST_SHIFT = 9;
-/** Short of keeping every position, the samples take at most a quarter of a bit an occurrence. */
-const DENSER_SHIFTS = [0, 7, 8];
 
 /** Where one bit value occurs. */
 export interface Samples {
@@ -17,6 +13,8 @@ export interface Samples {
   /** The positions of occurrences 0, 2^shift, 2 * 2^shift and so on, and then the length. */
   readonly positions: Uint32Array | Float64Array;
   readonly shift: number;
+  /** The low 16 bits of every position where the value is rare, and otherwise nothing. */
+  readonly lows: Uint16Array;
 }
 
 export interface RankTables {
@@ -41,15 +39,6 @@ export const tableWords = (length: number): { readonly words: number; readonly d
   words: BLOCK_WORDS * blocksFor(length),
   directory: ENTRY_WORDS * blocksFor(length),
 });
-
-export const mostSamples = (length: number): number => Math.ceil(length / 2 ** SPARSEST_SHIFT) + 1;
-
-/** How `count` occurrences are sampled, and how many positions that stores. Rare ones are all kept. */
-export function samplingOf(count: number, length: number): { readonly shift: number; readonly stored: number } {
-  const storedWith = (shift: number): number => Math.ceil(count / 2 ** shift) + 1;
-  const shift = DENSER_SHIFTS.find((denser) => storedWith(denser) <= mostSamples(length)) ?? SPARSEST_SHIFT;
-  return { shift, stored: storedWith(shift) };
-}
 
 /** How many of `bits` bits, `ones` of them 1, equal `bit`. */
 export const occurrences = (bit: number, bits: number, ones: number): number => (bit === 1 ? ones : bits - ones);
@@ -76,12 +65,15 @@ function restAt(directory: Uint32Array, bit: number, k: number, block: number): 
 
 /** The position of the `bit` that has `k` others before it; -1 when there is none. */
 export function select(index: BitIndex, bit: number, k: number): number {
-  const { count, positions, shift } = index.samples[bit];
+  const { count, positions, shift, lows } = index.samples[bit];
   if (k >= count) return -1;
   if (shift === 0) return positions[k];
   const sample = (k / (1 << shift)) >>> 0;
-  let block = wordOf(positions[sample]) >>> 3;
-  for (let reach = (wordOf(positions[sample + 1]) >>> 3) - block; reach > 0; reach >>= 1) {
+  const first = positions[sample];
+  const next = positions[sample + 1];
+  if (lows.length > 0 && next - first <= LOW_RANGE) return first + ((lows[k] - first) & 0xffff);
+  let block = wordOf(first) >>> 3;
+  for (let reach = (wordOf(next) >>> 3) - block; reach > 0; reach >>= 1) {
     const half = (reach + 1) >> 1;
     block += half & ~(restAt(index.directory, bit, k | 0, block + half) >> 31);
   }
@@ -122,10 +114,20 @@ function buildDirectory(words: Uint32Array, blocks: number): Uint32Array {
   return directory;
 }
 
+function buildLows(words: Uint32Array, bit: number, listed: number): Uint16Array {
+  const lows = new Uint16Array(listed);
+  for (let at = 0, k = 0; k < listed; at++) {
+    for (let left = words[at] ^ (bit - 1); left !== 0 && k < listed; left &= left - 1) {
+      lows[k++] = 32 * at + lowestOne(left);
+    }
+  }
+  return lows;
+}
+
 function buildSamples(tables: RankTables, bit: number): Samples {
-  const { length, directory } = tables;
+  const { length, words, directory } = tables;
   const count = occurrences(bit, length, rank(tables, length));
-  const { shift, stored } = samplingOf(count, length);
+  const { shift, stored, listed } = samplingOf(count, length);
   const positions = length < WORD_RANGE ? new Uint32Array(stored) : new Float64Array(stored);
   const lastBlock = blocksFor(length) - 1;
   let block = 0;
@@ -135,7 +137,7 @@ function buildSamples(tables: RankTables, bit: number): Samples {
     positions[sample] = selectInBlock(tables, bit, restAt(directory, bit, k, block), block);
   }
   positions[stored - 1] = length;
-  return { count, positions, shift };
+  return { count, positions, shift, lows: buildLows(words, bit, listed) };
 }
 
 /** Indexes a copy of the first `length` bits. */

@@ -4,21 +4,13 @@
 // one in ordinary arrays, which are copied to a shared memory for each batch. The collector frees both alike.
 import { checkNatural, checkPosition } from "../guards.js";
 import { FIRST_ADDRESS, Kernel, type Workspace } from "../kernels/kernel.js";
-import {
-  type BitIndex,
-  blocksFor,
-  mostSamples,
-  occurrences,
-  type Samples,
-  samplingOf,
-  select,
-  tableWords,
-} from "./bit-index.js";
+import { type BitIndex, blocksFor, occurrences, type Samples, select, tableWords } from "./bit-index.js";
+import { mostListed, mostSamples, samplingOf } from "./sampling.js";
 import { copyBits, isUint32Array, WORD_RANGE } from "./words.js";
 
 /** See kernels/assembly/bits. Each takes addresses and unsigned 32-bit numbers. */
 type Functions = Record<
-  "buildDirectory" | "buildSamples" | "rankMany" | "selectMany" | "selectOne",
+  "buildDirectory" | "buildSamples" | "buildLows" | "rankMany" | "selectListed" | "selectMany" | "selectOne",
   (...args: number[]) => number
 >;
 
@@ -42,6 +34,8 @@ interface Layout {
   readonly directory: number;
   /** For zeros, and for ones. */
   readonly positions: readonly number[];
+  /** At most one of the two values is rare. */
+  readonly lows: number;
   readonly end: number;
 }
 
@@ -50,7 +44,9 @@ function layoutFor(length: number): Layout {
   const directory = WORDS + 4 * tableWords(length).words;
   const samples = directory + 4 * tableWords(length).directory;
   const room = 4 * mostSamples(length);
-  return { blocks, directory, positions: [samples, samples + room], end: samples + 2 * room + OVERREAD };
+  const lows = samples + 2 * room;
+  const end = lows + 2 * mostListed(length) + OVERREAD;
+  return { blocks, directory, positions: [samples, samples + room], lows, end };
 }
 
 /** An index that the kernel built, and can query. */
@@ -68,16 +64,19 @@ export function buildInKernel(source: Uint32Array, length: number): KernelIndex 
   if (!workspace) return undefined;
   const { functions, buffer } = workspace;
   const home = layout.end > SHARED_BYTES ? workspace : undefined;
-  const kept = (table: Uint32Array): Uint32Array => (home ? table : table.slice());
+  const kept = <Table extends Uint32Array | Uint16Array>(table: Table): Table =>
+    home ? table : (table.slice() as Table);
 
   const words = kept(copyBits(source, length, new Uint32Array(buffer, WORDS, tableWords(length).words)));
   const ones = functions.buildDirectory(WORDS, layout.directory, blocks) >>> 0;
   const directory = kept(new Uint32Array(buffer, layout.directory, tableWords(length).directory));
   const samples = layout.positions.map((address, bit): Samples => {
     const count = occurrences(bit, length, ones);
-    const { shift, stored } = samplingOf(count, length);
+    const { shift, stored, listed } = samplingOf(count, length);
     functions.buildSamples(WORDS, layout.directory, blocks, bit, address, shift, stored - 1);
-    return { count, shift, positions: kept(new Uint32Array(buffer, address, stored).fill(length, -1)) };
+    functions.buildLows(WORDS, bit, layout.lows, listed);
+    const positions = kept(new Uint32Array(buffer, address, stored).fill(length, -1));
+    return { count, shift, positions, lows: kept(new Uint16Array(buffer, layout.lows, listed)) };
   });
   return { length, words, directory, samples, layout, home };
 }
@@ -95,6 +94,7 @@ function workspaceFor({ home, layout, words, directory, samples }: KernelIndex, 
   memory.set(words, WORDS / 4);
   memory.set(directory, layout.directory / 4);
   memory.set(samples[bit].positions, layout.positions[bit] / 4);
+  new Uint16Array(shared.buffer).set(samples[bit].lows, layout.lows / 2);
   return shared;
 }
 
@@ -143,19 +143,21 @@ export function rankInKernel(
 }
 
 export function selectInKernel(index: KernelIndex, bit: number, ks: ArrayLike<number>, answers: Float64Array): void {
-  const { directory, positions } = index.layout;
-  const { count, shift } = index.samples[bit];
+  const { layout } = index;
+  const { count, shift, lows } = index.samples[bit];
   const queries = asWords(ks, (k) => checkNatural("occurrence", k));
   const { functions, buffer } = workspaceFor(index, bit);
+  const tables = [WORDS, layout.directory, bit, layout.positions[bit], shift, count];
   inChunks(buffer, queries, answers, (_, size) => {
-    functions.selectMany(WORDS, directory, bit, positions[bit], shift, count, QUERIES, ANSWERS, size);
+    if (lows.length > 0) functions.selectListed(...tables, QUERIES, ANSWERS, size, layout.lows);
+    else functions.selectMany(...tables, QUERIES, ANSWERS, size);
   });
 }
 
-/** One select: in the kernel where the tables are already there, and where the samples alone do not answer. */
+/** One select: in the kernel where the tables are already there, and where it takes a search. */
 export function selectOne(index: KernelIndex, bit: number, k: number): number {
   const { home, layout } = index;
-  const { count, shift } = index.samples[bit];
-  if (!home || shift === 0 || k >= count) return select(index, bit, k);
+  const { count, shift, lows } = index.samples[bit];
+  if (!home || shift === 0 || lows.length > 0 || k >= count) return select(index, bit, k);
   return home.functions.selectOne(WORDS, layout.directory, bit, layout.positions[bit], shift, k);
 }

@@ -58,7 +58,7 @@ export class BitVector implements RankSelect {
 
   get space(): BitVectorSpace {
     const { words, directory, samples } = this.#index;
-    const [select0, select1] = samples.map(({ positions }) => positions.byteLength);
+    const [select0, select1] = samples.map(({ positions, lows }) => positions.byteLength + lows.byteLength);
     return { bits: words.byteLength, rank: directory.byteLength, select0, select1 };
   }
 

@@ -4,6 +4,7 @@ import { cornerLemmas } from "./corners.js";
 import { directoryLemmas } from "./directories.js";
 import { bitStringLemmas } from "./fast/bit-string.js";
 import { bitVectorLemmas } from "./fast/bit-vector.js";
+import { densityLemmas } from "./fast/bit-vector-density.js";
 import { bitVectorRefusals } from "./fast/bit-vector-refusals.js";
 import { jacobsonRankLemmas } from "./fast/jacobson-rank.js";
 import { sourceRefusals } from "./fast/sources.js";
@@ -32,6 +33,7 @@ export const bitsLemmas: readonly Lemma[] = [
   ...onePassLemmas,
   ...figureLemmas,
   ...bitVectorLemmas,
+  ...densityLemmas,
   ...bitVectorRefusals,
   ...sourceRefusals,
   ...bitStringLemmas,

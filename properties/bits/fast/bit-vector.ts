@@ -135,8 +135,8 @@ export const bitVectorLemmas: readonly Lemma[] = [
     "BitVector.large",
     "On millions of periodic bits, single queries and long batches agree with the spec on one period.",
     {
-      // Shared memory and a memory of its own; a sample for each one, for one in 128, and for one in 256 or 512.
-      forAll: { periods: oneOf(700, 6000), ones: oneOf(1, 10, 500) },
+      // Shared memory and a memory of its own; ones that are listed, and ones that are sampled thickly or thinly.
+      forAll: { periods: oneOf(700, 6000), ones: oneOf(1, 20, 500) },
       shows: ({ periods, ones }, { fromWords }) => {
         const { period, words } = periodic(ones, periods * 1056);
         const vector = fromWords(words, periods * 1056);
@@ -157,28 +157,6 @@ export const bitVectorLemmas: readonly Lemma[] = [
           );
         });
       },
-    },
-  ),
-  refinement(
-    "BitVector.space",
-    "The directory takes a quarter of the bits, and each bit's samples up to a sixteenth.",
-    {
-      forAll: { s: longBits },
-      shows: ({ s }, { from }) => {
-        const { space } = from(s);
-        const blocks = div(s.length, 256) + 1;
-        const allowed = Math.ceil(s.length / 512);
-        const sampleBytes = (b: boolean): number =>
-          4 +
-          4 * Math.max(...[0, 7, 8, 9].map((shift) => Math.ceil(count(b, s) / 2 ** shift)).filter((n) => n <= allowed));
-        return equal(space, {
-          bits: 32 * blocks,
-          rank: 8 * blocks,
-          select0: sampleBytes(false),
-          select1: sampleBytes(true),
-        });
-      },
-      ...LONG,
     },
   ),
   refinement("BitVector.usesKernel", "The kernel serves even the smallest vector, unless it is declined.", {

@@ -133,7 +133,7 @@ export function selectMany(
   answers: usize,
   n: u32,
 ): void {
-  // Rare occurrences are all sampled.
+  // The rarest occurrences are all sampled.
   if (shift === 0) {
     for (let q: u32 = 0; q < n; q++) {
       const k = itemAt(queries, q);
