@@ -1,8 +1,8 @@
 // DynamicBitVector: how the time of an operation grows with the size, and the memory that the vector really takes.
-import { BitVector, DynamicBitVector, type RankSelect } from "../../impl/index.js";
-import { seededWords } from "../../oracles/seeded-random.js";
+import { BitVector, type DynamicBitVector, type RankSelect } from "../../impl/index.js";
 import { type Bench, type Contender, checksum, now, type Sample, timed } from "../frame/index.js";
 import { randomQueries, randomWords } from "./bits/inputs.js";
+import { randomVector, weighAll } from "./dynamic/memory.js";
 
 /** Updates come in batches that are undone off the clock, so that the size stays within a tenth of its start. */
 const BATCH = 10_000;
@@ -11,8 +11,6 @@ const OPERATIONS = BATCH * BATCHES;
 
 /** A run's `answer` is 0 when its results are right, so that runs of different sizes can share a race. */
 type Run = () => Sample;
-
-const randomVector = (length: number): DynamicBitVector => DynamicBitVector.fromWords(randomWords(length, 0.5), length);
 
 /** Changes the vector at each position of a batch. `bits` holds what is inserted or was deleted. */
 type Update = (vector: DynamicBitVector, batch: Uint32Array, bits: Uint8Array) => void;
@@ -82,57 +80,8 @@ function raceSizes(bench: Bench, work: string, exponents: readonly number[]): vo
   }
 }
 
-function bytesInUse(): number {
-  if (!globalThis.gc) throw new Error("measuring memory needs node --expose-gc");
-  // A buffer is released only by the collection after the one that found it dead.
-  for (let round = 0; round < 3; round++) globalThis.gc();
-  const { heapUsed, external } = process.memoryUsage();
-  return heapUsed + external;
-}
-
-/** Vectors stay here to the end, so that none is freed while a later one is weighed. */
-const weighed: DynamicBitVector[] = [];
-
-function bitsPerBit(build: () => DynamicBitVector): number | undefined {
-  const before = bytesInUse();
-  const vector = build();
-  weighed.push(vector);
-  const bits = (8 * (bytesInUse() - before)) / vector.length;
-  // Less than the bits themselves means that something else was freed meanwhile.
-  return bits < 1 ? undefined : bits;
-}
-
-function grown(length: number, positionIn: (size: number) => number): DynamicBitVector {
-  const vector = new DynamicBitVector();
-  for (let size = 0; size < length; size++) vector.insert(positionIn(size), size & 1);
-  return vector;
-}
-
-function thinned(length: number, share: number): DynamicBitVector {
-  const vector = randomVector(length);
-  const next = seededWords(length);
-  while (vector.length > length * share) vector.delete(next() % vector.length);
-  return vector;
-}
-
-function weigh(bench: Bench, exponent: number): void {
-  const length = 10 ** exponent;
-  const next = seededWords(exponent);
-  const ways: Record<string, () => DynamicBitVector> = {
-    "built in bulk": () => randomVector(length),
-    "built by random insertion": () => grown(length, (size) => next() % (size + 1)),
-    "built by appending": () => grown(length, (size) => size),
-    "after deleting 58%, just before leaves merge": () => thinned(length, 0.42),
-    "after deleting 90%": () => thinned(length, 0.1),
-  };
-  for (const [way, build] of Object.entries(ways)) {
-    bench.target(`Bits of memory a bit, 10^${exponent} bits ${way}`, bitsPerBit(build), 2);
-  }
-  bench.note("Memory is the JavaScript heap plus array buffers, after garbage collection, over the bits then held.");
-}
-
 export function run(bench: Bench): void {
   const exponents = bench.quick ? [6, 5] : [7, 6, 5];
   for (const work of Object.keys(RUNS)) raceSizes(bench, work, exponents);
-  weigh(bench, exponents[0]);
+  weighAll(bench, exponents[0]);
 }

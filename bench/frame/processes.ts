@@ -63,5 +63,5 @@ export function compileDriver(name: string, library: Library): Driver | undefine
 /** Calls a module's exported function, which gives a `Sample`, in a new process, and adds the peak memory. */
 export function inFreshProcess(moduleUrl: string, exportName: string, ...args: readonly (string | number)[]): Sample {
   const child = fileURLToPath(new URL("child.js", import.meta.url));
-  return JSON.parse(outputOf(process.execPath, [child, moduleUrl, exportName, JSON.stringify(args)]));
+  return JSON.parse(outputOf(process.execPath, ["--expose-gc", child, moduleUrl, exportName, JSON.stringify(args)]));
 }
