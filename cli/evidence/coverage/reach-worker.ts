@@ -21,13 +21,17 @@ async function definitionReach(): Promise<DefinitionReach[]> {
   await session.post("Profiler.startPreciseCoverage", { callCount: true, detailed: false });
 
   const reach = new Map<string, DefinitionReach & { lemmas: string[] }>();
+  // A second name for a function shares its list, since V8 counts calls under the first.
+  const callers = new Map<unknown, string[]>();
   for (const file of readdirSync(packageFile("dist/spec"), { recursive: true, encoding: "utf8" })
     .filter(isDefinitionFile)
     .sort()) {
     const url = pathToFileURL(packageFile(`dist/spec/${file}`)).href;
     for (const [name, value] of Object.entries(await import(url))) {
       if (typeof value !== "function" || String(value).startsWith("class")) continue;
-      reach.set(`${url} ${name}`, { file: `spec/${file.replace(/js$/, "ts")}`, name, lemmas: [] });
+      const lemmas = callers.get(value) ?? [];
+      callers.set(value, lemmas);
+      reach.set(`${url} ${name}`, { file: `spec/${file.replace(/js$/, "ts")}`, name, lemmas });
     }
   }
 

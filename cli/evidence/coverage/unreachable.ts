@@ -9,6 +9,7 @@ const HUGE = "Needs 2^32 bits, too many for a lemma; huge.system.test.ts reaches
 
 /** Code that no lemma can reach. It still counts against the totals; an entry that is reached after all fails the run. */
 export const UNREACHABLE: readonly Unreachable[] = [
+  { file: "impl/bits/bit-index.ts", code: "length < WORD_RANGE", reason: HUGE },
   { file: "impl/bits/bit-kernel.ts", code: "length < WORD_RANGE", reason: HUGE },
   {
     file: "impl/bits/bit-kernel.ts",
