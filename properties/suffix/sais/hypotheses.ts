@@ -4,7 +4,14 @@ import { at, nth, same } from "../../../spec/prelude/index.js";
 import { BOT, distinct } from "../../../spec/suffix/library.js";
 import { lmsSet, suffixType } from "../../../spec/suffix/list-type.js";
 import { lastBucket, strictMono } from "../../../spec/suffix/sais/alphabet.js";
-import { bucketEnd, bucketStart, coversBuckets, type Indices } from "../../../spec/suffix/sais/buckets.js";
+import {
+  bucketEnd,
+  bucketStart,
+  coversBuckets,
+  type Indices,
+  lBucketSize,
+  lmsBucketSize,
+} from "../../../spec/suffix/sais/buckets.js";
 import type { Types } from "../../../spec/suffix/sais/get-types.js";
 import { valid } from "../support/conditions.js";
 import type { MappedText } from "./generators.js";
@@ -32,6 +39,14 @@ export const botToZero: About<"alpha"> = ({ alpha }) => alpha(BOT) === 0;
 export const twoOrMore: About<"T"> = ({ T }) => T.length > 1;
 
 export const bucketExists: About<"alpha" | "T" | "b"> = ({ alpha, T, b }) => b <= lastBucket(alpha, T);
+export const severalLmsInBucket: About<"alpha" | "T" | "b"> = ({ alpha, T, b }) => lmsBucketSize(alpha, T, b) > 1;
+export const severalLInBucket: About<"alpha" | "T" | "b"> = ({ alpha, T, b }) => lBucketSize(alpha, T, b) > 1;
+/** The pointer has come down from the bucket's end by two slots or more. */
+export const severalAtBack: About<"alpha" | "T" | "B" | "b"> = ({ alpha, T, B, b }) =>
+  B[b] + 1 < bucketEnd(alpha, T, b);
+/** The pointer has gone up from the bucket's start by two slots or more. */
+export const severalAtFront: About<"alpha" | "T" | "B" | "b"> = ({ alpha, T, B, b }) =>
+  bucketStart(alpha, T, b) + 1 < B[b];
 export const enoughPointers: About<"alpha" | "T" | "B"> = ({ alpha, T, B }) => coversBuckets(alpha, T, B);
 export const fullLength: About<"T" | "SA"> = ({ T, SA }) => SA.length === T.length;
 export const fullLengthBefore: About<"T" | "SA0"> = ({ T, SA0 }) => SA0.length === T.length;

@@ -7,7 +7,7 @@ import type { Text } from "../../../spec/suffix/library.js";
 import { absBucketInsert } from "../../../spec/suffix/sais/abs-induce.js";
 import { bucketEnd, type Indices, type OfBucket } from "../../../spec/suffix/sais/buckets.js";
 import { emptySlots, type LoopState } from "../../../spec/suffix/sais/placement.js";
-import { positionIn, positionWhere } from "../generators.js";
+import { pick, positionIn, positionWhere, steered } from "../generators.js";
 import {
   alphabetMaps,
   arraysFor,
@@ -85,6 +85,16 @@ export const startingAt = (
 
 export const withBucket = <V extends MappedText>(before: Variables<V>): Variables<V & { b: number }> =>
   before.and((text) => ({ b: bucketIn(text) }));
+
+/** A bucket, mostly one that passes the test. Left to chance, few hold enough for order or repeats to matter. */
+export const bucketWhere = (text: MappedText, wanted: (b: number) => boolean): Domain<number> =>
+  steered(bucketIn(text), (random) => pick(text.T.map(text.alpha).filter(wanted), random));
+
+export const withBucketWhere = <V extends MappedText>(
+  before: Variables<V>,
+  wanted: (values: V & { b: number }) => boolean,
+): Variables<V & { b: number }> =>
+  before.and((values) => ({ b: bucketWhere(values, (b) => wanted({ ...values, b })) }));
 
 /** A slot, mostly a preferred one; and mostly the bucket whose stretch it lies in. */
 export const withSlot = <V extends MappedText>(

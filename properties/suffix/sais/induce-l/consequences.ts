@@ -24,11 +24,12 @@ import {
   fullLength,
   lengthKept,
   monotone,
+  severalAtFront,
   slotEmpty,
   slotExists,
   slotFilled,
 } from "../hypotheses.js";
-import { withBucket, withFilledSlot, withSlot } from "../loop-states.js";
+import { withBucket, withBucketWhere, withFilledSlot, withSlot } from "../loop-states.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
 import {
   byPrefixBefore,
@@ -76,8 +77,9 @@ export const lConsequences: readonly Lemma[] = [
     shows: ({ alpha, T, SA0, SA2 }) => lUnchangedInv(alpha, T, SA0, SA2),
   }),
   lemma("l_locations_list_slice", "Below a pointer stand only L positions of its bucket.", {
-    forAll: oneBucket,
+    forAll: withBucketWhere(during, severalAtFront),
     assuming: { bucketExists, locationsInv },
+    covering: { severalAtFront },
     shows: ({ alpha, T, B, SA, b }) =>
       subset(setOf(listSlice(SA, bucketStart(alpha, T, b), at(B, b))), lBucket(alpha, T, b)),
   }),
@@ -100,8 +102,9 @@ export const lConsequences: readonly Lemma[] = [
     shows: ({ SA, j }) => !SA.includes(j),
   }),
   lemma("l_distinct_slice", "No position stands twice below a pointer.", {
-    forAll: oneBucket,
+    forAll: withBucketWhere(during, severalAtFront),
     assuming: { fullLength, bucketExists, distinctInv, locationsInv },
+    covering: { severalAtFront },
     shows: ({ alpha, T, B, SA, b }) => distinct(listSlice(SA, bucketStart(alpha, T, b), at(B, b))),
   }),
   lemma("l_bucket_ptr_inv_imp_le_l_bucket_end", "A pointer never passes the end of its L part.", {

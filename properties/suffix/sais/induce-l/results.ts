@@ -20,8 +20,16 @@ import {
 import { filledSlots, sortedBy } from "../../../../spec/suffix/sais/stretches.js";
 import { listSlice, suffix } from "../../../../spec/suffix/suffix.js";
 import { setOf } from "../claims.js";
-import { type About, beforeBucketEnd, bucketExists, fullLength, lengthKept, monotone } from "../hypotheses.js";
-import { type Moment, withBucket, withSlot } from "../loop-states.js";
+import {
+  type About,
+  beforeBucketEnd,
+  bucketExists,
+  fullLength,
+  lengthKept,
+  monotone,
+  severalLInBucket,
+} from "../hypotheses.js";
+import { type Moment, withBucket, withBucketWhere, withSlot } from "../loop-states.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
 import {
   after,
@@ -85,8 +93,9 @@ export const lResults: readonly Lemma[] = [
     },
   ),
   lemma("l_type_exhaustive_imp_l_bucket", "An array that misses no L position has all those of each bucket.", {
-    forAll: withBucket(after),
+    forAll: withBucketWhere(after, severalLInBucket),
     assuming: { monotone, bucketExists, exhaustive },
+    covering: { severalLInBucket },
     shows: ({ alpha, T, SA, b }) => equal(setOf(SA).intersect(lBucket(alpha, T, b)), lBucket(alpha, T, b)),
   }),
   lemma(
@@ -137,8 +146,9 @@ export const lResults: readonly Lemma[] = [
     },
   ),
   lemma("abs_induce_l_distinct_l_bucket", "After the L scan no L part has a repeat.", {
-    forAll: withBucket(finished),
+    forAll: withBucketWhere(finished, severalLInBucket),
     assuming: { bucketExists, precondition },
+    covering: { severalLInBucket },
     shows: ({ alpha, T, result, b }) => distinct(lPart(alpha, T, result, b)),
   }),
   lemma("abs_induce_l_list_slice_l_bucket", "After the L scan each L part holds just its bucket's L positions.", {
@@ -157,16 +167,18 @@ export const lResults: readonly Lemma[] = [
     shows: ({ SA, result, slot }) => equal(at(result, slot), at(SA, slot)),
   }),
   lemma("abs_induce_l_suffix_sorted_l_bucket", "From sorted LMS suffixes, the L scan sorts each L part by suffix.", {
-    forAll: withBucket(finished),
+    forAll: withBucketWhere(finished, severalLInBucket),
     assuming: { bucketExists, bySuffix: ({ alpha, T, SA }) => lSuffixSortedPre(alpha, T, SA), precondition },
+    covering: { severalLInBucket },
     shows: ({ alpha, T, result, b }) => sortedBy(suffix, T, lPart(alpha, T, result, b)),
   }),
   lemma(
     "abs_induce_l_prefix_sorted_l_bucket",
     "From sorted LMS prefixes, the L scan sorts each L part by LMS prefix.",
     {
-      forAll: withBucket(finished),
+      forAll: withBucketWhere(finished, severalLInBucket),
       assuming: { bucketExists, byPrefix: ({ alpha, T, SA }) => lPrefixSortedPre(alpha, T, SA), precondition },
+      covering: { severalLInBucket },
       shows: ({ alpha, T, result, b }) => sortedBy(lmsPrefix, T, lPart(alpha, T, result, b)),
     },
   ),

@@ -29,11 +29,12 @@ import {
   bucketExists,
   fullLength,
   monotone,
+  severalLmsInBucket,
   slotEmpty,
   slotExists,
   slotFilled,
 } from "../hypotheses.js";
-import { withBucket, withFilledSlot, withSlot } from "../loop-states.js";
+import { withBucket, withBucketWhere, withFilledSlot, withSlot } from "../loop-states.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
 import { before, during, initial, type LWrite, lmsPlaced, pointerInv, unknownsInv } from "./states.js";
 
@@ -108,8 +109,9 @@ export const lShape: readonly Lemma[] = [
     shows: ({ alpha, T, SA, b, slot }) => absIsLms(T, SA[slot]) && equal(alpha(T[SA[slot]]), b),
   }),
   lemma("lms_init_imp_distinct_bucket", "No LMS part starts with a repeat.", {
-    forAll: withBucket(before),
+    forAll: withBucketWhere(before, severalLmsInBucket),
     assuming: { bucketExists, fullLength, lmsPlaced },
+    covering: { severalLmsInBucket },
     shows: ({ alpha, T, SA, b }) => distinct(listSlice(SA, lmsBucketStart(alpha, T, b), bucketEnd(alpha, T, b))),
   }),
   lemma("lms_init_imp_all_lms_in_SA", "The scan starts with every LMS position in the array.", {

@@ -20,8 +20,8 @@ import { sortedBy } from "../../../../spec/suffix/sais/stretches.js";
 import { listSlice } from "../../../../spec/suffix/suffix.js";
 import { positionIn } from "../../generators.js";
 import { pieces } from "../generators.js";
-import { bucketExists, enoughPointers, fullLength, monotone } from "../hypotheses.js";
-import { withBucket } from "../loop-states.js";
+import { bucketExists, enoughPointers, fullLength, monotone, severalAtFront } from "../hypotheses.js";
+import { withBucketWhere } from "../loop-states.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
 import {
   byPrefixBefore,
@@ -162,13 +162,15 @@ export const lWritingSteps: readonly Lemma[] = [
     "l_sorted_inv_maintained_step",
     "An L write leaves what another bucket has received sorted, by whatever piece.",
     {
-      forAll: withBucket(writing.and({ f: pieces })),
+      forAll: withBucketWhere(writing.and({ f: pieces }), (v) => v.b !== v.k && severalAtFront(v)),
       assuming: {
         bucketExists,
         other: ({ b, k }) => b !== k,
         ...whole,
         wasSorted: ({ f, alpha, T, B, SA, b }) => sortedBy(f, T, listSlice(SA, bucketStart(alpha, T, b), at(B, b))),
       },
+      covering: { severalAtFront },
+      factor: 1,
       shows: ({ f, alpha, T, nextB, nextSA, b }) =>
         sortedBy(f, T, listSlice(nextSA, bucketStart(alpha, T, b), at(nextB, b))),
     },

@@ -81,12 +81,15 @@ export const during: Variables<Moment> = sStates({});
 export const after: Variables<Moment> = sStates({ ending: ({ i }) => i === 0 });
 
 // After a slip the slot may induce nothing. The defaults then stand in, and the hypotheses reject the case.
-export const writing: Variables<SWrite> = sStates(writes).let(({ alpha, T, B, SA, entry }) => {
-  const j = monus(entry, 1);
-  const b = alpha(nth(BOT, T, j));
-  const k = monus(nth(0, B, b), 1);
-  return { j, b, nextB: listUpdate(B, b, k), nextSA: listUpdate(SA, k, j) };
-});
+export const writingWith = (options: StateOptions): Variables<SWrite> =>
+  sStates(writes, options).let(({ alpha, T, B, SA, entry }) => {
+    const j = monus(entry, 1);
+    const b = alpha(nth(BOT, T, j));
+    const k = monus(nth(0, B, b), 1);
+    return { j, b, nextB: listUpdate(B, b, k), nextSA: listUpdate(SA, k, j) };
+  });
+
+export const writing: Variables<SWrite> = writingWith({});
 
 /** Relations on positions, orders or not. */
 export const relations: Domain<Comparison<number>> = oneFunctionOf<Comparison<number>>({

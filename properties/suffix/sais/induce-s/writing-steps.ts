@@ -1,6 +1,6 @@
 // Abs_Induce_S_Verification: a step that writes keeps each invariant, given the others one by one or as a whole.
 
-import type { Lemma } from "../../../../harness/index.js";
+import { type Lemma, validTextsOf } from "../../../../harness/index.js";
 import { sortedWrt } from "../../../../spec/suffix/classical-order.js";
 import { lastBucket } from "../../../../spec/suffix/sais/alphabet.js";
 import {
@@ -15,7 +15,8 @@ import {
   sSucInv,
   sUnchangedInv,
 } from "../../../../spec/suffix/sais/induce-s-invariants.js";
-import { bucketIn } from "../generators.js";
+import { severalAtBack } from "../hypotheses.js";
+import { bucketWhere } from "../loop-states.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
 import {
   allParts,
@@ -30,6 +31,7 @@ import {
   suffixSortedInv,
   writes,
   writing,
+  writingWith,
 } from "./states.js";
 
 const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_S_Verification", INVARIANT_FACTOR);
@@ -47,6 +49,9 @@ const keepsSuc: Kept = ({ alpha, T, nextB, nextSA, i }) => sSucInv(alpha, T, nex
 const fromMost = { ...writes, ...mostParts };
 const fromAll = { ...writes, ...allParts };
 const whole = { ...writes, invariant };
+
+// The greatest letter has no S position, so two buckets receive some only from three letters on.
+const writingAmongBuckets = writingWith({ texts: validTextsOf({ minLength: 1, reach: 18, alphabets: [3, 4, 5] }) });
 
 export const sWritingSteps: readonly Lemma[] = [
   lemma("s_distinct_inv_maintained_step", "An S write gives no bucket a position twice.", {
@@ -144,13 +149,18 @@ export const sWritingSteps: readonly Lemma[] = [
     "s_sorted_maintained_unchanged_step",
     "An S write leaves what another bucket has received sorted, by whatever relation.",
     {
-      forAll: writing.and((text) => ({ c: bucketIn(text), R: relations })),
+      forAll: writingAmongBuckets.and((v) => ({
+        c: bucketWhere(v, (c) => c !== v.b && severalAtBack({ ...v, b: c })),
+        R: relations,
+      })),
       assuming: {
         other: ({ b, c }) => b !== c,
         otherExists: ({ alpha, T, c }) => c <= lastBucket(alpha, T),
         wasSorted: ({ alpha, T, B, SA, c, R }) => sortedWrt(R, received(alpha, T, B, SA, c)),
         ...whole,
       },
+      covering: { severalAtBack: (v) => severalAtBack({ ...v, b: v.c }) },
+      factor: 1,
       shows: ({ alpha, T, nextB, nextSA, c, R }) => sortedWrt(R, received(alpha, T, nextB, nextSA, c)),
     },
   ),

@@ -19,8 +19,17 @@ import { filledSlots, sortedBy } from "../../../../spec/suffix/sais/stretches.js
 import { listSlice, suffix } from "../../../../spec/suffix/suffix.js";
 import { setOf, subset } from "../claims.js";
 import { anyState, bucketIn, indicesInto } from "../generators.js";
-import { allLms, bucketExists, fullLength, monotone, slotExists, slotFilled } from "../hypotheses.js";
-import { withBucket, withFilledSlot } from "../loop-states.js";
+import {
+  type About,
+  allLms,
+  bucketExists,
+  fullLength,
+  monotone,
+  severalAtBack,
+  slotExists,
+  slotFilled,
+} from "../hypotheses.js";
+import { withBucket, withBucketWhere, withFilledSlot } from "../loop-states.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
 import {
   bySuffixReversed,
@@ -39,6 +48,8 @@ import {
 const { lemma } = saisTheory("sais/abs-proof/Abs_Bucket_Insert_Verification", INVARIANT_FACTOR);
 
 const filledSlot = withFilledSlot(during);
+
+const severalFilled: About<"T" | "SA"> = ({ T, SA }) => filledSlots(T, SA).length >= 3;
 
 const laidOut = { monotone, fullLength, emptyBefore, locationsInv, unchangedInv };
 
@@ -77,13 +88,17 @@ export const insertionConsequences: readonly Lemma[] = [
     shows: ({ T, SA, k }) => k < SA.length && equal(SA[k], T.length),
   }),
   lemma("lms_distinct_slice", "No position stands twice from a pointer to its bucket's end.", {
-    forAll: withBucket(during),
+    forAll: withBucketWhere(during, severalAtBack),
     assuming: { fullLength, bucketExists, distinctInv, pointerInv, locationsInv },
+    covering: { severalAtBack },
+    factor: 1,
     shows: ({ alpha, T, B, SA, b }) => distinct(listSlice(SA, at(B, b), bucketEnd(alpha, T, b))),
   }),
   lemma("lms_slice_subset_lms_bucket", "From a pointer to its bucket's end stand only that bucket's LMS positions.", {
-    forAll: withBucket(during),
+    forAll: withBucketWhere(during, severalAtBack),
     assuming: { fullLength, bucketExists, locationsInv },
+    covering: { severalAtBack },
+    factor: 1,
     shows: ({ alpha, T, B, SA, b }) =>
       subset(setOf(listSlice(SA, at(B, b), bucketEnd(alpha, T, b))), lmsBucket(alpha, T, b)),
   }),
@@ -101,6 +116,8 @@ export const insertionConsequences: readonly Lemma[] = [
   lemma("lms_lms_prefix_sorted", "During insertion the filled slots are sorted by LMS prefix.", {
     forAll: during,
     assuming: { allLms, ...laidOut, pointerInv },
+    covering: { severalFilled },
+    factor: 1,
     shows: ({ T, SA }) => sortedBy(lmsPrefix, T, filledSlots(T, SA)),
   }),
   lemma(
@@ -109,6 +126,8 @@ export const insertionConsequences: readonly Lemma[] = [
     {
       forAll: during,
       assuming: { allLms, bySuffixReversed, ...laidOut, pointerInv, sortedInv },
+      covering: { severalFilled },
+      factor: 1,
       shows: ({ T, SA }) => sortedBy(suffix, T, filledSlots(T, SA)),
     },
   ),

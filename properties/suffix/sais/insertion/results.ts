@@ -25,8 +25,17 @@ import { filledSlots, sortedBy } from "../../../../spec/suffix/sais/stretches.js
 import { listSlice, suffix } from "../../../../spec/suffix/suffix.js";
 import { valid } from "../../support/conditions.js";
 import { setOf, subset } from "../claims.js";
-import { allLms, botToZero, bucketExists, distinctLms, fullLength, monotone, twoOrMore } from "../hypotheses.js";
-import { withBucket } from "../loop-states.js";
+import {
+  allLms,
+  botToZero,
+  bucketExists,
+  distinctLms,
+  fullLength,
+  monotone,
+  severalLmsInBucket,
+  twoOrMore,
+} from "../hypotheses.js";
+import { withBucket, withBucketWhere } from "../loop-states.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
 import {
   allEmpty,
@@ -67,8 +76,9 @@ export const insertionResults: readonly Lemma[] = [
     shows: ({ T, SA }) => lmsTypeExhaustive(T, SA),
   }),
   lemma("lms_type_exhaustive_imp_lms_bucket_subset", "An array that misses no LMS position has those of each bucket.", {
-    forAll: withBucket(after),
+    forAll: withBucketWhere(after, severalLmsInBucket),
     assuming: { exhaustive: ({ T, SA }) => lmsTypeExhaustive(T, SA), bucketExists },
+    covering: { severalLmsInBucket },
     shows: ({ alpha, T, SA, b }) => subset(lmsBucket(alpha, T, b), setOf(SA)),
   }),
   lemma("lms_B_val", "Each pointer ends where its bucket's LMS part starts.", {
@@ -128,13 +138,15 @@ export const insertionResults: readonly Lemma[] = [
     shows: ({ T, result }) => equal(hd(result), T.length - 1),
   }),
   lemma("lms_prefix_sorted_bucket", "After insertion each LMS part is sorted by LMS prefix.", {
-    forAll: withBucket(finished),
+    forAll: withBucketWhere(finished, severalLmsInBucket),
     assuming: { bucketExists, precondition },
+    covering: { severalLmsInBucket },
     shows: ({ alpha, T, result, b }) => sortedBy(lmsPrefix, T, lmsPart(alpha, T, result, b)),
   }),
   lemma("lms_suffix_sorted_bucket", "After insertion greatest first, each LMS part is sorted by suffix.", {
-    forAll: withBucket(finished),
+    forAll: withBucketWhere(finished, severalLmsInBucket),
     assuming: { bucketExists, bySuffixReversed, precondition },
+    covering: { severalLmsInBucket },
     shows: ({ alpha, T, result, b }) => sortedBy(suffix, T, lmsPart(alpha, T, result, b)),
   }),
 ];
