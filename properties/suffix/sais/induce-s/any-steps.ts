@@ -26,8 +26,12 @@ import {
 
 const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_S_Verification", INVARIANT_FACTOR);
 
-const stepped = during.let(({ alpha, T, B, SA, i }) => ({ next: absInduceSStep([B, SA, i], [alpha, T]) }));
-const scanned = before.let(({ alpha, T, B, SA }) => ({ end: absInduceSBase(alpha, T, B, SA) }));
+const stepped = during
+  .let(({ alpha, T, B, SA, i }) => ({ next: absInduceSStep([B, SA, i], [alpha, T]) }))
+  .let(({ next }) => ({ nextB: next[0], nextSA: next[1], nextI: next[2] }));
+const scanned = before
+  .let(({ alpha, T, B, SA }) => ({ end: absInduceSBase(alpha, T, B, SA) }))
+  .let(({ end }) => ({ lastB: end[0], lastSA: end[1], lastI: end[2] }));
 
 const bothKinds = {
   writing: (moment: Moment): boolean => meets(moment, writes),
@@ -39,7 +43,7 @@ export const sAnySteps: readonly Lemma[] = [
     forAll: stepped,
     assuming: { invariant },
     covering: bothKinds,
-    shows: ({ alpha, T, SA0, next: [B, SA, i] }) => sPermInv(alpha, T, B, SA0, SA, i),
+    shows: ({ alpha, T, SA0, nextB, nextSA, nextI }) => sPermInv(alpha, T, nextB, SA0, nextSA, nextI),
   }),
   lemma("abs_induce_s_perm_step_alt", "Every S step keeps the whole invariant, taken of the state as one value.", {
     forAll: stepped,
@@ -54,13 +58,13 @@ export const sAnySteps: readonly Lemma[] = [
   lemma("abs_induce_s_perm_maintained", "The S scan ends with the whole invariant that it starts with.", {
     forAll: scanned,
     assuming: { invariant },
-    shows: ({ alpha, T, SA0, end: [B, SA, i] }) => sPermInv(alpha, T, B, SA0, SA, i),
+    shows: ({ alpha, T, SA0, lastB, lastSA, lastI }) => sPermInv(alpha, T, lastB, SA0, lastSA, lastI),
   }),
   lemma("abs_induce_s_sorted_step", "From sorted L suffixes, every S step keeps each bucket sorted by suffix.", {
     forAll: stepped,
     assuming: { bySuffixBefore, suffixSortedInv, invariant },
     covering: bothKinds,
-    shows: ({ alpha, T, next: [B, SA] }) => sSortedInv(alpha, T, B, SA),
+    shows: ({ alpha, T, nextB, nextSA }) => sSortedInv(alpha, T, nextB, nextSA),
   }),
   lemma("abs_induce_s_sorted_step_alt", "Every S step keeps the whole invariant together with the order by suffix.", {
     forAll: stepped,
@@ -82,7 +86,7 @@ export const sAnySteps: readonly Lemma[] = [
     {
       forAll: scanned,
       assuming: { bySuffixBefore, suffixSortedInv, invariant },
-      shows: ({ alpha, T, end: [B, SA] }) => sSortedInv(alpha, T, B, SA),
+      shows: ({ alpha, T, lastB, lastSA }) => sSortedInv(alpha, T, lastB, lastSA),
     },
   ),
   lemma(
@@ -92,7 +96,7 @@ export const sAnySteps: readonly Lemma[] = [
       forAll: stepped,
       assuming: { bySliceBefore, sliceSortedInv, invariant },
       covering: bothKinds,
-      shows: ({ alpha, T, next: [B, SA] }) => sPrefixSortedInv(alpha, T, B, SA),
+      shows: ({ alpha, T, nextB, nextSA }) => sPrefixSortedInv(alpha, T, nextB, nextSA),
     },
   ),
   lemma(
@@ -119,7 +123,7 @@ export const sAnySteps: readonly Lemma[] = [
     {
       forAll: scanned,
       assuming: { bySliceBefore, sliceSortedInv, invariant },
-      shows: ({ alpha, T, end: [B, SA] }) => sPrefixSortedInv(alpha, T, B, SA),
+      shows: ({ alpha, T, lastB, lastSA }) => sPrefixSortedInv(alpha, T, lastB, lastSA),
     },
   ),
 ];
