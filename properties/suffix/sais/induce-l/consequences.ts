@@ -30,15 +30,16 @@ import {
   slotFilled,
 } from "../hypotheses.js";
 import { withBucket, withBucketWhere, withFilledSlot, withSlot } from "../loop-states.js";
+import { SLIPPERY } from "../slots.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
 import {
   byPrefixBefore,
   bySuffixBefore,
   distinctInv,
-  during,
   lmsPlaced,
   lmsPlacedBefore,
   locationsInv,
+  lStates,
   pointerInv,
   predInv,
   sEmpty,
@@ -50,7 +51,10 @@ import {
   writing,
 } from "./states.js";
 
-const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_L_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_L_Verification", 2 * INVARIANT_FACTOR);
+
+// Every state of a true run meets these conclusions, so only one with a slip asks anything of the invariants.
+const during = lStates({}, SLIPPERY);
 
 const oneBucket = withBucket(during);
 const filled = withSlot(during, ({ T, SA }, k) => SA[k] < T.length);
@@ -115,11 +119,13 @@ export const lConsequences: readonly Lemma[] = [
   lemma("l_bucket_ptr_inv_imp_ge_bucket_start", "In the L scan a pointer never falls below its bucket's start.", {
     forAll: oneBucket,
     assuming: { bucketExists, pointerInv },
+    factor: 2,
     shows: ({ alpha, T, B, b }) => atMost(bucketStart(alpha, T, b), at(B, b)),
   }),
   lemma("l_bucket_ptr_inv_le_bucket_pointers", "The pointers stand in the order of their buckets.", {
     forAll: oneBucket.and(({ b }) => ({ a: upTo(b) })),
     assuming: { earlier: ({ a, b }) => a < b, bucketExists, pointerInv },
+    factor: 2,
     shows: ({ B, a, b }) => atMost(at(B, a), at(B, b)),
   }),
   lemma("unchanged_slice", "A slice of a bucket's S part is as it was before the L scan.", {

@@ -31,12 +31,12 @@ import {
   twoOrMore,
 } from "../hypotheses.js";
 import { withBucket, withSlot } from "../loop-states.js";
+import { SLIPPERY } from "../slots.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
 import {
   bySliceBefore,
   bySuffixBefore,
   distinctInv,
-  during,
   locationsInv,
   lPlaced,
   lPlacedBefore,
@@ -44,13 +44,17 @@ import {
   predInv,
   received,
   seenInv,
+  sStates,
   stretchOf,
   unchangedInv,
   writes,
   writing,
 } from "./states.js";
 
-const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_S_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Induce_S_Verification", 2 * INVARIANT_FACTOR);
+
+// Every state of a true run meets these conclusions, so only one with a slip asks anything of the invariants.
+const during = sStates({}, SLIPPERY);
 
 const oneBucket = withBucket(during);
 

@@ -30,22 +30,27 @@ import {
   slotFilled,
 } from "../hypotheses.js";
 import { withBucket, withBucketWhere, withFilledSlot } from "../loop-states.js";
+import { SLIPPERY } from "../slots.js";
 import { INVARIANT_FACTOR, saisTheory } from "../theory.js";
 import {
   bySuffixReversed,
   distinctInv,
-  during,
   emptyBefore,
+  insertions,
   locationsInv,
   onlyLmsToCome,
   pointerInv,
   sortedInv,
   stepping,
+  throughout,
   unchangedInv,
   unknownsInv,
 } from "./states.js";
 
-const { lemma } = saisTheory("sais/abs-proof/Abs_Bucket_Insert_Verification", INVARIANT_FACTOR);
+const { lemma } = saisTheory("sais/abs-proof/Abs_Bucket_Insert_Verification", 2 * INVARIANT_FACTOR);
+
+// Every state of a true run meets these conclusions, so only one with a slip asks anything of the invariants.
+const during = insertions(throughout, SLIPPERY);
 
 const filledSlot = withFilledSlot(during);
 
@@ -75,6 +80,7 @@ export const insertionConsequences: readonly Lemma[] = [
   lemma("lms_bucket_ptr_upper_bound", "During insertion a pointer never passes its bucket's end.", {
     forAll: withBucket(during),
     assuming: { bucketExists, pointerInv },
+    factor: 2,
     shows: ({ alpha, T, B, b }) => atMost(at(B, b), bucketEnd(alpha, T, b)),
   }),
   lemma("lms_distinct_bucket_ptr_lower_bound", "The bucket of the next position to insert has an LMS slot left.", {
