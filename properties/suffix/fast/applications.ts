@@ -21,7 +21,7 @@ import { iota, same, sum, upt } from "../../../spec/prelude/index.js";
 import * as applications from "../../../spec/suffix/applications.js";
 import { sort } from "../../../spec/suffix/classical-order.js";
 import { isSuffixArray, listSlice, simpleSaca, suffix, validList } from "../../../spec/suffix/index.js";
-import { butlast, commonPrefixLength, isPermutation, last, type Text, textSet } from "../../../spec/suffix/library.js";
+import { butlast, commonPrefixLength, isPermutation, type Text, textSet } from "../../../spec/suffix/library.js";
 import { columnOf, terminated, transformOf } from "./forms.js";
 import { patternFor } from "./generators.js";
 import { KERNEL } from "./subjects.js";
@@ -107,13 +107,15 @@ export const applicationLemmas: readonly Lemma[] = [
   }),
   lemma("bwt_last_to_first", "Equal letters keep their order between the last column and the first.", {
     forAll: variables({ s: texts }).let(({ s }) => ({ rows: sort(rotations(s)) })),
-    shows: ({ s, rows }) =>
-      forEvery(new Set(s), (c) =>
+    shows: ({ s, rows }, { bwt }) => {
+      const L = bwt(s);
+      return forEvery(new Set(s), (c) =>
         equal(
-          rows.filter((row) => last(row) === c).map((row) => [c, ...butlast(row)]),
+          rows.filter((_, j) => L[j] === c).map((row) => [c, ...butlast(row)]),
           rows.filter((row) => row[0] === c),
         ),
-      ),
+      );
+    },
   }),
   lemma("inverse_bwt", "A valid list comes back from its transform.", {
     forAll: { s: validLists },
