@@ -1,5 +1,5 @@
 // What the sources define and state nothing about, and the child rank that they lack.
-import { allOf, equal, forests, iff, type Lemma, trees, variables } from "../../harness/index.js";
+import { allOf, equal, forests, iff, type Lemma, trees } from "../../harness/index.js";
 import { count } from "../../spec/prelude/index.js";
 import {
   forestTraversal,
@@ -15,7 +15,7 @@ import {
   validPositions,
 } from "../../spec/trees/index.js";
 import { flatten, head, rcons } from "../../spec/trees/sequences.js";
-import { edge, pathsNear, validEdge } from "./generators.js";
+import { anyPathInTree, edge, validEdge } from "./generators.js";
 import { extensions, pitfalls } from "./theories.js";
 
 const { lemma } = extensions;
@@ -33,7 +33,7 @@ export const extensionLemmas: readonly Lemma[] = [
     shows: ({ t, p, x }) => equal(loudsChildrank(louds(t), loudsPosition([t], rcons(p, x))), x),
   }),
   lemma("valid_positionsP", "The list of valid paths holds each valid path once, and no other.", {
-    forAll: variables({ t: trees }).and(({ t }) => ({ p: pathsNear(t) })),
+    forAll: anyPathInTree,
     shows: ({ t, p }, { validPosition }) => iff(count(p, validPositions(t)) === 1, validPosition(t, p)),
   }),
   lemma("valid_positions_order", "The valid paths, as listed, lead to the nodes in pre-order.", {

@@ -80,6 +80,9 @@ export const node: Variables<AtPath> = variables({ t: trees }).and(({ t }) => ({
 /** A tree and a path that is valid half of the time. */
 export const nodeOrGap: Variables<AtPath> = variables({ t: trees }).and(({ t }) => ({ p: pathsAround(t) }));
 
+/** A tree and any path. */
+export const anyPathInTree: Variables<AtPath> = variables({ t: trees }).and(({ t }) => ({ p: pathsNear(t) }));
+
 type Validity<Values> = { readonly valid: (values: Values) => boolean };
 
 export const validPath: Validity<AtPath> = { valid: ({ t, p }) => validPosition(t, p) };

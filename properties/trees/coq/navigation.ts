@@ -5,6 +5,7 @@ import { loudsLt, loudsPosition, nodeDescription, subtree, validPosition } from 
 import { head, rcons } from "../../../spec/trees/sequences.js";
 import {
   anyPath,
+  anyPathInTree,
   around,
   dummy,
   edge,
@@ -24,9 +25,8 @@ const { lemma } = loudsTheory;
 const pastEdge = edge.and({ q: anyPath }).let(({ t, p, x, q }) => ({ B: loudsLt([t], [...p, x, ...q]) }));
 
 /** The same, where neither the path nor the step need be valid. */
-const pastAnyStep = nodeOrGap
-  .and({ x: step, q: anyPath })
-  .let(({ t, p, x, q }) => ({ B: loudsLt([t], [...p, x, ...q]) }));
+const pastAnyStep = (paths: typeof nodeOrGap): typeof pastEdge =>
+  paths.and({ x: step, q: anyPath }).let(({ t, p, x, q }) => ({ B: loudsLt([t], [...p, x, ...q]) }));
 
 export const navigationLemmas: readonly Lemma[] = [
   lemma("LOUDS_position_select", "The node with k nodes before it starts just after the k-th zero.", {
@@ -46,7 +46,7 @@ export const navigationLemmas: readonly Lemma[] = [
       equal(loIndex(s, rcons(p, n)), s.length + rank(true, loudsPosition(s, p) + n, loudsLt(s, [...p, n, ...q]))),
   }),
   lemma("take_children_position", "A node's description stands at its position.", {
-    forAll: pastAnyStep,
+    forAll: pastAnyStep(nodeOrGap),
     assuming: validPath,
     shows: ({ t, p, B }, { children, loudsPosition }) =>
       equal(take(children(t, p) + 1, drop(loudsPosition([t], p), B)), nodeDescription(subtree(t, p).children)),
@@ -57,7 +57,8 @@ export const navigationLemmas: readonly Lemma[] = [
     shows: ({ t, p, x, B }, { rank, loudsPosition }) => equal(rank(false, x + 1, drop(loudsPosition([t], p), B)), 0),
   }),
   lemma("lo_index_leq_count_mem_false", "An encoding that reaches a path has a zero for each node before it.", {
-    forAll: pastAnyStep,
+    forAll: pastAnyStep(anyPathInTree),
+    covering: { "a step after a wrong one": ({ t, p }) => !validPosition(t, p.slice(0, -1)) },
     shows: ({ t, p, x, B }, { loIndex }) => atMost(loIndex([t], rcons(p, x)), count(false, B)),
   }),
   lemma("nth_LOUDS_position", "Each child has a one, at its index past its parent's position.", {

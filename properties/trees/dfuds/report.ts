@@ -15,15 +15,13 @@ import {
   poTraversalLt,
 } from "../../../spec/trees/index.js";
 import { behead, flatten } from "../../../spec/trees/sequences.js";
-import { type NumberedTree, node, nodeOrGap, pathsNear, validPath, visitors } from "../generators.js";
+import { anyPathInTree, type NumberedTree, node, nodeOrGap, validPath, visitors } from "../generators.js";
 import { dfudsExtensions, dfudsReport, pitfalls } from "../theories.js";
 
 const { lemma, conjecture } = dfudsReport;
 
 /** 6,918 trees, with 66,197 valid paths. */
 const TEN_NODES = 10;
-
-const anyPathInTree = variables({ t: trees }).and(({ t }) => ({ p: pathsNear(t) }));
 
 const composable = {
   f: oneFunctionOf<(t: NumberedTree) => number>({ label: (t) => t.label, degree: (t) => t.children.length }),
