@@ -1,5 +1,15 @@
 // dynamic_redblack.v, sections delete and ddelete: deletion removes the bit, and keeps counts and leaf sizes right.
-import { dtrees, equal, type Lemma, less, upTo, type Variables, variables } from "../../harness/index.js";
+import {
+  anyOf,
+  type Domain,
+  dtrees,
+  equal,
+  type Lemma,
+  less,
+  upTo,
+  type Variables,
+  variables,
+} from "../../harness/index.js";
 import { deleteAt } from "../../spec/bits/index.js";
 import {
   addD,
@@ -7,6 +17,8 @@ import {
   balanceRPrime,
   bNode,
   type Color,
+  type Counts,
+  type DeletedDTree,
   type DTree,
   daccess,
   dDel,
@@ -87,6 +99,13 @@ const bothWellFormed: Conditions<Bounds & Uneven> = {
   siblingWellFormed: ({ low, high, sibling }) => wfDtree(low, high, sibling),
 };
 
+/** Subtraction stops at zero, so a tree left with no ones may have been counted with fewer than it lost. */
+function countsBefore(shorter: DeletedDTree): Domain<Counts> {
+  const left = mkD(dTree(shorter));
+  const exact = addD(left, dDel(shorter));
+  return left[1] > 0 || exact[1] === 0 ? countsNear(exact) : anyOf(countsNear(exact), countsNear([exact[0], 0]));
+}
+
 /** Every repair, under a parent of the colour that it needs. */
 function everyRepair(side: "left" | "right"): Conditions<Uneven & { c: Color }> {
   const situations = (["Red", "Black"] as const).flatMap((parent) =>
@@ -151,13 +170,13 @@ export const deleteBitsLemmas: readonly Lemma[] = [
     shows: ({ low, B, i }, { ddelete }) => equal(dflatten(ddelete(low, B, i)), deleteAt(dflatten(B), i)),
   }),
   lemma("balanceL'_wf", "Repairing the left side keeps counts right, given those from before the deletion.", {
-    forAll: wellFormedUneven.and(({ shorter }) => ({ d: countsNear(addD(mkD(dTree(shorter)), dDel(shorter))) })),
+    forAll: wellFormedUneven.and(({ shorter }) => ({ d: countsBefore(shorter) })),
     assuming: {
       ...deletionSection,
       ...bothWellFormed,
       countedBefore: ({ d, shorter }) => same(subD(d, dDel(shorter)), mkD(dTree(shorter))),
     },
-    covering: everyRepair("left"),
+    covering: { ...everyRepair("left"), "the subtraction stops at zero": ({ d, shorter }) => d[1] < dDel(shorter)[1] },
     shows: ({ low, high, c, shorter, d, sibling }) => wfDtree(low, high, dTree(balanceLPrime(c, shorter, d, sibling))),
   }),
   lemma("balanceR'_wf", "Repairing the right side keeps counts right, given those of the left tree.", {
@@ -178,7 +197,8 @@ export const deleteBitsLemmas: readonly Lemma[] = [
     shows: ({ low, B, i }) => equal(dDel(ddel(low, B, i)), [1, Number(daccess(B, i))]),
   }),
   lemma("dsize_gt0", "With a positive lower bound, a well-formed tree holds a bit.", {
-    forAll: deletionBounds.and((bounds) => ({ B: wellFormed(bounds) })),
+    // These trees include the empty leaf, which only the hypotheses rule out.
+    forAll: deletionBounds.and((bounds) => ({ B: wellFormedPrime(bounds) })),
     assuming: { ...deletionSection, ...wf },
     shows: ({ B }) => less(0, dflatten(B).length),
   }),
