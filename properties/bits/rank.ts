@@ -142,6 +142,7 @@ export const rankLemmas: readonly Lemma[] = [
   lemma("rank_same_nseq", "A prefix whose rank is its length holds nothing but the item.", {
     forAll: search.and(({ b, s }) => ({ n: withinRun(b, s) })),
     assuming: { fullRank: ({ b, n, s }) => spec.rank(b, n, s) === n },
+    covering: { shortOfTheEnd: ({ n, s }) => 1 < n && n < s.length },
     shows: ({ b, n, s }) => equal(take(n, s), replicate(n, b)),
   }),
   lemma("brank_negbE", "Within the bits, the rank of one value is the position less the rank of the other.", {

@@ -122,6 +122,7 @@ export const selectLemmas: readonly Lemma[] = [
   lemma("select_all_same", "Within a leading run, the n-th occurrence is at position n.", {
     forAll: search.and(({ b, s }) => ({ n: withinRun(b, s) })),
     assuming: { run: ({ b, n, s }) => same(take(n, s), replicate(n, b)) },
+    covering: { shortOfTheEnd: ({ n, s }) => 1 < n && n < s.length },
     shows: ({ b, n, s }, { select }) => equal(select(b, n, s), n),
   }),
   lemma("select_binarysearchE", "A binary search on rank finds the least position of a given rank.", {
