@@ -38,6 +38,7 @@ import {
 } from "../../spec/dynamic/index.js";
 import { type Bits, count, monus, same } from "../../spec/prelude/index.js";
 import {
+  anyBounds,
   anyDeleted,
   type Bounds,
   color,
@@ -48,6 +49,7 @@ import {
   heights,
   leafBits,
   nodeWithin,
+  positiveBounds,
   treesWith,
   wellFormed,
   wellFormedPrime,
@@ -56,6 +58,7 @@ import {
 import {
   type Conditions,
   deletionSection,
+  Hlow1,
   inRange,
   nodeWellFormed,
   repairsUnder,
@@ -68,15 +71,16 @@ import { dynamicRedblack } from "./subjects.js";
 const { lemma } = dynamicRedblack;
 
 const anyUneven = variables({ c: color, shorter: anyDeleted, sibling: dtrees, d: counts });
-const wellFormedUneven = deletionBounds.and((bounds) => ({
+const wellFormedUneven = anyBounds.and((bounds) => ({
   c: color,
   shorter: deletedOf(wellFormed(bounds)),
   sibling: wellFormed(bounds),
 }));
-const twoLeaves = deletionBounds
-  .and((bounds) => ({ l: leafBits(bounds), r: leafBits(bounds) }))
-  .and(({ l, r }) => ({ i: upTo(l.length + r.length + 1) }));
-const fromTree = withTree(deletionBounds, wellFormed);
+const twoLeaves = (within: Variables<Bounds>): Variables<TwoLeaves> =>
+  within
+    .and((bounds) => ({ l: leafBits(bounds), r: leafBits(bounds) }))
+    .and(({ l, r }) => ({ i: upTo(l.length + r.length + 1) }));
+const fromTree = withTree(positiveBounds, wellFormed);
 const fromValidTree = (prime: boolean): Variables<Bounds & { n: number; B: DTree; i: number }> =>
   withTree(deletionBounds.and({ n: heights }), ({ low, high, n }) =>
     treesWith({ wellFormed: { low, high, prime }, redBlack: { context: "Black", height: n } }),
@@ -141,15 +145,15 @@ export const deleteBitsLemmas: readonly Lemma[] = [
       equal(dflatten(dTree(balanceRPrime(c, sibling, d, shorter))), dflatten(sibling).concat(dflatten(dTree(shorter)))),
   }),
   lemma("delete_from_leavesE", "Deleting from two leaves deletes from their joined bits.", {
-    forAll: twoLeaves.and({ c: color }),
-    assuming: { ...deletionSection, ...leavesFit },
+    forAll: twoLeaves(anyBounds).and({ c: color }),
+    assuming: leavesFit,
     covering: leafRepairs,
     shows: ({ low, c, l, r, i }) =>
       equal(dflatten(dTree(deleteFromLeaves(low, c, l, r, i))), deleteAt([...l, ...r], i)),
   }),
   lemma("ddel_cat", "Deleting under a node changes only the side that holds the position.", {
-    forAll: nodeWithin(deletionBounds).and(({ l, r }) => ({ i: upTo(sizeDf(l) + sizeDf(r) + 1) })),
-    assuming: { ...deletionSection, nodeWellFormed },
+    forAll: nodeWithin(positiveBounds).and(({ l, r }) => ({ i: upTo(sizeDf(l) + sizeDf(r) + 1) })),
+    assuming: { Hlow1, nodeWellFormed },
     covering: { "on the left": ({ i, d }) => i < d[0], "on the right": ({ i, d }) => i >= d[0] },
     shows: ({ low, c, l, d, r, i }) =>
       equal(
@@ -161,18 +165,17 @@ export const deleteBitsLemmas: readonly Lemma[] = [
   }),
   lemma("ddelE", "The recursive deletion deletes from the flat list, whatever the colours.", {
     forAll: fromTree,
-    assuming: { ...deletionSection, ...wf },
+    assuming: { Hlow1, ...wf },
     shows: ({ low, B, i }) => equal(dflatten(dTree(ddel(low, B, i))), deleteAt(dflatten(B), i)),
   }),
   lemma("ddeleteE", "Deleting from the tree deletes from the flat list.", {
-    forAll: withTree(deletionBounds, wellFormedPrime),
-    assuming: { ...deletionSection, ...wfPrime },
+    forAll: withTree(positiveBounds, wellFormedPrime),
+    assuming: { Hlow1, ...wfPrime },
     shows: ({ low, B, i }, { ddelete }) => equal(dflatten(ddelete(low, B, i)), deleteAt(dflatten(B), i)),
   }),
   lemma("balanceL'_wf", "Repairing the left side keeps counts right, given those from before the deletion.", {
     forAll: wellFormedUneven.and(({ shorter }) => ({ d: countsBefore(shorter) })),
     assuming: {
-      ...deletionSection,
       ...bothWellFormed,
       countedBefore: ({ d, shorter }) => same(subD(d, dDel(shorter)), mkD(dTree(shorter))),
     },
@@ -181,30 +184,30 @@ export const deleteBitsLemmas: readonly Lemma[] = [
   }),
   lemma("balanceR'_wf", "Repairing the right side keeps counts right, given those of the left tree.", {
     forAll: wellFormedUneven.and(({ sibling }) => ({ d: countsNear(mkD(sibling)) })),
-    assuming: { ...deletionSection, ...bothWellFormed, counted: ({ d, sibling }) => same(d, mkD(sibling)) },
+    assuming: { ...bothWellFormed, counted: ({ d, sibling }) => same(d, mkD(sibling)) },
     covering: everyRepair("right"),
     shows: ({ low, high, c, sibling, d, shorter }) => wfDtree(low, high, dTree(balanceRPrime(c, sibling, d, shorter))),
   }),
   lemma("delete_from_leaves_wf", "Borrowing and merging keep leaves within their bounds.", {
-    forAll: twoLeaves.and({ c: color }),
+    forAll: twoLeaves(deletionBounds).and({ c: color }),
     assuming: { ...deletionSection, withinLeaves, ...leavesFit },
     covering: leafRepairs,
     shows: ({ low, high, c, l, r, i }) => wfDtree(low, high, dTree(deleteFromLeaves(low, c, l, r, i))),
   }),
   lemma("ddel_d_delE", "A deletion reports one bit, and its value; it does so even past the end.", {
     forAll: fromTree,
-    assuming: { ...deletionSection, ...wf },
+    assuming: { Hlow1, ...wf },
     shows: ({ low, B, i }) => equal(dDel(ddel(low, B, i)), [1, Number(daccess(B, i))]),
   }),
   lemma("dsize_gt0", "With a positive lower bound, a well-formed tree holds a bit.", {
     // These trees include the empty leaf, which only the hypotheses rule out.
-    forAll: deletionBounds.and((bounds) => ({ B: wellFormedPrime(bounds) })),
-    assuming: { ...deletionSection, ...wf },
+    forAll: positiveBounds.and((bounds) => ({ B: wellFormedPrime(bounds) })),
+    assuming: { Hlow1, ...wf },
     shows: ({ B }) => less(0, dflatten(B).length),
   }),
   lemma("delete_from_leaves_d_delE", "Two leaves lose exactly the counts that the deletion reports.", {
-    forAll: twoLeaves.let(({ low, l, r, i }) => ({ result: deleteFromLeaves(low, "Red", l, r, i) })),
-    assuming: { ...deletionSection, withinLeaves, ...leavesFit },
+    forAll: twoLeaves(positiveBounds).let(({ low, l, r, i }) => ({ result: deleteFromLeaves(low, "Red", l, r, i) })),
+    assuming: { Hlow1, withinLeaves, ...leavesFit },
     covering: leafRepairs,
     shows: ({ l, r, result }) =>
       equal(

@@ -14,8 +14,8 @@ import {
   isRedblack,
 } from "../../spec/dynamic/index.js";
 import { monus } from "../../spec/prelude/index.js";
-import { color, counts, deletedRedBlack, deletionBounds, heights, redBlack, withTree } from "./generators.js";
-import { type Conditions, deletionSection, redBlackAtSomeHeight, repairsUnder, type Uneven } from "./hypotheses.js";
+import { anyLow, color, counts, deletedRedBlack, heights, redBlack, withTree } from "./generators.js";
+import { type Conditions, redBlackAtSomeHeight, repairsUnder, type Uneven } from "./hypotheses.js";
 import { withDeletion } from "./sections.js";
 import { dynamicRedblack } from "./subjects.js";
 
@@ -86,25 +86,24 @@ export const deleteColorLemmas: readonly Lemma[] = [
     shows: ({ section, B, i, c, n }) => isDeletedRedblack(bdel(section, B, i), c, n),
   }),
   lemma("delete_from_leaves_deleted_redblack", "Deleting from two leaves keeps their height, or reports its fall.", {
-    forAll: deletionBounds
+    forAll: anyLow
       .and(({ low }) => ({ l: bitsOf({ reach: low + 2 }), r: bitsOf({ reach: low + 2 }) }))
       .and(({ l, r }) => ({ i: upTo(l.length + r.length + 1), c: color, parent: color, n: upTo(1), d: counts })),
     assuming: {
-      ...deletionSection,
       redBlack: ({ c, l, d, r, parent, n }) => isRedblack(bNode(c, bLeaf(l), d, bLeaf(r)), parent, n),
     },
     covering: { "the leaves merge": ({ low, l, r }) => l.length === low && r.length === low },
     shows: ({ low, c, l, r, i, parent, n }) => isDeletedRedblack(deleteFromLeaves(low, c, l, r, i), parent, n),
   }),
   lemma("ddel_is_deleted_redblack", "The recursive deletion keeps the black height, or reports its fall.", {
-    forAll: withTree(deletionBounds.and({ n: heights, c: color }), ({ c, n }) => redBlack(c, n)),
-    assuming: { ...deletionSection, redBlack: ({ B, c, n }) => isRedblack(B, c, n) },
+    forAll: withTree(anyLow.and({ n: heights, c: color }), ({ c, n }) => redBlack(c, n)),
+    assuming: { redBlack: ({ B, c, n }) => isRedblack(B, c, n) },
     covering: { "a tall tree sinks": ({ low, B, i, n }) => n > 1 && dDown(ddel(low, B, i)) },
     shows: ({ low, B, i, c, n }) => isDeletedRedblack(ddel(low, B, i), c, n),
   }),
   lemma("ddelete_is_redblack", "Deleting a bit keeps a tree red-black, even where its counts are wrong.", {
-    forAll: withTree(deletionBounds.and({ n: heights }), ({ n }) => redBlack("Red", n)),
-    assuming: { ...deletionSection, redBlack: ({ B, n }) => isRedblack(B, "Red", n) },
+    forAll: withTree(anyLow.and({ n: heights }), ({ n }) => redBlack("Red", n)),
+    assuming: { redBlack: ({ B, n }) => isRedblack(B, "Red", n) },
     shows: ({ low, B, i }) => redBlackAtSomeHeight(ddelete(low, B, i)),
   }),
 ];

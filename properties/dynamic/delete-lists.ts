@@ -2,8 +2,8 @@
 import { atMost, bits, bitsOf, equal, type Lemma, upTo, variables } from "../../harness/index.js";
 import { access, deleteAt } from "../../spec/bits/index.js";
 import { type Bits, count, monus, nth } from "../../spec/prelude/index.js";
-import { deletionBounds } from "./generators.js";
-import { type Conditions, deletionSection } from "./hypotheses.js";
+import { positiveLow } from "./generators.js";
+import { type Conditions, Hlow1 } from "./hypotheses.js";
 import { dynamicRedblack } from "./subjects.js";
 
 const { lemma } = dynamicRedblack;
@@ -22,10 +22,10 @@ export const deleteListLemmas: readonly Lemma[] = [
     shows: ({ a, i }) => equal(count(true, deleteAt(a, i)), monus(count(true, a), Number(nth(false, a, i)))),
   }),
   lemma("rcons_delete_access_behead", "Moving the first bit of a list to the end of the one before changes nothing.", {
-    forAll: deletionBounds
+    forAll: positiveLow
       .and(({ low }) => ({ a: bits, b: bitsOf({ minLength: monus(low, 1) }) }))
       .and(({ a }) => ({ i: upTo(a.length + 1) })),
-    assuming: { ...deletionSection, longEnough: ({ low, b }) => low <= b.length },
+    assuming: { Hlow1, longEnough: ({ low, b }) => low <= b.length },
     shows: ({ a, b, i }) => equal([...deleteAt(a, i), access(b, 0), ...deleteAt(b, 0)], [...deleteAt(a, i), ...b]),
   }),
   lemma("nth_count", "No bit exceeds the number of ones in its list.", {

@@ -58,16 +58,32 @@ const mostlyFrom = (least: number): Domain<number> => sometimes(from(least), () 
 const lows = (domain: Domain<number>): Domain<number> =>
   withFamilies(domain, { "words of 4 and 8 bits": () => [8, 32] });
 
-/** The section `dtree` assumes nothing of the bounds, but only `low < high` leaves a well-formed tree. */
-export const anyBounds: Variables<Bounds> = variables({ low: lows(from(0)) }).and(({ low }) => ({
-  high: mostlyFrom(low + 1),
-}));
+/** Mostly above `low`, since no other bound leaves a well-formed node; and then often twice `low`, as in the paper. */
+const highsFor = (low: number): Domain<number> => ({
+  ...from(low + 1),
+  draw(random, scale) {
+    const style = random.nextInt(0, 9);
+    return style === 0 ? random.nextInt(0, low) : from(style < 5 ? low + 1 : Math.max(2, 2 * low)).draw(random, scale);
+  },
+});
 
-export const insertionBounds: Variables<Bounds> = variables({ low: lows(from(0)) }).and(({ low }) => ({
+export const anyLow: Variables<Pick<Bounds, "low">> = variables({ low: lows(from(0)) });
+
+export const positiveLow: Variables<Pick<Bounds, "low">> = variables({ low: lows(mostlyFrom(1)) });
+
+export const anyHigh: Variables<Pick<Bounds, "high">> = variables({
+  high: withFamilies(from(0, 8), { "words of 4 and 8 bits": () => [16, 64] }),
+});
+
+export const anyBounds: Variables<Bounds> = anyLow.and(({ low }) => ({ high: highsFor(low) }));
+
+export const positiveBounds: Variables<Bounds> = positiveLow.and(({ low }) => ({ high: highsFor(low) }));
+
+export const insertionBounds: Variables<Bounds> = anyLow.and(({ low }) => ({
   high: mostlyFrom(Math.max(2, 2 * low)),
 }));
 
-export const deletionBounds: Variables<Bounds> = variables({ low: lows(mostlyFrom(1)) }).and(({ low }) => ({
+export const deletionBounds: Variables<Bounds> = positiveLow.and(({ low }) => ({
   high: mostlyFrom(2 * low),
 }));
 

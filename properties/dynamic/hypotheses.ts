@@ -6,16 +6,20 @@ import type { Bounds, NodeParts } from "./generators.js";
 
 export type Conditions<V> = Readonly<Record<string, (values: V) => boolean>>;
 
-/** Of the sections `dinsert` and `set_clear`. */
+// Coq gives a lemma only those hypotheses of its section that its proof uses, and so do the lemmas here.
+
+/** Of the section `dinsert`. */
 export const insertionSection: Conditions<Bounds> = {
   Hlow: ({ low, high }) => 2 * low <= high,
   Hhigh: ({ high }) => 1 < high,
 };
 
+export const Hlow1 = ({ low }: Pick<Bounds, "low">): boolean => low >= 1;
+
 /** Of the section `ddelete`. */
 export const deletionSection: Conditions<Bounds> = {
   Hlow: ({ low, high }) => 2 * low <= high,
-  Hlow1: ({ low }) => low >= 1,
+  Hlow1,
 };
 
 export const wf: Conditions<Bounds & { B: DTree }> = { wellFormed: ({ low, high, B }) => wfDtree(low, high, B) };

@@ -1,5 +1,6 @@
 // dynamic_redblack.v, section dinsert: insertion inserts the bit, and keeps counts and leaf sizes right.
-import { bit, dtrees, equal, iff, type Lemma, upTo } from "../../harness/index.js";
+
+import { bit, dtrees, equal, iff, type Lemma, upTo, type Variables } from "../../harness/index.js";
 import { insert1, rank, select } from "../../spec/bits/index.js";
 import {
   balance,
@@ -14,8 +15,12 @@ import {
   wfDtree,
   wfDtreePrime,
 } from "../../spec/dynamic/index.js";
+import type { Bits } from "../../spec/prelude/index.js";
 import {
+  anyBounds,
+  anyHigh,
   anyNode,
+  type Bounds,
   color,
   insertionBounds,
   leafBits,
@@ -30,11 +35,11 @@ import { dynamicRedblack } from "./subjects.js";
 
 const { lemma } = dynamicRedblack;
 
-const countedNode = nodeWithin(insertionBounds);
-const intoLeaf = insertionBounds
-  .and(({ high }) => ({ s: leafBits({ low: 0, high }) }))
-  .and(({ s }) => ({ b: bit, i: upTo(s.length + 2) }));
-const intoTree = withTree(insertionBounds, wellFormed).and({ b: bit });
+const countedNode = nodeWithin(anyBounds);
+const intoLeaf = <V extends Pick<Bounds, "high">>(
+  bounds: Variables<V>,
+): Variables<V & { s: Bits; b: boolean; i: number }> =>
+  bounds.and(({ high }) => ({ s: leafBits({ low: 0, high }) })).and(({ s }) => ({ b: bit, i: upTo(s.length + 2) }));
 const intoTreeOrLeaf = withTree(insertionBounds, wellFormedPrime).and({ b: bit });
 const thenQuery = intoTreeOrLeaf.and(({ B }) => ({ j: positionIn(B) }));
 
@@ -59,71 +64,69 @@ export const insertBitsLemmas: readonly Lemma[] = [
     shows: ({ c, l, r, d }) => equal(dflatten(balanceR(c, l, r, d)), [...dflatten(l), ...dflatten(r)]),
   }),
   lemma("wf_dtree_dtree'", "A well-formed tree also meets the invariant that excuses a short lone leaf.", {
-    forAll: insertionBounds.and((bounds) => ({ B: wellFormed(bounds) })),
-    assuming: { ...insertionSection, ...wf },
+    forAll: anyBounds.and((bounds) => ({ B: wellFormed(bounds) })),
+    assuming: wf,
     shows: ({ low, high, B }) => wfDtreePrime(low, high, B),
   }),
   lemma("wf_dtree'_dtree", "The weaker invariant gives the full one with a lower bound of zero.", {
-    forAll: insertionBounds.and((bounds) => ({ B: wellFormedPrime(bounds) })),
-    assuming: { ...insertionSection, ...wfPrime },
+    forAll: anyBounds.and((bounds) => ({ B: wellFormedPrime(bounds) })),
+    assuming: wfPrime,
     shows: ({ high, B }) => wfDtree(0, high, B),
   }),
   lemma("wf_dtree'_node", "On a node the two forms of well-formedness agree.", {
     forAll: countedNode,
-    assuming: insertionSection,
     shows: ({ low, high, c, l, d, r }) =>
       iff(wfDtreePrime(low, high, bNode(c, l, d, r)), wfDtree(low, high, bNode(c, l, d, r))),
   }),
   lemma("dins_leafE", "Inserting into a leaf inserts into its bits, whether or not it splits.", {
-    forAll: intoLeaf,
-    assuming: { ...insertionSection, fits: ({ s, high }) => s.length < high },
+    forAll: intoLeaf(anyHigh),
+    assuming: { fits: ({ s, high }) => s.length < high },
     covering: { "the leaf splits": ({ s, high }) => s.length + 1 === high },
     shows: ({ high, s, b, i }) => equal(dflatten(dinsLeaf(high, s, b, i)), insert1(s, b, i)),
   }),
   lemma("dinsE", "The recursive insertion inserts into the flat list.", {
-    forAll: intoTree,
-    assuming: { ...insertionSection, ...wf },
+    forAll: withTree(anyBounds, wellFormed).and({ b: bit }),
+    assuming: wf,
     shows: ({ high, B, b, i }) => equal(dflatten(dins(high, B, b, i)), insert1(dflatten(B), b, i)),
   }),
   lemma("dinsertE", "Inserting into the tree inserts into the flat list.", {
-    forAll: intoTreeOrLeaf,
-    assuming: { ...insertionSection, ...wfPrime },
+    forAll: withTree(anyBounds, wellFormedPrime).and({ b: bit }),
+    assuming: wfPrime,
     shows: ({ high, B, b, i }, { dinsert }) => equal(dflatten(dinsert(high, B, b, i)), insert1(dflatten(B), b, i)),
   }),
   lemma("balanceL_wf", "Rotating on the left keeps every count right.", {
     forAll: countedNode,
-    assuming: { ...insertionSection, nodeWellFormed },
+    assuming: { nodeWellFormed },
     covering: rotations("l"),
     shows: ({ low, high, c, l, r, d }) => wfDtree(low, high, balanceL(c, l, r, d)),
   }),
   lemma("balanceR_wf", "Rotating on the right keeps every count right.", {
     forAll: countedNode,
-    assuming: { ...insertionSection, nodeWellFormed },
+    assuming: { nodeWellFormed },
     covering: rotations("r"),
     shows: ({ low, high, c, l, r, d }) => wfDtree(low, high, balanceR(c, l, r, d)),
   }),
   lemma("dins_leaf_wf", "A leaf that is not too long grows, or splits into halves within the bounds.", {
-    forAll: intoLeaf,
+    forAll: intoLeaf(insertionBounds),
     assuming: { ...insertionSection, fits: ({ s, high }) => s.length < high },
     covering: { "the leaf splits": ({ s, high }) => s.length + 1 === high },
     shows: ({ low, high, s, b, i }) => wfDtreePrime(low, high, dinsLeaf(high, s, b, i)),
   }),
   lemma("dins_wf", "The recursive insertion keeps a tree well-formed.", {
-    forAll: intoTree,
+    forAll: withTree(insertionBounds, wellFormed).and({ b: bit }),
     assuming: { ...insertionSection, ...wf },
     shows: ({ low, high, B, b, i }) => wfDtree(low, high, dins(high, B, b, i)),
   }),
   lemma("recolor_node_wf", "A node's colour has no bearing on its being well-formed.", {
     forAll: countedNode.and({ other: color }),
     assuming: {
-      ...insertionSection,
       wellFormed: ({ low, high, c, l, d, r }) => wfDtreePrime(low, high, bNode(c, l, d, r)),
     },
     shows: ({ low, high, other, l, d, r }) => wfDtreePrime(low, high, bNode(other, l, d, r)),
   }),
   lemma("dins_leaf_leaf", "Only a leaf can be a leaf after an insertion.", {
-    forAll: withTree(insertionBounds, () => dtrees).and({ b: bit }),
-    assuming: { ...insertionSection, staysLeaf: ({ high, B, b, i }) => isBleaf(dins(high, B, b, i)) },
+    forAll: withTree(anyHigh, () => dtrees).and({ b: bit }),
+    assuming: { staysLeaf: ({ high, B, b, i }) => isBleaf(dins(high, B, b, i)) },
     shows: ({ B }) => isBleaf(B),
   }),
   lemma("dinsert_wf", "Insertion keeps counts right and leaves within their bounds.", {

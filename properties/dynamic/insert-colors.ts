@@ -13,8 +13,8 @@ import {
   isRedblack,
   nearlyRedblack,
 } from "../../spec/dynamic/index.js";
-import { color, counts, heights, insertionBounds, nearlyRedBlack, redBlack, withTree } from "./generators.js";
-import { insertionSection, redBlackAtSomeHeight, rotations } from "./hypotheses.js";
+import { anyHigh, color, counts, heights, nearlyRedBlack, redBlack, withTree } from "./generators.js";
+import { redBlackAtSomeHeight, rotations } from "./hypotheses.js";
 import { withInsertion } from "./sections.js";
 import { dynamicRedblack } from "./subjects.js";
 
@@ -88,16 +88,15 @@ export const insertColorLemmas: readonly Lemma[] = [
     shows: ({ section, B, b, i }) => redBlackAtSomeHeight(binsert(section, B, b, i)),
   }),
   lemma("dins_leaf_is_redblack", "A leaf, split or not, has black height zero.", {
-    forAll: insertionBounds
+    forAll: anyHigh
       .and(({ high }) => ({ a: bitsOf({ reach: high + 1 }) }))
       .and(({ a }) => ({ b: bit, i: upTo(a.length + 2) })),
-    assuming: insertionSection,
     covering: { "the leaf splits": ({ a, high }) => a.length + 1 === high },
     shows: ({ high, a, b, i }) => isRedblack(dinsLeaf(high, a, b, i), "Black", 0),
   }),
   lemma("dinsert_is_redblack", "Inserting a bit keeps a tree red-black, even where its counts are wrong.", {
-    forAll: withTree(insertionBounds.and({ n: heights }), ({ n }) => redBlack("Red", n)).and({ b: bit }),
-    assuming: { ...insertionSection, redBlackUnderRed },
+    forAll: withTree(anyHigh.and({ n: heights }), ({ n }) => redBlack("Red", n)).and({ b: bit }),
+    assuming: { redBlackUnderRed },
     covering: { "the tree grows": ({ high, B, b, i, n }) => n > 0 && isRed(dins(high, B, b, i)) },
     shows: ({ high, B, b, i }) => redBlackAtSomeHeight(dinsert(high, B, b, i)),
   }),

@@ -14,26 +14,26 @@ import {
   wfDtreePrime,
 } from "../../spec/dynamic/index.js";
 import { monus } from "../../spec/prelude/index.js";
-import { color, heights, insertionBounds, redBlack, wellFormed, wellFormedPrime, withTree } from "./generators.js";
-import { inRange, insertionSection, wf, wfPrime } from "./hypotheses.js";
+import { anyBounds, color, heights, redBlack, wellFormed, wellFormedPrime, withTree } from "./generators.js";
+import { inRange, wf, wfPrime } from "./hypotheses.js";
 import { dynamicRedblack } from "./subjects.js";
 
 const { lemma } = dynamicRedblack;
 
 const inAnyTree = withTree(variables({}), () => dtrees);
-const inTree = withTree(insertionBounds, wellFormed);
-const inTreeOrLeaf = withTree(insertionBounds, wellFormedPrime);
+const inTree = withTree(anyBounds, wellFormed);
+const inTreeOrLeaf = withTree(anyBounds, wellFormedPrime);
 const inColouredTree = withTree(variables({ c: color, n: heights }), ({ c, n }) => anyOf(redBlack(c, n), dtrees));
 
 export const setClearLemmas: readonly Lemma[] = [
   lemma("dbitsetE", "Setting a bit in the tree sets it in the flat list.", {
     forAll: inTreeOrLeaf,
-    assuming: { ...insertionSection, ...wfPrime },
+    assuming: wfPrime,
     shows: ({ B, i }, { dbitset }) => equal(dflatten(dbitset(B, i)), bitSet(dflatten(B), i)),
   }),
   lemma("dbitclearE", "Clearing a bit in the tree clears it in the flat list.", {
     forAll: inTreeOrLeaf,
-    assuming: { ...insertionSection, ...wfPrime },
+    assuming: wfPrime,
     shows: ({ B, i }, { dbitclear }) => equal(dflatten(dbitclear(B, i)), bitClear(dflatten(B), i)),
   }),
   lemma("size_bset", "The recursive set keeps the number of bits of any tree.", {
@@ -62,28 +62,28 @@ export const setClearLemmas: readonly Lemma[] = [
   }),
   lemma("ones_dbitset", "Setting a bit adds a one exactly when it reports a flip.", {
     forAll: inTree,
-    assuming: { ...insertionSection, ...wf, ...inRange },
+    assuming: { ...wf, ...inRange },
     shows: ({ B, i }) => equal(onesDf(B) + Number(bset(B, i)[1]), onesDf(bset(B, i)[0])),
   }),
   lemma("flip_bit_bclear", "Clearing a bit reports a flip exactly when the bit was one.", {
     forAll: inTree,
-    assuming: { ...insertionSection, ...wf, ...inRange },
+    assuming: { ...wf, ...inRange },
     shows: ({ B, i }) => iff(bclear(B, i)[1], daccess(B, i)),
   }),
   lemma("ones_dbitclear", "Clearing a bit takes its old value from the number of ones.", {
     forAll: inTree,
-    assuming: { ...insertionSection, ...wf, ...inRange },
+    assuming: { ...wf, ...inRange },
     shows: ({ B, i }, { dbitclear, daccess }) =>
       equal(onesDf(dbitclear(B, i)), monus(onesDf(B), Number(daccess(B, i)))),
   }),
   lemma("wf_dbitset", "Setting a bit keeps every count right.", {
     forAll: inTreeOrLeaf,
-    assuming: { ...insertionSection, ...wfPrime },
+    assuming: wfPrime,
     shows: ({ low, high, B, i }) => wfDtreePrime(low, high, dbitset(B, i)),
   }),
   lemma("wf_dbitclear", "Clearing a bit keeps every count right.", {
     forAll: inTreeOrLeaf,
-    assuming: { ...insertionSection, ...wfPrime },
+    assuming: wfPrime,
     shows: ({ low, high, B, i }) => wfDtreePrime(low, high, dbitclear(B, i)),
   }),
 ];
