@@ -15,7 +15,7 @@ import {
   variables,
 } from "../harness/index.js";
 import { at, count, div, index, listUpdate, mod, nth, replicate, same } from "../spec/prelude/index.js";
-import { refuses } from "./bits/fast/refusals.js";
+import { refuses } from "./refusals.js";
 
 const { lemma } = theory("prelude", { source: "The libraries of MathComp and Isabelle/HOL" });
 

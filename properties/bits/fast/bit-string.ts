@@ -22,10 +22,10 @@ import { bitString } from "../../../harness/values/show.js";
 import { BitString } from "../../../impl/bits/index.js";
 import { bappend, bcount, bnth, breverse, bsize, getword, wcons } from "../../../spec/bits/index.js";
 import { type Bits, drop } from "../../../spec/prelude/index.js";
+import { argument, notABit, notNatural, outOfRange, outside, refuses } from "../../refusals.js";
 import { wordValue } from "../generators.js";
 import { contentsOf } from "../subjects.js";
 import { SOURCES, wordsWithLitter } from "./long-bits.js";
-import { argument, notABit, notNatural, outOfRange, outside, refuses } from "./refusals.js";
 
 /** Ways to arrive at the same bits, which leave them at different places in a buffer and in either direction. */
 const HISTORIES: Readonly<Record<string, (s: Bits) => BitString>> = {

@@ -1,7 +1,7 @@
 // What BitVector does with bad queries.
 import { allOf, bit, bits, elementOf, forEvery, type Lemma, oneOf, variables } from "../../../harness/index.js";
 import { replicate } from "../../../spec/prelude/index.js";
-import { argument, notNatural, outOfRange, outside, refuses } from "./refusals.js";
+import { argument, notNatural, outOfRange, outside, refuses } from "../../refusals.js";
 import { digit, vectorRefinement as refinement } from "./vector-subjects.js";
 
 const medium = variables({ s: bits, b: bit });

@@ -2,10 +2,10 @@
 import { allOf, bit, bits, equal, type Lemma, refinements, upTo, variables } from "../../../harness/index.js";
 import { type Bit, BitString, JacobsonRank } from "../../../impl/bits/index.js";
 import { directorySizes, rankInit, rankLookup } from "../../../spec/bits/index.js";
+import { argument, notABit, notNatural, outOfRange, outside, refuses } from "../../refusals.js";
 import { severalBigBlocks } from "../generators.js";
 import { contentsOf } from "../subjects.js";
 import { longBits } from "./long-bits.js";
-import { argument, notABit, notNatural, outOfRange, outside, refuses } from "./refusals.js";
 
 const refinement = refinements("impl/bits/jacobson-rank.ts", [
   { name: "JacobsonRank", operations: { build: (s: BitString, b?: Bit): JacobsonRank => new JacobsonRank(s, b) } },

@@ -3,8 +3,8 @@ import { allOf, bits, forEvery, type Lemma, oneOf, refinements, upTo, variables 
 import { bitString } from "../../../harness/values/show.js";
 import { type BitSource, BitString, BitVector } from "../../../impl/bits/index.js";
 import { insert1 } from "../../../spec/bits/index.js";
+import { argument, notABit, notNatural, outOfRange, outside, refuses } from "../../refusals.js";
 import { KERNEL } from "../subjects.js";
-import { argument, notABit, notNatural, outOfRange, outside, refuses } from "./refusals.js";
 
 interface Builders {
   from(source: BitSource): unknown;

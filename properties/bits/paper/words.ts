@@ -31,7 +31,7 @@ import {
   wordArray,
 } from "../../../spec/bits/index.js";
 import { iota, monus, replicate, sum } from "../../../spec/prelude/index.js";
-import { refuses } from "../fast/refusals.js";
+import { refuses } from "../../refusals.js";
 import { bitsAt, positionIn, wordValue } from "../generators.js";
 import { RANK_PAPER, sequenceTheory } from "../subjects.js";
 

@@ -1,7 +1,7 @@
 // DynamicBitVector refuses bad arguments by name, and is none the worse for it.
 import { allOf, bitsOf, elementOf, equal, type Lemma, oneOf, upTo, variables } from "../../../harness/index.js";
 import type { DynamicBitVector } from "../../../impl/dynamic/index.js";
-import { argument, notABit, notNatural, outOfRange, outside, refuses } from "../../bits/fast/refusals.js";
+import { argument, notABit, notNatural, outOfRange, outside, refuses } from "../../refusals.js";
 import { nodeSizes, refines, represents } from "./vectors.js";
 
 interface Indexed {

@@ -18,7 +18,7 @@ import { same } from "../../../spec/prelude/index.js";
 import * as spec from "../../../spec/suffix/applications.js";
 import { isSuffixArray, simpleSaca, validList } from "../../../spec/suffix/index.js";
 import { BOT, type Text } from "../../../spec/suffix/library.js";
-import { argument, notNatural, outOfRange, outside, refuses } from "../../bits/fast/refusals.js";
+import { argument, notNatural, outOfRange, outside, refuses } from "../../refusals.js";
 import { refinement, sortlessRefinement, terminated, transformOf } from "./forms.js";
 import { arraysFor } from "./generators.js";
 

@@ -22,7 +22,7 @@ import {
 import { DfudsTree, type OrdinalTree } from "../../../impl/index.js";
 import { type Bits, count, drop, iota, sum, take } from "../../../spec/prelude/index.js";
 import { findClose, numberOfNodes } from "../../../spec/trees/index.js";
-import { argument, notNatural, outOfRange, outside, refuses } from "../../bits/fast/refusals.js";
+import { argument, notNatural, outOfRange, outside, refuses } from "../../refusals.js";
 import { asBits, degreesOf, FAMILIES, type Family, SOURCE } from "./structures.js";
 
 const MAX_NODES = 10 ** 9;

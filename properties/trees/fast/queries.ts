@@ -2,7 +2,7 @@
 import { allOf, atMost, equal, type Lemma, numberedTrees, refinements, variables } from "../../../harness/index.js";
 import type { OrdinalTree } from "../../../impl/index.js";
 import { numberOfNodes, poNodeList } from "../../../spec/trees/index.js";
-import { argument, notNatural, outOfRange, outside, refuses } from "../../bits/fast/refusals.js";
+import { argument, notNatural, outOfRange, outside, refuses } from "../../refusals.js";
 import { atEachNode, childLists, modelOf, NODE_QUERIES } from "./model.js";
 import { degreesOf, dfudsFamily, FAMILIES, type Family, SOURCE } from "./structures.js";
 

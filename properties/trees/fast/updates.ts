@@ -15,7 +15,7 @@ import {
 } from "../../../harness/index.js";
 import { children, loIndex, louds, numberOfNodes } from "../../../spec/trees/index.js";
 import { rcons } from "../../../spec/trees/sequences.js";
-import { argument, outOfRange, outside, refuses } from "../../bits/fast/refusals.js";
+import { argument, outOfRange, outside, refuses } from "../../refusals.js";
 import { innerPaths, node, stepsFrom } from "../generators.js";
 import { type Edit, edits, live, removableLeaves, represents, withLeaf, withoutNode } from "./leaf-commands.js";
 import { dynamicFamily, SOURCE, tinyDynamicLouds } from "./structures.js";

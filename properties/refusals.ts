@@ -1,5 +1,5 @@
 // Bad arguments, and the refusals that they must get.
-import { type Claim, type Domain, elementOf, equal } from "../../../harness/index.js";
+import { type Claim, type Domain, elementOf, equal } from "../harness/index.js";
 
 /** Values that are no index, under the words in which a refusal must quote them. */
 const NOT_NATURALS: Readonly<Record<string, unknown>> = {
