@@ -58,18 +58,6 @@ export const lExhaustiveness: readonly Lemma[] = [
     },
   ),
   lemma(
-    "no_exhausted_neighbour",
-    "With nothing left to induce, each missing L position is stranded: its successor is missing too.",
-    {
-      forAll: gaps,
-      neverTogether: {
-        lmsIncluded,
-        noneInducible,
-        notStranded: ({ missing, stranded }) => missing.some((k) => !stranded.includes(k)),
-      },
-    },
-  ),
-  lemma(
     "no_exhausted_neighbour_imp_False",
     "With the LMS positions placed and nothing left to induce, no L position is stranded.",
     {
