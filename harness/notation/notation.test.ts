@@ -47,6 +47,7 @@ describe("what cannot be decided is inconclusive", () => {
     ["xs ! 0 = hd (xs @ [0])", "unspecified read: index 0 is outside a list of length 0"],
     ["n < 3 -> exists k, k * 0 = n", "undecided: nothing bounds k"],
     ["n < 3 -> (forall k, n <= k + 2) -> n = 0", "undecided: nothing bounds k"],
+    ["(forall s : bitseq, size s < 300) <-> True", "undecided: nothing bounds s"],
     ["nseq (2 ^ 40) true = [::]", "more work than the limit allows"],
     ["2 ^ 2 ^ 2 ^ 2 ^ 2 ^ 2 = 0", "more than 65536 binary digits"],
     ["rank true (2 ^ 60) [::] = 1", "too large for the spec's definitions"],

@@ -4,8 +4,8 @@ import type { Lemma } from "../engine/lemma.js";
 import type { Values } from "../engine/variables.js";
 import type { Statement } from "./elaboration/statement.js";
 import { compileTruth, type Evaluator } from "./evaluation/compile.js";
-import { type Doubt, guessOf, type Truth } from "./evaluation/doubt.js";
-import { isTooHard, startCase } from "./evaluation/meter.js";
+import { Doubt, guessOf, type Truth } from "./evaluation/doubt.js";
+import { asOneCase, isTooHard } from "./evaluation/meter.js";
 import { frameOf, stagesOf } from "./generation/stages.js";
 
 /** What became of a case that met the hypotheses, or may have. An `Error` says why it was too hard. */
@@ -18,9 +18,11 @@ export interface StatementLemma {
 }
 
 export interface Observer {
-  readonly beforeDraw: () => void;
+  readonly beforeDraw: (scale: number) => number;
   /** Told of a case that neither passes nor refutes, which the engine sees as vacuous. */
   readonly onOpenCase: (judgement: Doubt | Error, values: Values) => void;
+  /** Told of a case that passes because the values searched for an inner quantifier did. */
+  readonly onGuess: (doubt: Doubt, values: Values) => void;
 }
 
 const UNCOUNTED: Claim = { holds: true, vacuous: true };
@@ -37,9 +39,8 @@ export function statementLemma(statement: Statement, observer: Observer): Statem
   function remembered(test: Evaluator<Truth>): (values: Values) => Truth | Error {
     let last: { readonly values: Values; readonly truth: Truth | Error } | undefined;
     function evaluate(values: Values): Truth | Error {
-      startCase();
       try {
-        return test(frameOf(statement, values));
+        return asOneCase(() => test(frameOf(statement, values)));
       } catch (thrown) {
         if (isTooHard(thrown)) return thrown;
         throw thrown;
@@ -63,6 +64,8 @@ export function statementLemma(statement: Statement, observer: Observer): Statem
   function conclusion(values: Values): Claim {
     const judgement = judgeMet(values);
     if (typeof judgement !== "boolean") observer.onOpenCase(judgement, values);
+    const truth = concluded(values);
+    if (judgement === true && truth instanceof Doubt) observer.onGuess(truth, values);
     const counts = typeof judgement === "boolean" && premises.every((premise) => guessAt(premise(values)));
     return counts ? judgement : UNCOUNTED;
   }

@@ -8,6 +8,8 @@ import type { Statement } from "./elaboration/statement.js";
 import { Doubt } from "./evaluation/doubt.js";
 import { ration, record, workDone } from "./evaluation/meter.js";
 import { extentOf } from "./evaluation/values.js";
+import { AT_LITERALS } from "./generation/chance.js";
+import { landmarksIn } from "./generation/landmarks.js";
 import type { OpenCase, TryResult } from "./result.js";
 import { type StatementLemma, statementLemma } from "./statement-lemma.js";
 import { witnessOf } from "./witness.js";
@@ -21,6 +23,9 @@ const ROUNDS: readonly Round[] = [
   { small: 0, runs: 200, scale: 3, work: 700_000 },
   { small: 0, runs: 80, scale: 12, work: 700_000 },
 ];
+/** For a statement that holds a number which few random cases reach. */
+const AIMED_ROUND: Round = { small: 0, runs: 150, scale: AT_LITERALS, work: 1_200_000 };
+const LEAST_AIMED_AT = 12;
 /** For a statement that is still short of cases. The engine ends the first as soon as there are enough. */
 const LAST_RESORTS: readonly Round[] = [
   { small: 0, runs: 0, scale: 1, work: 3_000_000 },
@@ -28,10 +33,16 @@ const LAST_RESORTS: readonly Round[] = [
 ];
 /** The part of a random round that one case may take. */
 const LARGEST_CASE = 1 / 3;
+const DRAWING_SHARE = 0.4;
 const SHRINKING_WORK = 1_000_000;
 /** The engine's own work on a case, and on each character that describes it. */
 const CASE_WORK = 150;
 const CHARACTER_WORK = 0.5;
+
+interface Doubted {
+  readonly doubt: Doubt;
+  readonly values: Values;
+}
 
 const ROUND_OVER = Symbol("round over");
 
@@ -40,9 +51,11 @@ export class Trial {
   private readonly search: Search;
   private readonly profile = { ...DEFAULT_PROFILE, drawsPerBoundary: 0 };
   private roundEnd = 0;
+  private lastTested = 0;
   private skipped = 0;
   private tooHard?: string;
-  private doubtful?: { readonly doubt: Doubt; readonly values: Values };
+  private doubtful?: Doubted;
+  private guessed?: Doubted;
   private refuting?: Case;
 
   /** `share` is this instance's part of the budget. */
@@ -53,12 +66,16 @@ export class Trial {
   ) {
     ration();
     this.compiled = statementLemma(statement, {
-      beforeDraw: () => this.spend(CASE_WORK / 2),
+      beforeDraw: (scale) => this.affordable(scale),
       onOpenCase: (judgement, values) => this.note(judgement, values),
+      onGuess: (doubt, values) => {
+        this.guessed ??= { doubt, values };
+      },
     });
-    this.search = new Search(this.compiled.lemma, this.profile, seed, ({ length }) =>
-      this.spend(CASE_WORK + length * CHARACTER_WORK),
-    );
+    this.search = new Search(this.compiled.lemma, this.profile, seed, ({ length }) => {
+      this.spend(CASE_WORK + length * CHARACTER_WORK);
+      this.lastTested = workDone();
+    });
   }
 
   get isRefuted(): boolean {
@@ -67,6 +84,9 @@ export class Trial {
 
   run(): void {
     for (const round of ROUNDS) this.play(round, 0);
+    const { hypotheses, conclusion } = this.statement;
+    const { literals } = landmarksIn([...hypotheses.map(({ core }) => core), conclusion]);
+    if (literals.some((n) => n >= LEAST_AIMED_AT)) this.play(AIMED_ROUND, 0);
     for (const round of LAST_RESORTS)
       if (this.shortfall(this.search.wholeDomain)) this.play(round, DEFAULT_PROFILE.floor);
     if (this.isRefuted) this.shrink();
@@ -76,12 +96,20 @@ export class Trial {
   private play({ work, ...amounts }: Round, floor: number): void {
     Object.assign(this.profile, amounts, { floor });
     ration(amounts.runs > 0 ? work * LARGEST_CASE : undefined);
+    this.lastTested = workDone();
     this.roundEnd = workDone() + work * this.share;
     try {
       this.search.run([]);
     } catch (thrown) {
       if (thrown !== ROUND_OVER) throw thrown;
     }
+  }
+
+  /** The engine draws a batch before it tests any of it, so large draws must leave work over for the tests. */
+  private affordable(scale: number): number {
+    this.spend(CASE_WORK / 2);
+    const share = (workDone() - this.lastTested) / (this.roundEnd - this.lastTested);
+    return share < DRAWING_SHARE ? scale : 1;
   }
 
   private spend(units: number): void {
@@ -126,7 +154,7 @@ export class Trial {
       skipped,
       syntax: statement.syntax,
       notes: statement.notes,
-      wholeDomain: search.wholeDomain && skipped === 0,
+      wholeDomain: search.wholeDomain && skipped === 0 && !this.guessed,
     };
     if (search.finding && this.isRefuted) {
       const witness = witnessOf(statement, (this.refuting ?? search.finding.found).values, true);
@@ -144,8 +172,10 @@ export class Trial {
   }
 
   private openCase(): OpenCase | undefined {
-    if (!this.doubtful) return undefined;
-    const { doubt, values } = this.doubtful;
+    // Where a quantifier was only sampled, the statement's own variables are not the whole domain.
+    const open = this.doubtful ?? (this.search.wholeDomain ? this.guessed : undefined);
+    if (!open) return undefined;
+    const { doubt, values } = open;
     return { ...witnessOf(this.statement, values, false), cause: doubt.cause, detail: doubt.message };
   }
 

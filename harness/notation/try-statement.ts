@@ -1,6 +1,7 @@
 import { TimeLimitExceeded, withinTimeLimit } from "../time-limit.js";
 import { constant } from "./core.js";
 import type { Statement } from "./elaboration/statement.js";
+import { prenex } from "./prenex.js";
 import type { HypothesisNeed, TryResult } from "./result.js";
 import { Trial } from "./trial.js";
 
@@ -35,7 +36,7 @@ function combined(results: readonly TryResult[]): TryResult {
   };
 }
 
-function search(instances: readonly Statement[], { seed, timeLimitSeconds }: TryOptions): TryResult {
+function searchAsWritten(instances: readonly Statement[], { seed, timeLimitSeconds }: TryOptions): TryResult {
   const trials: Trial[] = [];
   const found = (): TryResult => combined(trials.map((trial) => trial.result()));
   try {
@@ -54,6 +55,13 @@ function search(instances: readonly Statement[], { seed, timeLimitSeconds }: Try
     return { ...(trials.length > 0 ? found() : NOTHING_TRIED), verdict: "inconclusive", reason, timedOut: true };
   }
   return found();
+}
+
+function search(instances: readonly Statement[], options: TryOptions): TryResult {
+  const result = searchAsWritten(instances, options);
+  if (result.openCase?.cause !== "undecided" || result.timedOut) return result;
+  const widened = instances.map(prenex);
+  return widened[0].variables.size > instances[0].variables.size ? searchAsWritten(widened, options) : result;
 }
 
 /** The first hypothesis that no case meets together with those before it. Steering hides this from the counts. */

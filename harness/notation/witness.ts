@@ -9,7 +9,7 @@ import { encode } from "../values/sorted-json.js";
 import { argumentsOf, conjunctsOf, type Frame } from "./core.js";
 import type { Statement } from "./elaboration/statement.js";
 import { compile, compileTruth } from "./evaluation/compile.js";
-import { startCase, unlessTooHard } from "./evaluation/meter.js";
+import { unlessTooHard } from "./evaluation/meter.js";
 import { type List, membersOf } from "./evaluation/values.js";
 import { frameOf } from "./generation/stages.js";
 import type { Witness } from "./result.js";
@@ -110,7 +110,6 @@ export function witnessOf(statement: Statement, values: Values, withSides: boole
     const text = valueText(statement.syntax, sort, values[name]);
     return { name, text: abbreviated(text, LONGEST_SHOWN), json: valueJson(sort, values[name], text) };
   });
-  startCase();
   return {
     values: Object.fromEntries(written.map(({ name, json }) => [name, json])),
     shown: written.map(({ name, text }) => ({ name, text })),

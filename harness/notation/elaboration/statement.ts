@@ -100,7 +100,7 @@ export function assumption(syntax: Syntax, name: string, content: Closure, menti
   return fault ? { name, about: mentioned, content: fault } : { name, about: [...context.declared.keys()], content };
 }
 
-function uniquelyNamed(variables: readonly Variable[]): Map<string, Variable> {
+export function uniquelyNamed(variables: readonly Variable[]): Map<string, Variable> {
   const named = new Map<string, Variable>();
   for (const variable of variables.toSorted((a, b) => a.at - b.at)) {
     let name = variable.name.replace("°", "");

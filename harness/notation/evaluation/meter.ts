@@ -11,20 +11,20 @@ let ceiling = Number.POSITIVE_INFINITY;
 /** All the work so far. A unit is about one call of a simple operation. */
 export const workDone = (): number => done;
 
-/** Starts to count against the limit on one case. */
-export function startCase(): void {
+/** Counts against the limit on one case. Work outside is never refused: the engine would take that for a fault. */
+export function asOneCase<T>(compute: () => T): T {
+  const outer = ceiling;
   ceiling = done + allowance;
+  try {
+    return compute();
+  } finally {
+    ceiling = outer;
+  }
 }
 
 /** Lowers the limit on each case, so that no single one can use up a budget. Without an argument, restores it. */
 export function ration(units: number = WORK_PER_CASE): void {
   allowance = units;
-}
-
-/** Counts the work of a generator, but never refuses it: the engine would take that for a fault. */
-export function unlimited<T>(make: () => T): T {
-  ceiling = Number.POSITIVE_INFINITY;
-  return make();
 }
 
 /** Counts work that is about to be done, or refuses it. */
@@ -47,10 +47,10 @@ export function record(units: number): void {
 export const isTooHard = (thrown: unknown): thrown is Error =>
   thrown instanceof TooLarge || (thrown instanceof RangeError && /call stack|array length/i.test(thrown.message));
 
-/** The value, unless it is too hard to compute or in doubt. */
+/** The value, unless it is in doubt or takes more than the work of one case. */
 export function unlessTooHard<T>(compute: () => T): T | undefined {
   try {
-    return compute();
+    return asOneCase(compute);
   } catch (thrown) {
     if (!isTooHard(thrown)) doubtOf(thrown);
     return undefined;

@@ -3,7 +3,7 @@ import { argumentsOf, type Bound, type Core, conjunctsOf, type Frame, type Varia
 import { compile, compileTruth, type Evaluator } from "./compile.js";
 import { and, Doubt, doubtOf, not, type Truth } from "./doubt.js";
 import { guardsOf } from "./facts.js";
-import { planSearch } from "./search-plan.js";
+import { planSearch, type SearchPlan } from "./search-plan.js";
 import { setOf } from "./values.js";
 
 /** The variables of directly nested binders of one kind, and the body under them. */
@@ -22,10 +22,16 @@ function opened(term: Core, binder: Bound["binder"]): { readonly variables: Vari
 const unbounded = ({ name }: Variable, guess?: boolean): Doubt =>
   new Doubt("undecided", `nothing bounds ${name}, so only some of its values were searched`, guess);
 
+function planned(term: Bound): SearchPlan & { readonly body: Core } {
+  const { variables, body } = opened(term, term.binder);
+  return { ...planSearch(variables, guardsOf(body, term.binder === "forall"), body), body };
+}
+
+export const isUnbounded = (term: Bound): boolean => planned(term).sampled !== undefined;
+
 export function compileQuantifier(term: Bound): Evaluator<Truth> {
   const universal = term.binder === "forall";
-  const { variables, body } = opened(term, term.binder);
-  const { visit, sampled } = planSearch(variables, guardsOf(body, universal), body);
+  const { visit, sampled, body } = planned(term);
   const test = compileTruth(body);
   // `∃x. P` is decided as `¬ ∀x. ¬ P`.
   const oriented = (truth: Truth): Truth => (universal ? truth : not(truth));

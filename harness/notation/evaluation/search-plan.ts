@@ -4,6 +4,7 @@ import { smallValuesOf } from "../generation/small-values.js";
 import { isSort, known } from "../sorts/sort.js";
 import { compile, compileTruth, type Evaluator } from "./compile.js";
 import { dominates, equationsIn, membershipIn, orderingsIn } from "./facts.js";
+import { boundsImpliedBy } from "./implied-bounds.js";
 import { charge } from "./meter.js";
 import { add, type Natural, subtract } from "./naturals.js";
 import { compilePattern, solvedBy } from "./patterns.js";
@@ -27,13 +28,16 @@ export function planSearch(variables: readonly Variable[], facts: readonly Core[
   const steps: Step[] = [];
   const isClosed = (term: Core): boolean => !freeVariablesOf(term).some((variable) => open.has(variable));
   let waiting = facts;
+  const implied = facts.flatMap(boundsImpliedBy);
   let sampled: Variable | undefined;
   let share = SAMPLES;
   while (open.size > 0) {
     // A guard is tested as soon as it can be: it may be all that keeps a later bound from reading out of range.
     steps.push(...waiting.filter(isClosed).map(filtering));
     waiting = waiting.filter((fact) => !isClosed(fact));
-    const exact = solving(waiting, open, isClosed) ?? counting(waiting, open, isClosed);
+    const bounding = (some: readonly Core[]): Step | undefined =>
+      solving(some, open, isClosed) ?? counting(some, open, isClosed);
+    const exact = bounding(waiting) ?? bounding(implied);
     const [first] = open;
     if (!exact && !sampled) [sampled, share] = [first, Math.ceil(SAMPLES ** (1 / open.size))];
     steps.push(exact ?? sampling(first, open, body, share));

@@ -3,6 +3,9 @@ import type { Random } from "fast-check";
 /** The scale at which the items of a collection are drawn. */
 export const AS_ITEM = 0;
 
+/** The scale at which lengths pass a number of the statement, and shapes and indices are extreme. */
+export const AT_LITERALS = 13;
+
 export const pick = <T>(random: Random, choices: readonly T[]): T => choices[random.nextInt(0, choices.length - 1)];
 
 export const oneIn = (random: Random, n: number): boolean => random.nextInt(1, n) === 1;

@@ -8,7 +8,7 @@ import { forestOf, treeOf } from "../../domains/trees.js";
 import { type List, multisetOf, setOf } from "../evaluation/values.js";
 import { sortOfShape } from "../sorts/shapes.js";
 import { isSort, known, listSort, NAT, type Sort } from "../sorts/sort.js";
-import { oneIn, pick } from "./chance.js";
+import { AT_LITERALS, oneIn, pick } from "./chance.js";
 import { functionsOf } from "./functions.js";
 import type { Landmarks } from "./landmarks.js";
 import { listsOf } from "./lists.js";
@@ -21,7 +21,8 @@ function amongOthers(values: List): Domain<unknown> {
   const last = values.length - 1;
   return {
     ...mapped(below(values.length), "one of a few", (i) => values[i]),
-    draw: (random) => (oneIn(random, 3) ? pick(random, [0, last]) : random.nextInt(0, last)),
+    draw: (random, scale) =>
+      scale === AT_LITERALS || oneIn(random, 3) ? pick(random, [0, last]) : random.nextInt(0, last),
   };
 }
 

@@ -1,11 +1,13 @@
 // How each kind of hypothesis steers a variable.
+import { iota } from "../../../spec/prelude/index.js";
 import { argumentsOf, type Core, type Frame, freeVariablesOf, refersTo, type Variable } from "../core.js";
 import { compile, compileTruth } from "../evaluation/compile.js";
 import { dominates, equationsIn, membershipIn, orderingsIn } from "../evaluation/facts.js";
 import { add, type Natural, subtract } from "../evaluation/naturals.js";
 import { compilePattern, solvedBy } from "../evaluation/patterns.js";
-import { type List, membersOf, withoutRepeats } from "../evaluation/values.js";
+import { compare, type List, membersOf, withoutRepeats } from "../evaluation/values.js";
 import { isSort, known } from "../sorts/sort.js";
+import { landmarksIn } from "./landmarks.js";
 import type { Wishes } from "./wishes.js";
 
 export interface Guide {
@@ -123,7 +125,7 @@ const supersets: Steering = (fact, variable) => {
 
 const CANDIDATE_ITEMS = 200;
 
-/** `all P s` and `∀x ∈ set xs. P x`, for numbers: the items are small ones that pass. */
+/** `all P s` and `∀x ∈ set xs. P x`, for numbers: the items are ones that pass, small or beside a number of `P`. */
 const itemConditions: Steering = (fact, variable) => {
   const [predicate, list] = argumentsOf(fact, "all") ?? [fact];
   if (predicate.kind !== "binder" || !isSort(known(variable.sort)?.args[0] ?? variable.sort, "nat")) return [];
@@ -133,9 +135,10 @@ const itemConditions: Steering = (fact, variable) => {
   if (!source || !refersTo(variable)(source)) return [];
   const condition = body ?? predicate.body;
   const passes = compileTruth(condition);
+  const large = landmarksIn([condition]).literals.flatMap((n) => [subtract(n, 1), n, add(n, 1)]);
+  const candidates = withoutRepeats([...iota(0, CANDIDATE_ITEMS), ...large]).toSorted(compare);
   const apply = (wishes: Wishes, frame: Frame): void => {
-    const candidates = wishes.items ?? Array.from({ length: CANDIDATE_ITEMS }, (_, i) => i);
-    wishes.items = candidates.filter(
+    wishes.items = (wishes.items ?? candidates).filter(
       (x) => passes(Object.assign([], frame, { [predicate.variable.slot]: x })) === true,
     );
   };

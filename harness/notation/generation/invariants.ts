@@ -53,7 +53,7 @@ function partsImplied(fact: Core): Core[] {
 
 /** The spec's `validPositions` takes cubic time on a deep tree. */
 function pathsUnder(t: Tree<unknown>, path: Path = [], found: Path[] = []): Path[] {
-  chargeItems(path.length + 8);
+  chargeItems(path.length / 16 + 8);
   found.push(path);
   for (const [i, child] of t.children.entries()) pathsUnder(child, [...path, i], found);
   return found;

@@ -1,10 +1,11 @@
 // What random values stay close to: statements fail at their own numbers, and where two variables nearly agree.
 import { type Core, type Frame, subtermsOf, type Variable } from "../core.js";
 import { compile } from "../evaluation/compile.js";
-import { startCase, unlessTooHard } from "../evaluation/meter.js";
+import { unlessTooHard } from "../evaluation/meter.js";
 import type { Natural } from "../evaluation/naturals.js";
 import { type List, measureOf } from "../evaluation/values.js";
-import { listSort, sortText } from "../sorts/sort.js";
+import { isSort, listSort, sortText } from "../sorts/sort.js";
+import { crossingsIn } from "./crossings.js";
 
 export interface Landmarks {
   /** The larger numbers that are written in the statement. */
@@ -15,6 +16,8 @@ export interface Landmarks {
   readonly measures: () => readonly number[];
   /** The earlier variables of the same sort, and the items of earlier lists of it. */
   readonly peers: () => List;
+  /** Each finds a value of the variable at which a comparison changes. */
+  readonly crossings: readonly (() => number | undefined)[];
 }
 
 const isArithmetic = (term: Core): boolean =>
@@ -23,7 +26,6 @@ const isArithmetic = (term: Core): boolean =>
 /** Those of the statement itself, with `2 ^ 32` and the like worked out. */
 export function landmarksIn(terms: readonly Core[]): Landmarks {
   const parts = terms.flatMap(subtermsOf);
-  startCase();
   const values = parts.filter(isArithmetic).map((term) => unlessTooHard(() => compile(term)([])));
   const numbers = values.filter((value) => typeof value === "number" || typeof value === "bigint");
   return {
@@ -32,21 +34,24 @@ export function landmarksIn(terms: readonly Core[]): Landmarks {
     huge: !parts.some((term) => term.kind === "call" && term.operation.origin === "spec"),
     measures: () => [],
     peers: () => [],
+    crossings: [],
   };
 }
 
 /** Those of one variable, given the frame of the variables before it. */
 export function landmarksAfter(
-  fixed: Landmarks,
+  terms: readonly Core[],
   earlier: readonly Variable[],
   variable: Variable,
 ): (frame: Frame) => Landmarks {
   const ofSort = (text: string): Variable[] => earlier.filter(({ sort }) => sortText(sort) === text);
   const [alike, lists] = [ofSort(sortText(variable.sort)), ofSort(sortText(listSort(variable.sort)))];
-  const { literals, huge } = fixed;
+  const { literals, huge } = landmarksIn(terms);
+  const crossings = isSort(variable.sort, "nat") ? crossingsIn(terms, earlier, variable) : [];
   return (frame) => ({
     literals,
     huge,
+    crossings: crossings.map((find) => () => find(frame)),
     measures: () => earlier.map(({ slot }) => measureOf(frame[slot])).filter((measure) => typeof measure === "number"),
     peers: () => alike.map(({ slot }) => frame[slot]).concat(...lists.map(({ slot }) => frame[slot])),
   });

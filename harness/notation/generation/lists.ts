@@ -7,7 +7,7 @@ import { textsOf, validTexts } from "../../domains/texts.js";
 import { record } from "../evaluation/meter.js";
 import { subtract } from "../evaluation/naturals.js";
 import { compare, equal, type List, withoutRepeats } from "../evaluation/values.js";
-import { AS_ITEM, oneIn, pick, shuffled, weighted } from "./chance.js";
+import { AS_ITEM, AT_LITERALS, oneIn, pick, shuffled, weighted } from "./chance.js";
 import type { Landmarks } from "./landmarks.js";
 import { drawLength } from "./numbers.js";
 import type { Wishes } from "./wishes.js";
@@ -18,14 +18,14 @@ const LONGEST_REQUIRED = 2 ** 17;
 const DRAWING_COST = 1.5;
 
 /** Recipes of items: as the engine draws them, all alike, alike but for one, or in two blocks. */
-function drawItems(random: Random, item: Domain<unknown>, length: number, scale: number): List {
+function drawItems(random: Random, item: Domain<unknown>, length: number, scale: number, mixed = 4): List {
   const [usual, other] = [item.draw(random, scale), item.draw(random, scale)];
   const place = pick(random, [0, length - 1, random.nextInt(0, length)]);
   const differing = (differs: (i: number) => boolean) => (): List =>
     Array.from({ length }, (_, i) => (differs(i) ? other : usual));
   return weighted(
     random,
-    [4, () => vectorOf(item, length).draw(random, scale) as List],
+    [mixed, () => vectorOf(item, length).draw(random, scale) as List],
     [1, differing(() => false)],
     [1, differing((i) => i === place)],
     [1, differing((i) => i >= place)],
@@ -39,6 +39,7 @@ function drawNumbers(random: Random, item: Domain<unknown>, length: number, scal
     random,
     [10, text()],
     [2, text([2 * length + 1])],
+    [scale === AT_LITERALS ? 12 : 0, () => drawItems(random, item, length, pick(random, [AS_ITEM, scale]), 0)],
     [2, () => drawItems(random, item, length, AS_ITEM)],
     [2, () => drawItems(random, item, length, scale)],
     [1, () => iota(0, length)],
@@ -78,7 +79,8 @@ function asWished(
 ): List {
   let items = drawn;
   if (pool && (exhausts || distinct)) items = shuffled(random, pool).slice(0, exhausts ? undefined : drawn.length);
-  else if (pool) items = pool.length === 0 ? [] : drawn.map(() => pick(random, pool));
+  else if (pool?.length === 0) items = [];
+  else if (pool) items = oneIn(random, 6) ? drawn.map(() => pool.at(-1)) : drawn.map(() => pick(random, pool));
   else if (distinct && numeric && random.nextBoolean())
     items = shuffled(
       random,
@@ -118,7 +120,9 @@ export function listsOf(item: Domain<unknown>, numeric: boolean, wishes: Wishes,
   function draw(random: Random, scale: number): List {
     const length = lengthFor(random, scale);
     const itemScale = length < 4 && random.nextBoolean() ? scale : AS_ITEM;
-    const recipes = numeric ? drawNumbers(random, item, length, scale) : drawItems(random, item, length, itemScale);
+    const recipes = numeric
+      ? drawNumbers(random, item, length, scale)
+      : drawItems(random, item, length, itemScale, scale === AT_LITERALS ? 1 : undefined);
     const { recipeOf } = lists;
     if (!recipeOf) return recipes;
     const peers = oneIn(random, 4) ? landmarks.peers() : [];

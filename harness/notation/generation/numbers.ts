@@ -3,13 +3,14 @@ import type { Random } from "fast-check";
 import { customDomain, type Domain } from "../../domains/domain.js";
 import { between } from "../../domains/numbers.js";
 import { add, divide, larger, multiply, type Natural, power, smaller, subtract } from "../evaluation/naturals.js";
-import { AS_ITEM, oneIn, pick, weighted } from "./chance.js";
+import { AS_ITEM, AT_LITERALS, oneIn, pick, weighted } from "./chance.js";
 import type { Landmarks } from "./landmarks.js";
 import type { Wishes } from "./wishes.js";
 
 /** The widest range that the random generator is asked for. */
 const WIDEST_DRAW = 2 ** 30;
 const ENUMERATED_AT_ONCE = 8;
+const LONGEST_AIMED = 2 ** 16;
 const USUAL_LENGTHS = [6, 6, 12, 12, 24, 48, 100];
 
 const beside = (random: Random, n: Natural): Natural => subtract(add(n, pick(random, [0, 1, 1, 2, 2, 3])), 1);
@@ -27,6 +28,9 @@ function nearLiteral(random: Random, literals: readonly Natural[]): Natural {
 
 export function drawLength(random: Random, scale: number, { literals, measures }: Landmarks, room = 0): number {
   if (scale === AS_ITEM) return random.nextInt(0, 4);
+  const reachable = scale === AT_LITERALS ? literals.filter((n) => n <= LONGEST_AIMED) : [];
+  if (reachable.length > 0)
+    return Number(pick(random, reachable)) * pick(random, [1, 1, 1, 2, 3]) + random.nextInt(0, 4);
   if (room > USUAL_LENGTHS[0] && !oneIn(random, 4))
     return pick(random, [1, 1, 2]) * room + random.nextInt(0, pick(random, [0, 3, room]));
   const longest = scale === 1 ? pick(random, USUAL_LENGTHS) : 100 * scale;
@@ -44,6 +48,7 @@ export function drawLength(random: Random, scale: number, { literals, measures }
 function drawNatural(random: Random, scale: number, landmarks: Landmarks): Natural {
   if (scale === AS_ITEM) return random.nextInt(0, pick(random, [2, 3, 9]));
   const measures = [0, ...landmarks.measures()];
+  const { crossings } = landmarks;
   const powerOfTwo = (): Natural => power(2, random.nextInt(4, landmarks.huge ? 66 : 12));
   return weighted(
     random,
@@ -53,6 +58,8 @@ function drawNatural(random: Random, scale: number, landmarks: Landmarks): Natur
     [1, () => pick(random, [0, ...landmarks.peers()]) as Natural],
     [2, () => nearLiteral(random, landmarks.literals)],
     [2, () => random.nextInt(0, 70 * scale)],
+    [scale === AT_LITERALS ? 10 : 0, () => beside(random, Math.max(...measures))],
+    [scale > 1 ? 2 * crossings.length : 0, () => beside(random, pick(random, crossings)() ?? 0)],
     [scale > 1 ? 2 : 0, () => beside(random, powerOfTwo())],
     [scale > 1 ? 1 : 0, () => divide(multiply(powerOfTwo(), random.nextInt(0, WIDEST_DRAW)), WIDEST_DRAW)],
   );

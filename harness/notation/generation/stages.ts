@@ -5,12 +5,12 @@ import { type Core, conjunctsOf, type Frame, freeVariablesOf, type Variable } fr
 import type { Statement } from "../elaboration/statement.js";
 import { compileTruth } from "../evaluation/compile.js";
 import { guessOf } from "../evaluation/doubt.js";
-import { startCase, unlessTooHard, unlimited } from "../evaluation/meter.js";
+import { unlessTooHard } from "../evaluation/meter.js";
 import { isSort, known } from "../sorts/sort.js";
 import { domainOf } from "./domains.js";
 import { GENERAL_STEERING, type Guide } from "./guides.js";
 import { consequencesOf, INVARIANT_STEERING } from "./invariants.js";
-import { landmarksAfter, landmarksIn } from "./landmarks.js";
+import { landmarksAfter } from "./landmarks.js";
 import type { Wishes } from "./wishes.js";
 
 /** Draws of one variable, until the hypotheses that it completes are met. */
@@ -49,8 +49,8 @@ function ordered(guides: ReadonlyMap<Variable, readonly Guide[]>): Variable[] {
   return placed;
 }
 
-/** `beforeDraw` may throw, to end a search whose draws give no cases. */
-export function stagesOf(statement: Statement, beforeDraw: () => void): Stage[] {
+/** `beforeDraw` gives the scale that can be afforded. It may throw, to end a search whose draws give no cases. */
+export function stagesOf(statement: Statement, beforeDraw: (scale: number) => number): Stage[] {
   const stated = statement.hypotheses.flatMap(({ core }) => conjunctsOf(core));
   const facts = stated.flatMap(consequencesOf);
   const names = new Map([...statement.variables].map(([name, variable]) => [variable, name]));
@@ -60,7 +60,6 @@ export function stagesOf(statement: Statement, beforeDraw: () => void): Stage[] 
       .filter(({ needs }) => !needs.includes(variable));
   const guides = new Map([...names.keys()].map((variable) => [variable, steer(variable)]));
   const order = ordered(guides);
-  const fixed = landmarksIn([...stated, statement.conclusion]);
 
   return order.map((variable, i): Stage => {
     const earlier = order.slice(0, i);
@@ -68,27 +67,23 @@ export function stagesOf(statement: Statement, beforeDraw: () => void): Stage[] 
     const completes = (fact: Core): boolean =>
       Math.max(...freeVariablesOf(fact).map((used) => order.indexOf(used))) === i;
     const tests = stated.filter(completes).map(compileTruth);
-    const landmarksAt = landmarksAfter(fixed, earlier, variable);
+    const landmarksAt = landmarksAfter([...stated, statement.conclusion], earlier, variable);
 
     function domainFor(frame: Frame): Domain<unknown> {
       const wishes: Wishes = {};
-      startCase();
       for (const { apply } of usable) unlessTooHard(() => apply(wishes, frame));
       const landmarks = landmarksAt(frame);
       const domain =
         unlessTooHard(() => domainOf(variable.sort, wishes, landmarks)) ?? domainOf(variable.sort, {}, landmarks);
       function fits(recipe: unknown): boolean {
-        frame[variable.slot] = unlimited(() => domain.build(recipe));
-        startCase();
+        frame[variable.slot] = domain.build(recipe);
         return unlessTooHard(() => tests.every((test) => guessOf(test(frame)) !== false)) ?? true;
       }
       return {
         ...domain,
-        build: (recipe) => unlimited(() => domain.build(recipe)),
         draw(random, scale) {
           for (let attempt = 1; ; attempt++) {
-            beforeDraw();
-            const recipe = unlimited(() => domain.draw(random, scale));
+            const recipe = domain.draw(random, beforeDraw(scale));
             if (tests.length === 0 || attempt === ATTEMPTS || fits(recipe)) return recipe;
           }
         },

@@ -8,19 +8,28 @@ import { type DTreeOptions, dtreesOf } from "../../domains/dtrees.js";
 import type { TreeOptions } from "../../domains/trees.js";
 import { record } from "../evaluation/meter.js";
 import { extentOf, type List } from "../evaluation/values.js";
-import { AS_ITEM, oneIn, pick } from "./chance.js";
+import { AS_ITEM, AT_LITERALS, oneIn, pick } from "./chance.js";
 import type { Landmarks } from "./landmarks.js";
 import { drawLength } from "./numbers.js";
 import type { Wishes } from "./wishes.js";
 
 const MOST_NODES = 600;
+const MOST_NODES_AIMED = 1100;
 const NODE_COST = 15;
 const BIT_COST = 4;
 const SHRINKING_COST = 10;
 const HEAVIEST_REFITTED = 100;
 const MOST_BITS = 2 ** 15;
 
-/** Trees or forests of any size. Some are chains, stars, combs or complete. */
+type Nodes = readonly { readonly depth: number }[];
+
+/** The second shape, grown from the root of the first or from its last node: so a tree is both deep and wide. */
+function grafted(random: Random, stock: Nodes, scion: Nodes): Nodes {
+  const base = pick(random, [0, stock[stock.length - 1].depth]);
+  return [...stock, ...scion.slice(1).map((node) => ({ ...node, depth: node.depth + base }))];
+}
+
+/** Trees or forests of any size. Some are chains, stars, combs or complete, or two of those in one. */
 export function growing<T>(
   shapes: (label: Domain<unknown>, options?: TreeOptions) => Domain<T>,
   labels: Domain<unknown>,
@@ -31,11 +40,17 @@ export function growing<T>(
   return {
     ...shapes(label),
     draw(random, scale) {
-      const nodes = Math.min(MOST_NODES, Math.max(1, drawLength(random, scale, landmarks, room)));
+      const isAimed = scale === AT_LITERALS;
+      const nodes = Math.min(
+        isAimed ? MOST_NODES_AIMED : MOST_NODES,
+        Math.max(1, drawLength(random, scale, landmarks, room)),
+      );
       record(nodes * NODE_COST);
       const sized = shapes(label, { reach: 3 * nodes, boundaries: [nodes] });
-      const regular = oneIn(random, 3) ? [...(sized.families?.() ?? [])] : [];
-      if (regular.length > 0) return pick(random, regular).recipe;
+      const regular = isAimed || oneIn(random, 3) ? [...(sized.families?.() ?? [])] : [];
+      const shape = (): Nodes => pick(random, regular).recipe as Nodes;
+      if (regular.length > 0)
+        return 2 * nodes <= MOST_NODES && oneIn(random, 3) ? grafted(random, shape(), shape()) : shape();
       // A recipe lists the nodes in pre-order, so any beginning of one is a recipe too.
       let drawn: List = [];
       while (drawn.length < nodes) drawn = sized.draw(random, 1) as List;

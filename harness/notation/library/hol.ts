@@ -2,7 +2,7 @@
 import { Set as FiniteSet } from "immutable";
 import { count } from "../../../spec/prelude/index.js";
 import { unspecified } from "../evaluation/doubt.js";
-import { chargeItems } from "../evaluation/meter.js";
+import { charge, chargeItems } from "../evaluation/meter.js";
 import { add, type Natural, remainder, subtract } from "../evaluation/naturals.js";
 import {
   atMost,
@@ -40,8 +40,16 @@ const inserted = (x: unknown, xs: List): List =>
     x,
   );
 
+/** Where nothing passes, the limit on work ends the search. */
+function leastPassing(passes: Unary): number {
+  let n = 0;
+  for (; !passes(n); n++) charge(1);
+  return n;
+}
+
 const ORDERS: readonly Row[] = [
   nullary("bot : nat", 0),
+  op("Least : pred nat -> nat", leastPassing),
   op("less : rel a", less, ORDERED),
   op("less_eq : rel a", atMost, ORDERED),
   op("greater : rel a", (a: unknown, b: unknown) => less(b, a), ORDERED),

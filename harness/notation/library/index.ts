@@ -47,7 +47,9 @@ const GLOBALS: Readonly<Record<Syntax, Table>> = {
   isabelle: merged(SPEC, SHARED, ISABELLE, ISABELLE_WRITTEN_OUT),
 };
 
-export const globalNamed = (syntax: Syntax, name: string): Global | undefined => GLOBALS[syntax].get(name);
+export const globalNamed = (syntax: Syntax, name: string): Global | undefined =>
+  // Not in Coq, whose `List.nth` and `List.last` take their arguments in another order than MathComp's.
+  GLOBALS[syntax].get(syntax === "isabelle" ? name.replace(/^List\./, "") : name);
 
 export const globalNames = (syntax: Syntax): string[] => [...GLOBALS[syntax].keys()];
 

@@ -32,6 +32,8 @@ const LINEAR_THEORIES = ["Suffix", "Prefix", "List_Slice", "Valid_List", "List_T
 
 /** The spec is written to be read, and takes quadratic time on suffixes and on deep trees. */
 function costOf(definition: Definition): (weight: number) => number {
+  // It sorts all the rotations once for each letter.
+  if (definition.name === "inverse_bwt") return (weight) => 4 + weight ** 2 + weight ** 3 / 10;
   const isQuadratic =
     (suffixDefinitions.includes(definition) && !LINEAR_THEORIES.includes(definition.place)) ||
     treesDefinitions.includes(definition);

@@ -2,7 +2,7 @@
 import { BIG_OPERATORS, level } from "./coq-operators.js";
 import type { CoqParser } from "./coq-parser.js";
 import type { Term } from "./term.js";
-import { type Binding, bound, builtin, guarded, HOLE, joined, named, numeral, operandsOf } from "./term.js";
+import { applied, type Binding, bound, builtin, guarded, HOLE, joined, named, numeral, operandsOf } from "./term.js";
 
 /** The opening bracket, the symbol before the last operand, and what joins the operands. */
 const CHAINS = [
@@ -26,6 +26,7 @@ export function coqBrackets(parser: CoqParser): Term | undefined {
   if (parser.accept("[::")) return parser.before("]", sequence(parser, at));
   if (parser.accept("[")) return parser.before("]", squareForm(parser, at));
   if (parser.sees("{") && (parser.sees("in", 1) || parser.peek(1).text === "subset")) return localized(parser);
+  if (parser.sees("{") && ["homo", "mono"].includes(parser.peek(1).text)) return morphism(parser);
   const chain = CHAINS.find(([opening]) => parser.accept(opening));
   if (!chain) return undefined;
   const operands = [...parser.before(chain[1], parser.terms(",")), parser.expression()];
@@ -81,6 +82,19 @@ function localized(parser: CoqParser): Term {
     text: `${property.binding.name} \\in ${items.text}`,
   };
   return parser.before("}", guarded("forall", [property.binding], member, property.body));
+}
+
+/** `{homo f : x y / P >-> Q}` and `{mono f : x y / e >-> e'}`. The second part speaks of the images. */
+function morphism(parser: CoqParser): Term {
+  const { at } = parser.next();
+  const relation = parser.next().text === "homo" ? "implies" : "eq";
+  const f = parser.before(":", parser.expression());
+  const bindings = parser.before("/", parser.bindings());
+  const source = parser.expression();
+  const target = parser.accept(">->") ? parser.expression() : source;
+  const images = bindings.map((binding) => applied(f, [named(binding)]));
+  const ofImages = applied(bound("lambda", bindings, target), images);
+  return parser.before("}", bound("forall", bindings, builtin(relation, at, source, ofImages)));
 }
 
 export function bigOperator(parser: CoqParser): Term | undefined {

@@ -93,7 +93,7 @@ const QUALIFIER = String.raw`[A-Za-z]\w{3,}\.(?=[A-Za-z]\w)`;
 export const lexIsabelle: Lexer = lexerFor({
   name: new RegExp(String.raw`(?:['?]|${QUALIFIER})?(?:${LETTER})(?:${LETTER}|[\p{N}'⇩]|\\<\^sub>)*`, "u"),
   symbols: [
-    "( ) [ ] { } , ; . :: := .. ..< <.. <..< if then else let in case of",
+    "( ) [ ] { } , ; . :: := .. ..< <.. <..< if then else let in case of LEAST GREATEST",
     ...ISABELLE_INFIXES.keys(),
     ...Object.keys(SPELLINGS),
   ].join(" "),

@@ -68,8 +68,11 @@ export class IsabelleParser extends Parser {
     if (this.accept("¬")) return builtin("negb", at, this.expression(40));
     if (this.accept("⋀")) return bound("forall", this.before(".", this.bindings()), this.expression());
     if (this.accept("∀") || this.accept("!")) return this.quantified("forall");
-    if (this.accept("∃")) return this.accept("!") ? this.unique(at) : this.quantified("exists");
+    if (this.accept("∃"))
+      return this.accept("!") ? builtin("is_singleton", at, this.witnesses()) : this.quantified("exists");
     if (this.accept("∄")) return builtin("negb", at, this.quantified("exists"));
+    if (this.accept("LEAST")) return builtin("Least", at, this.lambda());
+    if (this.accept("GREATEST")) return builtin("Max", at, this.witnesses());
     if (this.accept("λ")) return this.lambda();
     if (this.accept("let")) return this.local();
     if (this.accept("case")) return this.cases(at);
@@ -106,11 +109,11 @@ export class IsabelleParser extends Parser {
     return guarded(binder, bindings, guard, this.expression(BODY));
   }
 
-  private unique(at: number): Term {
+  /** `x. P`, as the set of such `x`. */
+  private witnesses(): Term {
     const { bindings, guard } = this.boundedBindings();
     const condition = joined("andb", [...(guard ? [guard] : []), this.expression(BODY)]);
-    const witnesses = bound("collect", bindings, joined("pair", [condition, ...bindings.map(named)]));
-    return builtin("is_singleton", at, witnesses);
+    return bound("collect", bindings, joined("pair", [condition, ...bindings.map(named)]));
   }
 
   private lambda(): Term {
