@@ -79,6 +79,12 @@ test("no request leaves the declared limits, and both ends are reached", async (
   ]);
 });
 
+test("an empty array counts as an answer in working out a convention", async () => {
+  const limits = { text: { minLength: 1, maxLength: 1 } };
+  const report = await shortRun({ text: textOperations({ lcp: "next" }), limits }, 8);
+  expect(report).toMatchObject({ verdict: "conforms", conventions: { lcp: "next" } });
+});
+
 test("limits that leave nothing to check are refused, not passed", async () => {
   const { louds } = plainLibrary();
   const library = { louds, conventions: { root: 0 }, limits: { louds: { maxLength: 1 } } };

@@ -55,8 +55,9 @@ const candidatesFor = (names: readonly ConventionName[]): Conventions[] =>
   );
 
 /** From 0 to 1. A whole array gets half for its length alone, which no fault in sorting changes. */
-function agreement(reply: readonly string[], expected: readonly Value[], isArray: boolean): number {
-  if (reply.length !== expected.length || reply.length === 0) return 0;
+function agreement(reply: readonly string[] | undefined, expected: readonly Value[], isArray: boolean): number {
+  if (reply?.length !== expected.length) return 0;
+  if (reply.length === 0) return 1;
   const share = expected.filter((value, i) => String(value) === reply[i]).length / reply.length;
   return isArray ? (1 + share) / 2 : share;
 }
@@ -87,7 +88,7 @@ class Vote {
       const loaded = await this.ask(exchangeOf(subject, input, models[0], LOAD).line, [], limit);
       const reply = loaded && (await this.ask(exchanges[0].line, exchanges[0].expected, limit));
       for (const [i, { expected, shape }] of exchanges.entries()) {
-        this.scores[i] += weight * agreement(reply ?? [], expected, shape === "array");
+        this.scores[i] += weight * agreement(reply, expected, shape === "array");
       }
     }
   }
