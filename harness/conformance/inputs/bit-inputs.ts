@@ -89,18 +89,24 @@ function blockMultiples({ reach }: Plan): number[] {
   return [...words, ...blocks, 3 * 2 ** 16, 1000, 10_000, 100_000, 1_000_000].filter((n) => n <= reach.longest);
 }
 
+/** The rarer bit of a sparse input is few enough for select to be asked about each. */
+const CLOSELY_ASKED: Readonly<Record<string, Shape>> = {
+  even: randomBits(0.5),
+  clustered: clusters,
+  sparse: randomBits(0.008),
+  dense: randomBits(0.992),
+};
+
 const everyBoundary: InputFamily = {
   name: "every boundary",
   note: "Long mixed inputs, asked on both sides of every block boundary.",
   recipes: (plan) =>
     [2 ** 11, 2 ** 13, 2 ** 15 + 100, 2 ** 17 + 100, 2 ** 20].flatMap((size) =>
-      Object.entries(size <= plan.reach.longest ? { even: randomBits(0.5), clustered: clusters } : {}).map(
-        ([name, shape]) => ({
-          label: `${name}-${size}`,
-          size,
-          build: (random: Random) => queried(plan, shape(size, random, plan), random, 32 * plan.reach.probes),
-        }),
-      ),
+      Object.entries(size <= plan.reach.longest ? CLOSELY_ASKED : {}).map(([name, shape]) => ({
+        label: `${name}-${size}`,
+        size,
+        build: (random: Random) => queried(plan, shape(size, random, plan), random, 32 * plan.reach.probes),
+      })),
     ),
 };
 

@@ -117,6 +117,25 @@ const allSmall: InputFamily = {
   },
 };
 
+const shortPeriods: InputFamily = {
+  name: "short periods",
+  note: "Every short word repeated, at the lengths just past those of the small cases: where SA-IS first recurses.",
+  *recipes(plan) {
+    const { exhaustive } = plan.reach;
+    for (const period of upTo(Math.min(4, Math.ceil(exhaustive / 2)), 3)) {
+      for (const digits of allTexts(period, period)) {
+        // One word for each order of three letters or more.
+        const letters = new Set(digits).size;
+        if (letters < 3 || Math.max(...digits) >= letters) continue;
+        for (const length of upTo(exhaustive + period + 2, period + 3)) {
+          const text = drawn(length, (i) => A + digits[i % period]);
+          yield fixedText(plan, `${digits.join("")}-${length}`, text);
+        }
+      }
+    }
+  },
+};
+
 const alphabetEnds: InputFamily = {
   name: "ends of the alphabet",
   note: "Every short text of the least and greatest symbols, which get mistaken for a sentinel or a negative number.",
@@ -164,6 +183,7 @@ const sweep =
 const SOURCES: readonly InputFamily[] = [
   allSmall,
   irregular(overLetters(3)),
+  shortPeriods,
   alphabetEnds,
   singleSymbols,
   wellKnown,
