@@ -14,6 +14,7 @@ const MOST_WEIGHT = 2 ** 27;
 /** Where there are more pieces of one size than this, only some are tried. */
 const MOST_PIECES = 400;
 const PIECES_SAMPLED = 6;
+const LONG_INPUT = 4096;
 
 export interface ShrinkOptions {
   readonly milliseconds: number;
@@ -54,6 +55,7 @@ export class Shrinker {
     );
     await this.forEachEpisode((e) => this.dropQueries(e));
     await this.narrow();
+    await this.takeShortcuts();
     for (let before = Number.POSITIVE_INFINITY; edit.weightOf(this.best.trial) < before && !this.isDone; ) {
       before = edit.weightOf(this.best.trial);
       await this.forEachEpisode(async (e) => {
@@ -170,6 +172,20 @@ export class Shrinker {
     this.focus = groups();
   }
 
+  /** A long input gets few attempts, so the likeliest go first: one item throughout, and a length beside a power of two. */
+  private async takeShortcuts(): Promise<void> {
+    const e = this.best.trial.length - 1;
+    const length = (): number => lengthOf(this.episode(e).input);
+    if (length() < LONG_INPUT || this.isDone) return;
+    if (this.options.simplifies) await this.fillWhole(e);
+    const power = 2 ** Math.floor(Math.log2(length()));
+    for (const kept of [power + 1, power, power - 1]) {
+      if (kept >= length() || this.isDone) continue;
+      const cut = edit.withoutItems(this.subject, this.episode(e), kept, length());
+      if (!(await this.accepts(this.replacing(e, cut, length() - kept)))) return;
+    }
+  }
+
   /** Replaces early updates by a load of their result. */
   private async foldUpdates(e: number): Promise<void> {
     const count = (): number => edit.groupCount(this.middleOf(e).middle);
@@ -201,16 +217,25 @@ export class Shrinker {
     const { family } = this.subject;
     if (isTree(family)) return;
     const length = (): number => lengthOf(this.episode(e).input);
-    const loading = (input?: Episode["input"]): Trial | undefined =>
-      input && this.replacing(e, { ...this.episode(e), input });
-    if (family === "text") await this.accepts(loading(edit.inFirstLetters(this.episode(e).input)));
-    const items = edit.distinctItems(this.episode(e).input);
-    const plainest = family === "text" ? items[0] : 0;
-    if (items.length < 2) return;
-    for (const item of items.slice(0, 2)) {
-      if (await this.accepts(loading(edit.filled(this.episode(e).input, 0, length(), item)))) return;
+    if (family === "text") await this.accepts(this.loading(e, edit.inFirstLetters(this.episode(e).input)));
+    await this.fillWhole(e);
+    const [plainest, other] = edit.distinctItems(this.episode(e).input);
+    if (other === undefined) return;
+    await this.removePieces(length, (from, to) =>
+      this.loading(e, edit.filled(this.episode(e).input, from, to, plainest)),
+    );
+  }
+
+  private async fillWhole(e: number): Promise<void> {
+    const { input } = this.episode(e);
+    const items = isTree(this.subject.family) ? [] : edit.distinctItems(input);
+    for (const item of items.length < 2 ? [] : items.slice(0, 2)) {
+      if (await this.accepts(this.loading(e, edit.filled(input, 0, lengthOf(input), item)))) return;
     }
-    await this.removePieces(length, (from, to) => loading(edit.filled(this.episode(e).input, from, to, plainest)));
+  }
+
+  private loading(e: number, input?: Episode["input"]): Trial | undefined {
+    return input && this.replacing(e, { ...this.episode(e), input });
   }
 
   private async polish(): Promise<void> {
