@@ -29,9 +29,9 @@ export function checkPosition(name: string, value: number, last: number): void {
   checkBetween(name, value, 0, last);
 }
 
-/** Refuses all but the naturals. */
+/** Refuses all but the naturals. Its large bound stays out of `checkBetween`, which V8 then compiles for small integers. */
 export function checkNatural(name: string, value: number): void {
-  checkBetween(name, value, 0, Number.MAX_SAFE_INTEGER);
+  if (!(Number.isSafeInteger(value) && value >= 0)) throw outside(name, value, 0, Number.MAX_SAFE_INTEGER);
 }
 
 /** Refuses what has no length to index by. */

@@ -154,10 +154,15 @@ export function selectInKernel(index: KernelIndex, bit: number, ks: ArrayLike<nu
   });
 }
 
-/** One select: in the kernel where the tables are already there, and where it takes a search. */
-export function selectOne(index: KernelIndex, bit: number, k: number): number {
-  const { home, layout } = index;
-  const { count, shift, lows } = index.samples[bit];
-  if (!home || shift === 0 || lows.length > 0 || k >= count) return select(index, bit, k);
-  return home.functions.selectOne(WORDS, layout.directory, bit, layout.positions[bit], shift, k);
+/** The position of the occurrence that has `k` others before it. There must be one. */
+export type Selector = (k: number) => number;
+
+/** Selects in the kernel where the tables are already there, and where it takes a search. */
+export function selectorOf(index: BitIndex, bit: number): Selector {
+  const { home, layout } = index as KernelIndex;
+  const { shift, lows } = index.samples[bit];
+  if (!home || shift === 0 || lows.length > 0) return (k) => select(index, bit, k);
+  const { selectOne } = home.functions;
+  const [directory, positions] = [layout.directory, layout.positions[bit]];
+  return (k) => selectOne(WORDS, directory, bit, positions, shift, k) >>> 0;
 }

@@ -1,12 +1,13 @@
 import { checkArrayLike, checkIndex, checkNatural, checkPosition } from "../guards.js";
-import { type BitIndex, buildIndex, occurrences, rank, select } from "./bit-index.js";
+import { type BitIndex, buildIndex, occurrences, rank } from "./bit-index.js";
 import {
   buildInKernel,
   type KernelIndex,
   rankInKernel,
   repaysKernel,
+  type Selector,
   selectInKernel,
-  selectOne,
+  selectorOf,
 } from "./bit-kernel.js";
 import type { RankSelect } from "./rank-select.js";
 import { type BitSource, bitAt, checkWords, highestOne, lowestOne, maskBefore, packBits, wordOf } from "./words.js";
@@ -25,6 +26,9 @@ export interface BitVectorSpace {
   readonly select1: number;
 }
 
+/** The key under which the trees read the tables, with no check of an argument. The package does not export it. */
+export const INDEX: unique symbol = Symbol("index");
+
 /**
  * A fixed sequence of up to 2^36 bits, with constant-time rank and sampled select. Positions count from 0.
  * Below 2^32 bits, a WebAssembly kernel builds the tables and answers the batches.
@@ -33,12 +37,14 @@ export class BitVector implements RankSelect {
   readonly length: number;
   readonly #index: BitIndex;
   readonly #inKernel?: KernelIndex;
+  readonly #selectors: readonly Selector[];
 
   private constructor(words: Uint32Array, length: number, { kernel = true }: BitVectorOptions = {}) {
     checkWords(words, length);
     this.length = length;
     this.#inKernel = kernel ? buildInKernel(words, length) : undefined;
     this.#index = this.#inKernel ?? buildIndex(words, length);
+    this.#selectors = [0, 1].map((bit) => selectorOf(this.#index, bit));
   }
 
   /** From a string of `0` and `1`, or an array-like of booleans or of 0 and 1. */
@@ -54,6 +60,10 @@ export class BitVector implements RankSelect {
   /** Whether the kernel serves this vector. It is false when declined, from 2^32 bits, or when it got no memory. */
   get usesKernel(): boolean {
     return this.#inKernel !== undefined;
+  }
+
+  get [INDEX](): BitIndex {
+    return this.#index;
   }
 
   get space(): BitVectorSpace {
@@ -148,7 +158,7 @@ export class BitVector implements RankSelect {
   }
 
   #select(bit: number, k: number): number {
-    return this.#inKernel ? selectOne(this.#inKernel, bit, k) : select(this.#index, bit, k);
+    return k < this.#index.samples[bit].count ? this.#selectors[bit](k) : -1;
   }
 
   /** The word that holds position `i`, with a 1 wherever it has `bit`. */

@@ -25,9 +25,8 @@ export abstract class LoudsNavigation<Bits extends RankSelect> implements Ordina
   child(v: number, i: number): number {
     checkIndex("node", v, this.nodeCount);
     checkNatural("child index", i);
-    const past = this.startOf(v) + i + 1;
-    // The child exists unless a zero came first. A rank tells that sooner than a search for the zero.
-    return past < this.bits.length && this.bits.rank0(past) === v ? past - v : NO_NODE;
+    const start = this.startOf(v);
+    return this.hasChild(start, v, i) ? start + i + 1 - v : NO_NODE;
   }
 
   parent(v: number): number {
@@ -62,6 +61,12 @@ export abstract class LoudsNavigation<Bits extends RankSelect> implements Ordina
   /** The zero that ends the description of `v`, which begins at `start`. */
   protected endOf(_start: number, v: number): number {
     return this.bits.select0(v);
+  }
+
+  /** The child exists unless a zero came first. A rank tells that sooner than a search for the zero. */
+  protected hasChild(start: number, v: number, i: number): boolean {
+    const past = start + i + 1;
+    return past < this.bits.length && this.bits.rank0(past) === v;
   }
 
   /** The one that stands for `v` in its parent's description. */

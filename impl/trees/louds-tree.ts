@@ -1,12 +1,28 @@
-import { BitVector } from "../bits/bit-vector.js";
-import type { BitSource } from "../bits/words.js";
+import { type Selector, selectorOf } from "../bits/bit-kernel.js";
+import { BitVector, INDEX } from "../bits/bit-vector.js";
+import { type BitSource, lowestOne } from "../bits/words.js";
 import { type Encoding, loudsOfBits, loudsOfDegrees } from "./encoding.js";
 import { LoudsNavigation } from "./louds-navigation.js";
 
-/** A fixed tree of up to 10^9 nodes, numbered in level order, in under 3 bits a node. */
+/** A 1 for each zero among the 32 bits from `start`. */
+const zerosFrom = (words: Uint32Array, start: number): number =>
+  ~((words[start >>> 5] >>> start) | ((words[(start >>> 5) + 1] << 1) << ~start));
+
+/**
+ * A fixed tree of up to 10^9 nodes, numbered in level order, in under 3 bits a node.
+ * Its positions fit 31 bits, so it reads the tables in integers: a query is then short enough to overlap with the next.
+ */
 export class LoudsTree extends LoudsNavigation<BitVector> {
+  readonly #words: Uint32Array;
+  readonly #select0: Selector;
+  readonly #select1: Selector;
+
   private constructor({ words, length }: Encoding) {
     super(BitVector.fromWords(words, length));
+    const index = this.bits[INDEX];
+    this.#words = index.words;
+    this.#select0 = selectorOf(index, 0);
+    this.#select1 = selectorOf(index, 1);
   }
 
   /** From a LOUDS encoding without the `10` prefix. Bits that encode no tree get a `RangeError` with the position. */
@@ -23,8 +39,21 @@ export class LoudsTree extends LoudsNavigation<BitVector> {
     return Object.values(this.bits.space).reduce((total, bytes) => total + bytes);
   }
 
-  /** The zero is nearly always in the same word, which saves a select. */
-  protected override endOf(start: number): number {
-    return this.bits.succ0(start);
+  protected override startOf(v: number): number {
+    return v === 0 ? 0 : (this.#select0(v - 1) | 0) + 1;
+  }
+
+  /** The zero is nearly always within a word's length, which saves a select. */
+  protected override endOf(start: number, v: number): number {
+    const zeros = zerosFrom(this.#words, start);
+    return zeros === 0 ? super.endOf(start, v) : start + lowestOne(zeros);
+  }
+
+  protected override hasChild(start: number, v: number, i: number): boolean {
+    return i < 32 ? zerosFrom(this.#words, start) << ~i === 0 : super.hasChild(start, v, i);
+  }
+
+  protected override edgeTo(v: number): number {
+    return this.#select1(v - 1) | 0;
   }
 }

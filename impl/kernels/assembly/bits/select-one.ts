@@ -9,7 +9,7 @@ function advanced(bits: u64, k: u64, from: u64, width: u64): u64 {
 }
 
 /** The position of the occurrence that has `k` others before it. There must be one. */
-export function selectOne(words: usize, directory: usize, bit: u32, positions: usize, shift: u32, k: u32): f64 {
+export function selectOne(words: usize, directory: usize, bit: u32, positions: usize, shift: u32, k: u32): u32 {
   const flip = bit - 1;
   const first = itemAt(positions, k >> shift) >> 8;
   const block = blockOf(directory, flip, k, first, (itemAt(positions, (k >> shift) + 1) >> 8) - first);
@@ -22,5 +22,5 @@ export function selectOne(words: usize, directory: usize, bit: u32, positions: u
   const bits = load<u64>(words + (quarter << 3)) ^ (flip as i32 as i64);
   const byte = advanced(bits, rest, advanced(bits, rest, advanced(bits, rest, 0, 32), 16), 8);
   const offset = advanced(bits, rest, advanced(bits, rest, advanced(bits, rest, byte, 4), 2), 1);
-  return ((quarter << 6) + (offset as u32)) as f64;
+  return (quarter << 6) + (offset as u32);
 }
