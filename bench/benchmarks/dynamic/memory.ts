@@ -29,18 +29,33 @@ const WAYS: Readonly<Record<string, (length: number) => DynamicBitVector>> = {
   "after deleting 90%": (length) => thinned(length, 0.1),
 };
 
+/** The least of several readings: a dead buffer outlasts one collection, and a single reading can be 200 kB high. */
 function bytesInUse(): number {
-  // A buffer is released only by the collection after the one that found it dead.
-  for (let round = 0; round < 3; round++) globalThis.gc?.();
-  const { heapUsed, external } = process.memoryUsage();
-  return heapUsed + external;
+  const readings = Array.from({ length: 6 }, () => {
+    globalThis.gc?.();
+    const { heapUsed, external } = process.memoryUsage();
+    return heapUsed + external;
+  });
+  return Math.min(...readings);
 }
 
-/** Runs in a process of its own, where no other garbage comes or goes. Its `answer` is the bits then held. */
+/**
+ * Runs in a process of its own, where no other garbage comes or goes. Its `answer` is the bits then held.
+ * The weight is what dropping the vector frees, which leaves out the code compiled while it was built.
+ */
 export function weigh(way: string, length: number): Sample {
-  const [before, start] = [bytesInUse(), now()];
-  const vector = WAYS[way](length);
-  return { seconds: now() - start, bytes: bytesInUse() - before, answer: vector.length };
+  const held: DynamicBitVector[] = [];
+  // In a frame of its own, so that no register here keeps the vector alive.
+  const build = (): number => {
+    held.push(WAYS[way](length));
+    return held[0].length;
+  };
+  const start = now();
+  const answer = build();
+  const seconds = now() - start;
+  const withVector = bytesInUse();
+  held.length = 0;
+  return { seconds, bytes: withVector - bytesInUse(), answer };
 }
 
 export function weighAll(bench: Bench, exponent: number): void {
@@ -48,5 +63,5 @@ export function weighAll(bench: Bench, exponent: number): void {
     const { bytes, answer: bits } = inFreshProcess(import.meta.url, "weigh", way, 10 ** exponent);
     bench.target(`Bits of memory a bit, 10^${exponent} bits ${way}`, bytes && (8 * bytes) / bits, 2);
   }
-  bench.note("Memory is the JavaScript heap plus array buffers, after garbage collection, over the bits then held.");
+  bench.note("Memory is the JavaScript heap and array buffers that dropping the vector frees, over the bits it held.");
 }
