@@ -28,6 +28,11 @@ describe("a counterexample", () => {
     expect(tried("count_mem true s <= 300").witness?.shown).toEqual([{ name: "s", text: "nseq 301 true" }]);
   });
 
+  test("shrinks a number within its remainders", () => {
+    expect(tried("n %% 7 = 3 -> n %% 11 = 5 -> n < 1000").counterexample).toEqual({ n: 1039 });
+    expect(tried("13 dvd n ⟹ n < 500").counterexample).toEqual({ n: 507 });
+  });
+
   test("gives a number past 2^53 exactly, as text", () => {
     expect(tried("n < 2 ^ 64 + 1").counterexample).toEqual({ n: "18446744073709551617" });
   });

@@ -1,5 +1,5 @@
 // What random values stay close to: statements fail at their own numbers, and where two variables nearly agree.
-import { type Core, type Frame, subtermsOf, type Variable } from "../core.js";
+import { argumentsOf, type Core, type Frame, subtermsOf, type Variable } from "../core.js";
 import { compile } from "../evaluation/compile.js";
 import { unlessTooHard } from "../evaluation/meter.js";
 import type { Natural } from "../evaluation/naturals.js";
@@ -10,6 +10,8 @@ import { crossingsIn } from "./crossings.js";
 export interface Landmarks {
   /** The larger numbers that are written in the statement. */
   readonly literals: readonly Natural[];
+  /** The numbers by which the statement takes remainders. */
+  readonly moduli: readonly Natural[];
   /** Whether numbers may be far larger than any list. */
   readonly huge: boolean;
   /** The earlier variables that are numbers, and the lengths of those that are lists. */
@@ -23,13 +25,18 @@ export interface Landmarks {
 const isArithmetic = (term: Core): boolean =>
   term.kind === "value" || (term.kind === "call" && term.args.length > 0 && term.args.every(isArithmetic));
 
+function numbersAmong(terms: readonly Core[]): Natural[] {
+  const values = terms.filter(isArithmetic).map((term) => unlessTooHard(() => compile(term)([])));
+  return [...new Set(values.filter((value) => typeof value === "number" || typeof value === "bigint"))];
+}
+
 /** Those of the statement itself, with `2 ^ 32` and the like worked out. */
 export function landmarksIn(terms: readonly Core[]): Landmarks {
   const parts = terms.flatMap(subtermsOf);
-  const values = parts.filter(isArithmetic).map((term) => unlessTooHard(() => compile(term)([])));
-  const numbers = values.filter((value) => typeof value === "number" || typeof value === "bigint");
+  const divisors = parts.flatMap((term) => argumentsOf(term, "modn")?.[1] ?? argumentsOf(term, "dvdn")?.[0] ?? []);
   return {
-    literals: [...new Set(numbers.filter((n) => n > 2))],
+    literals: numbersAmong(parts).filter((n) => n > 2),
+    moduli: numbersAmong(divisors).filter((n) => n > 1),
     // The work of a loop in the spec cannot be counted beforehand.
     huge: !parts.some((term) => term.kind === "call" && term.operation.origin === "spec"),
     measures: () => [],
@@ -46,10 +53,11 @@ export function landmarksAfter(
 ): (frame: Frame) => Landmarks {
   const ofSort = (text: string): Variable[] => earlier.filter(({ sort }) => sortText(sort) === text);
   const [alike, lists] = [ofSort(sortText(variable.sort)), ofSort(sortText(listSort(variable.sort)))];
-  const { literals, huge } = landmarksIn(terms);
+  const { literals, moduli, huge } = landmarksIn(terms);
   const crossings = isSort(variable.sort, "nat") ? crossingsIn(terms, earlier, variable) : [];
   return (frame) => ({
     literals,
+    moduli,
     huge,
     crossings: crossings.map((find) => () => find(frame)),
     measures: () => earlier.map(({ slot }) => measureOf(frame[slot])).filter((measure) => typeof measure === "number"),

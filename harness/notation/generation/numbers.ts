@@ -10,6 +10,7 @@ import type { Wishes } from "./wishes.js";
 /** The widest range that the random generator is asked for. */
 const WIDEST_DRAW = 2 ** 30;
 const ENUMERATED_AT_ONCE = 8;
+const MOST_MODULI = 4;
 const LONGEST_AIMED = 2 ** 16;
 const USUAL_LENGTHS = [6, 6, 12, 12, 24, 48, 100];
 
@@ -65,8 +66,14 @@ function drawNatural(random: Random, scale: number, landmarks: Landmarks): Natur
   );
 }
 
-function* towards(least: Natural, value: Natural): Generator<Natural> {
-  for (let step = subtract(value, least); step > 0; step = divide(step, 2)) yield subtract(value, step);
+/** Halving steps. Those come first that keep the remainders by the statement's divisors, as `n %% 7 = 3` asks. */
+function* smallerThan(value: Natural, least: Natural, moduli: readonly Natural[]): Generator<Natural> {
+  const strides: Natural[] = [1];
+  for (const modulus of moduli.slice(0, MOST_MODULI)) strides.unshift(...strides.map((n) => multiply(n, modulus)));
+  for (const stride of strides) {
+    for (let steps = divide(subtract(value, least), stride); steps > 0; steps = divide(steps, 2))
+      yield subtract(value, multiply(steps, stride));
+  }
 }
 
 export function numbersWithin({ least = 0, most, reach }: Wishes, landmarks: Landmarks): Domain<Natural> {
@@ -86,7 +93,7 @@ export function numbersWithin({ least = 0, most, reach }: Wishes, landmarks: Lan
     largestSize: span,
     ofSize: (size) => (size <= span ? [add(least, size)] : []),
     draw,
-    shrink: (value) => towards(least, value),
+    shrink: (value) => smallerThan(value, least, landmarks.moduli),
     // An index follows its item when the list loses a piece in front of it.
     refit: (value, lost) => [
       ...new Set([0, Math.min(lost, WIDEST_DRAW), 1].map((shift) => clamped(subtract(value, Math.max(0, shift))))),
