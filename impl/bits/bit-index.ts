@@ -63,10 +63,9 @@ function restAt(directory: Uint32Array, bit: number, k: number, block: number): 
   return (k - (bit === 1 ? ones : (block << 8) - ones)) | 0;
 }
 
-/** The position of the `bit` that has `k` others before it; -1 when there is none. */
+/** The position of the `bit` that has `k` others before it. There must be one. */
 export function select(index: BitIndex, bit: number, k: number): number {
-  const { count, positions, shift, lows } = index.samples[bit];
-  if (k >= count) return -1;
+  const { positions, shift, lows } = index.samples[bit];
   if (shift === 0) return positions[k];
   const sample = (k / (1 << shift)) >>> 0;
   const first = positions[sample];

@@ -1,6 +1,7 @@
 // What the definitions give where no lemma of the source looks.
-import { allOf, equal, type Lemma } from "../../harness/index.js";
+import { allOf, equal, iff, type Lemma, upTo } from "../../harness/index.js";
 import {
+  answersSelect,
   bitToggle,
   jacobsonRank,
   secondLevelDir,
@@ -24,6 +25,13 @@ export const cornerLemmas: readonly Lemma[] = [
   lemma("succ_zero", "The successor of 0, like that of 1, is the first occurrence.", {
     forAll: search,
     shows: ({ b, s }, { succ }) => allOf(equal(succ(b, s, 0), index(b, s) + 1), equal(succ(b, s, 1), index(b, s) + 1)),
+  }),
+  lemma("select_spec_points", "The points that answer a select begin at select itself, and share its rank.", {
+    forAll: search.and(({ s }) => ({ i: upTo(s.length + 1), k: upTo(s.length + 2) })),
+    shows: ({ b, s, i, k }, { rank, select }) => {
+      const first = select(b, i, s);
+      return iff(answersSelect(b, i, s, k), k === first || (first < k && k <= s.length && rank(b, k, s) === i));
+    },
   }),
   lemma("bit_toggleK", "Flipping a bit twice changes nothing, also past the end.", {
     forAll: bitsAt,
