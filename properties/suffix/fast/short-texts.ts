@@ -129,6 +129,13 @@ const byKindOfText: readonly Lemma[] = [
     forAll: units,
     shows: ({ text, s }, { lcpArray }) => equalItems(lcpArray(text), spec.lcpArray(s, simpleSaca(s))),
   }),
+  refinement("suffixArray.kept", "An answer stays as it is when another text is sorted.", {
+    forAll: { s: texts, other: texts },
+    shows: ({ s, other }, { suffixArray }) => {
+      const [first, second] = [suffixArray(s), suffixArray(other)];
+      return allOf(equalItems(first, simpleSaca(s)), equalItems(second, simpleSaca(other)));
+    },
+  }),
   refinement("bwt.strings", "A string's transform is a string of the same code units, and gives the string back.", {
     forAll: units,
     shows: ({ text, s }, { bwt }) =>
