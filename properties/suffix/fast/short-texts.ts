@@ -133,7 +133,7 @@ const byKindOfText: readonly Lemma[] = [
     forAll: { s: texts, other: texts },
     shows: ({ s, other }, { suffixArray }) => {
       const [first, second] = [suffixArray(s), suffixArray(other)];
-      return allOf(equalItems(first, simpleSaca(s)), equalItems(second, simpleSaca(other)));
+      return allOf(equalItems([...first], simpleSaca(s)), equalItems([...second], simpleSaca(other)));
     },
   }),
   refinement("bwt.strings", "A string's transform is a string of the same code units, and gives the string back.", {
