@@ -38,11 +38,11 @@ function newProject() {
 
 const untimed = (text) => text.replace(/ *\d+\.\d s\b/g, " TIME");
 
-describe.each(PAGES)("%s", (page) => {
-  const commands = blocksOf(page, "console").flatMap((block) => block.split(/^\$ /m).slice(1));
-  const programs = blocksOf(page, "ts");
+const pagesWith = (language) => PAGES.filter((page) => blocksOf(page, language).length > 0);
 
-  test.runIf(commands.length > 0)("commands succeed, or print what is shown", { timeout: 600_000 }, () => {
+describe("the manual", () => {
+  test.each(pagesWith("console"))("%s: commands succeed, or print what is shown", { timeout: 600_000 }, (page) => {
+    const commands = blocksOf(page, "console").flatMap((block) => block.split(/^\$ /m).slice(1));
     const cwd = newProject();
     for (const [command, ...shown] of commands.map((entry) => entry.trimEnd().split("\n"))) {
       const { status, stdout, stderr } = spawnSync("bash", ["-o", "pipefail", "-c", command], {
@@ -55,9 +55,9 @@ describe.each(PAGES)("%s", (page) => {
     }
   });
 
-  test.runIf(programs.length > 0)("code is well typed, and gives the values shown after →", () => {
+  test.each(pagesWith("ts"))("%s: code is well typed, and gives the values shown after →", (page) => {
     const cwd = newProject();
-    const files = programs.map((program, i) => {
+    const files = blocksOf(page, "ts").map((program, i) => {
       const checked = program.replace(
         /^(.+); \/\/ → (.*)$/gm,
         (_, code, value) => `shows(${code}, ${JSON.stringify(value)});`,
@@ -80,7 +80,7 @@ describe.each(PAGES)("%s", (page) => {
       });
   });
 
-  test("links lead to files that exist", () => {
+  test.each(PAGES)("%s: links lead to files that exist", (page) => {
     const targets = [...textOf(page).matchAll(/\]\((?!#|https?:)([^)#\s]+)/g)].map(([, target]) => target);
     expect(targets.filter((target) => !existsSync(packageFile(join(dirname(page), target))))).toEqual([]);
   });

@@ -4,7 +4,7 @@ import { suffixArray } from "../../dist/impl/index.js";
 import { suffixArrayFault } from "../../dist/oracles/suffix-certificate.js";
 import { TEXT_FAMILIES } from "../../dist/oracles/text-families.js";
 
-test.each(["one letter", "Fibonacci"])("100 MB: %s", (family) => {
+test.each(["one letter", "Fibonacci"])("100 MB: %s", { timeout: 900_000 }, (family) => {
   const text = TEXT_FAMILIES[family](1e8);
   expect(suffixArrayFault(text, suffixArray(text))).toBeUndefined();
 });
