@@ -32,7 +32,7 @@ function outcomeText(result: TryResult, colors: Colors): string {
   const extent = result.wholeDomain
     ? ", the whole domain"
     : skipped > 0
-      ? ` (${grouped(skipped)} more were too large to evaluate)`
+      ? ` (and ${grouped(skipped)} too large to evaluate)`
       : "";
   return `${colors.green("holds")}: no counterexample in ${counted(cases, "case")}${extent}`;
 }
