@@ -1,5 +1,5 @@
 // `npm run mutate`: Stryker on the spec and the fast code, with only the lemmas as tests.
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import type { MutantResult, PartialStrykerOptions } from "@stryker-mutator/api/core";
@@ -25,6 +25,9 @@ const beside = (name: string): string => fileURLToPath(new URL(name, import.meta
 
 function mutate(area: string, { jobs, patience, only, force }: Flags): Promise<MutantResult[]> {
   Object.assign(process.env, { MUTATION_AREA: area, MUTATION_PATIENCE: String(patience) });
+  const incrementalFile = `${OUT}/${area}.json`;
+  // Stryker carries over the results of files that it no longer mutates, even when forced.
+  if (force && !only) rmSync(incrementalFile, { force: true });
   const options: PartialStrykerOptions = {
     mutate: [...(only ?? MUTATED[area]), ...LEFT_OUT],
     testRunner: "lemmas",
@@ -33,7 +36,7 @@ function mutate(area: string, { jobs, patience, only, force }: Flags): Promise<M
     ignorePatterns: ["/dist", "/reports/out"],
     concurrency: jobs,
     incremental: true,
-    incrementalFile: `${OUT}/${area}.json`,
+    incrementalFile,
     force: force ?? false,
     reporters: ["html", process.stdout.isTTY ? "progress" : "progress-append-only"],
     htmlReporter: { fileName: `${OUT}/${area}.html` },
