@@ -45,15 +45,16 @@ export function landmarksIn(terms: readonly Core[]): Landmarks {
   };
 }
 
-/** Those of one variable, given the frame of the variables before it. */
+/** Those of one variable, given the frame of the variables before it. `fixed` are those of `terms` themselves. */
 export function landmarksAfter(
+  fixed: Landmarks,
   terms: readonly Core[],
   earlier: readonly Variable[],
   variable: Variable,
 ): (frame: Frame) => Landmarks {
   const ofSort = (text: string): Variable[] => earlier.filter(({ sort }) => sortText(sort) === text);
   const [alike, lists] = [ofSort(sortText(variable.sort)), ofSort(sortText(listSort(variable.sort)))];
-  const { literals, moduli, huge } = landmarksIn(terms);
+  const { literals, moduli, huge } = fixed;
   const crossings = isSort(variable.sort, "nat") ? crossingsIn(terms, earlier, variable) : [];
   return (frame) => ({
     literals,

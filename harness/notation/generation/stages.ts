@@ -10,7 +10,7 @@ import { isSort, known } from "../sorts/sort.js";
 import { domainOf } from "./domains.js";
 import { GENERAL_STEERING, type Guide } from "./guides.js";
 import { consequencesOf, INVARIANT_STEERING } from "./invariants.js";
-import { landmarksAfter } from "./landmarks.js";
+import { landmarksAfter, landmarksIn } from "./landmarks.js";
 import type { Wishes } from "./wishes.js";
 
 /** Draws of one variable, until the hypotheses that it completes are met. */
@@ -60,6 +60,8 @@ export function stagesOf(statement: Statement, beforeDraw: (scale: number) => nu
       .filter(({ needs }) => !needs.includes(variable));
   const guides = new Map([...names.keys()].map((variable) => [variable, steer(variable)]));
   const order = ordered(guides);
+  const terms = [...stated, statement.conclusion];
+  const fixed = landmarksIn(terms);
 
   return order.map((variable, i): Stage => {
     const earlier = order.slice(0, i);
@@ -67,7 +69,7 @@ export function stagesOf(statement: Statement, beforeDraw: (scale: number) => nu
     const completes = (fact: Core): boolean =>
       Math.max(...freeVariablesOf(fact).map((used) => order.indexOf(used))) === i;
     const tests = stated.filter(completes).map(compileTruth);
-    const landmarksAt = landmarksAfter([...stated, statement.conclusion], earlier, variable);
+    const landmarksAt = landmarksAfter(fixed, terms, earlier, variable);
 
     function domainFor(frame: Frame): Domain<unknown> {
       const wishes: Wishes = {};
