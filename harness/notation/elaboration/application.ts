@@ -1,6 +1,6 @@
 // Functions applied to their arguments: too few, as many as they take, or more.
 import { argumentsOf, type Core, call, type Operation, reference } from "../core.js";
-import { builtinNamed } from "../library/index.js";
+import { applying, builtinNamed } from "../library/index.js";
 import { NotationError } from "../notation-error.js";
 import { BOOL, functionSort, isSort, known, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
 import type { Term } from "../syntax/term.js";
@@ -28,7 +28,7 @@ function arrow(sort: Sort, at: number, subject: string): readonly [Sort, Sort] {
 export function applyAll(elaborator: Elaborator, head: Typed, args: readonly Argument[], name = "the term"): Typed {
   return args.reduce<Typed>(({ core, sort, at }, argument) => {
     const [from, to] = arrow(sort, placeOf(argument), `${name} before it`);
-    return { core: call(builtinNamed("@"), core, checked(elaborator, argument, from)), sort: to, at };
+    return { core: applying("@", core, checked(elaborator, argument, from)), sort: to, at };
   }, head);
 }
 
@@ -126,5 +126,5 @@ function checkComparable(sort: Sort, at: number): void {
 function memberOfComprehension(item: Core, set: Core): Core {
   if (set.kind === "binder") return { ...set, binder: "exists", body: memberOfComprehension(item, set.body) };
   const [condition, member] = argumentsOf(set, "pair") ?? [];
-  return call(builtinNamed("andb"), call(builtinNamed("eq"), member, item), condition);
+  return applying("andb", applying("eq", member, item), condition);
 }

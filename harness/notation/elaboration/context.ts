@@ -1,6 +1,6 @@
 // What is learnt while one statement or definition is read: its variables and what their sorts must be.
-import { type Core, call, type Variable } from "../core.js";
-import { builtinNamed } from "../library/index.js";
+import type { Core, Variable } from "../core.js";
+import { applying } from "../library/index.js";
 import { NotationError } from "../notation-error.js";
 import { isSort, known, NAT, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
 import { isProposition, sortOfTerm } from "../sorts/sort-terms.js";
@@ -65,12 +65,12 @@ export class Context {
   coerce(typed: Typed, expected: Sort): Core {
     const { core, sort, at } = typed;
     if (this.syntax === "coq" && isSort(expected, "nat") && (isSort(sort, "bool") || !known(sort))) {
-      const counted = call(builtinNamed("nat_of_bool"), core);
+      const counted = applying("nat_of_bool", core);
       // Only the rest of the statement can tell whether this is a boolean. If not, the conversion goes.
       this.later(() => isSort(sort, "bool") || Object.assign(counted, this.unified(typed, NAT)));
       return counted;
     }
-    if (isSort(expected, "dtree") && isSort(sort, "deleted_dtree")) return call(builtinNamed("d_tree"), core);
+    if (isSort(expected, "dtree") && isSort(sort, "deleted_dtree")) return applying("d_tree", core);
     return this.unified({ core, sort, at }, expected);
   }
 

@@ -1,6 +1,6 @@
 // A statement taken apart as a lemma is: variables, hypotheses and a conclusion.
-import { argumentsOf, type Core, call, freeVariablesOf, type Variable } from "../core.js";
-import { builtinNamed } from "../library/index.js";
+import { argumentsOf, type Core, freeVariablesOf, type Variable } from "../core.js";
+import { applying } from "../library/index.js";
 import { MOST_VARIABLES } from "../limits.js";
 import { attempt, NotationError, withinLimits } from "../notation-error.js";
 import { BOOL, isSort, known, NAT, partsOf, type Sort, Unknown } from "../sorts/sort.js";
@@ -117,7 +117,7 @@ function read(source: SourceStatement): { readonly statement: Statement; readonl
   let conclusion = opened(elaborator, source, own);
   // No case meets every hypothesis of a true `A -> B -> False`, so it is tested as `A -> ~ B`.
   const denied = argumentsOf(conclusion, "false") && own.pop();
-  if (denied) conclusion = call(builtinNamed("negb"), denied.core);
+  if (denied) conclusion = applying("negb", denied.core);
   const hypotheses = [...sectionHypotheses(elaborator, source.assumptions), ...own];
   context.finish();
   const variables = uniquelyNamed([

@@ -1,8 +1,6 @@
 // Predicates that bound their own argument: `{i. abs_is_lms T i}` is finite, though it states no bound.
-import { argumentsOf, type Core, call } from "../core.js";
-import { builtinNamed } from "../library/index.js";
-
-const applying = (name: string, ...args: readonly Core[]): Core => call(builtinNamed(name), ...args);
+import { argumentsOf, type Core } from "../core.js";
+import { applying } from "../library/index.js";
 
 const isIndexOf = (list: Core, i: Core): Core => applying("ltn", i, applying("size", list));
 

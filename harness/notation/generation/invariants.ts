@@ -1,17 +1,8 @@
 // Steering by this field's own invariants. They are known by name, also where a file defines them itself.
 import type { Path, Tree } from "../../../spec/trees/index.js";
-import {
-  argumentsOf,
-  type Core,
-  call,
-  conjunctsOf,
-  constant,
-  freeVariablesOf,
-  refersTo,
-  type Variable,
-} from "../core.js";
+import { argumentsOf, type Core, conjunctsOf, constant, freeVariablesOf, refersTo, type Variable } from "../core.js";
 import { chargeItems } from "../evaluation/meter.js";
-import { builtinNamed } from "../library/index.js";
+import { applying, builtinNamed } from "../library/index.js";
 import { sortText } from "../sorts/sort.js";
 import { reading, type Steering } from "./guides.js";
 
@@ -21,8 +12,6 @@ function invariant(fact: Core, ...names: readonly string[]): readonly Core[] | u
   const { operation, args } = fact;
   return sortText(operation.sort()) === sortText(builtinNamed(operation.name).sort()) ? args : undefined;
 }
-
-const applying = (name: string, ...args: readonly Core[]): Core => call(builtinNamed(name), ...args);
 
 /** The fact, and what it implies of the parts of its subject: the subtrees of a node, the beginning of a path. */
 export function consequencesOf(fact: Core): Core[] {

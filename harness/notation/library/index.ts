@@ -1,6 +1,6 @@
 // Every name that a statement may use without defining it.
 import { definitions } from "../../../spec/definitions.js";
-import type { Operation } from "../core.js";
+import { type Core, call, type Operation } from "../core.js";
 import { parseTerm } from "../syntax/parse.js";
 import type { Syntax, Term } from "../syntax/term.js";
 import { COQ_ABBREVIATIONS, ISABELLE_ABBREVIATIONS } from "./abbreviations.js";
@@ -59,6 +59,8 @@ export function builtinNamed(name: string): Operation {
   if (!found) throw new Error(`the library has no ${name}`);
   return found;
 }
+
+export const applying = (name: string, ...args: readonly Core[]): Core => call(builtinNamed(name), ...args);
 
 /** Whether a function's name is, in this syntax, as likely to be a variable: `S` in Coq, `index` in Isabelle. */
 export const mayBeVariable = (syntax: Syntax, name: string): boolean =>
