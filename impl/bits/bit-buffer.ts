@@ -1,5 +1,5 @@
 import { checkPosition } from "../guards.js";
-import { copyBits, lowBits, MAX_BITS, popcount, WORD_BITS, wordOf } from "./words.js";
+import { bitsFrom, copyBits, lowBits, MAX_BITS, popcount, WORD_BITS, wordOf } from "./words.js";
 
 /** A spare word at the end lets every read and write touch two words. */
 const wordsWithSpare = (bits: number): number => wordOf(bits) + 2;
@@ -21,9 +21,7 @@ export class BitBuffer {
 
   /** The `width` bits from position `at`, for a width in `0..32`. */
   read(at: number, width: number): number {
-    const word = wordOf(at);
-    // Two shifts, since a shift by 32 would keep everything.
-    return lowBits((this.#words[word] >>> at) | ((this.#words[word + 1] << 1) << ~at), width);
+    return lowBits(bitsFrom(this.#words, at), width);
   }
 
   /** The ones among the `length` bits from position `at`. */

@@ -26,8 +26,8 @@ export interface BitVectorSpace {
   readonly select1: number;
 }
 
-/** The key under which the trees read the tables, with no check of an argument. The package does not export it. */
-export const INDEX: unique symbol = Symbol("index");
+/** The key under which a tree reads and selects with no check of an argument. The package does not export it. */
+export const UNCHECKED: unique symbol = Symbol("unchecked");
 
 /**
  * A fixed sequence of up to 2^36 bits, with constant-time rank and sampled select. Positions count from 0.
@@ -62,8 +62,8 @@ export class BitVector implements RankSelect {
     return this.#inKernel !== undefined;
   }
 
-  get [INDEX](): BitIndex {
-    return this.#index;
+  get [UNCHECKED](): { readonly words: Uint32Array; readonly selectors: readonly Selector[] } {
+    return { words: this.#index.words, selectors: this.#selectors };
   }
 
   get space(): BitVectorSpace {

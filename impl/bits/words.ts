@@ -22,6 +22,13 @@ export const maskBefore = (i: number): number => ~(-1 << i);
 
 export const bitAt = (words: Uint32Array, i: number): boolean => ((words[wordOf(i)] >>> i) & 1) === 1;
 
+/** The 32 bits from position `at`, which lie in two words. */
+export function bitsFrom(words: Uint32Array, at: number): number {
+  const word = wordOf(at);
+  // Two shifts, since a shift by 32 would keep everything.
+  return (words[word] >>> at) | ((words[word + 1] << 1) << ~at);
+}
+
 export function popcount(word: number): number {
   const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);

@@ -1,12 +1,8 @@
-import { type Selector, selectorOf } from "../bits/bit-kernel.js";
-import { BitVector, INDEX } from "../bits/bit-vector.js";
-import { type BitSource, lowestOne } from "../bits/words.js";
+import type { Selector } from "../bits/bit-kernel.js";
+import { BitVector, UNCHECKED } from "../bits/bit-vector.js";
+import { type BitSource, bitsFrom, lowestOne } from "../bits/words.js";
 import { type Encoding, loudsOfBits, loudsOfDegrees } from "./encoding.js";
 import { LoudsNavigation } from "./louds-navigation.js";
-
-/** A 1 for each zero among the 32 bits from `start`. */
-const zerosFrom = (words: Uint32Array, start: number): number =>
-  ~((words[start >>> 5] >>> start) | ((words[(start >>> 5) + 1] << 1) << ~start));
 
 /**
  * A fixed tree of up to 10^9 nodes, numbered in level order, in under 3 bits a node.
@@ -19,10 +15,9 @@ export class LoudsTree extends LoudsNavigation<BitVector> {
 
   private constructor({ words, length }: Encoding) {
     super(BitVector.fromWords(words, length));
-    const index = this.bits[INDEX];
-    this.#words = index.words;
-    this.#select0 = selectorOf(index, 0);
-    this.#select1 = selectorOf(index, 1);
+    const unchecked = this.bits[UNCHECKED];
+    this.#words = unchecked.words;
+    [this.#select0, this.#select1] = unchecked.selectors;
   }
 
   /** From a LOUDS encoding without the `10` prefix. Bits that encode no tree get a `RangeError` with the position. */
@@ -45,12 +40,12 @@ export class LoudsTree extends LoudsNavigation<BitVector> {
 
   /** The zero is nearly always within a word's length, which saves a select. */
   protected override endOf(start: number, v: number): number {
-    const zeros = zerosFrom(this.#words, start);
+    const zeros = ~bitsFrom(this.#words, start);
     return zeros === 0 ? super.endOf(start, v) : start + lowestOne(zeros);
   }
 
   protected override hasChild(start: number, v: number, i: number): boolean {
-    return i < 32 ? zerosFrom(this.#words, start) << ~i === 0 : super.hasChild(start, v, i);
+    return i < 32 ? ~bitsFrom(this.#words, start) << ~i === 0 : super.hasChild(start, v, i);
   }
 
   protected override edgeTo(v: number): number {
