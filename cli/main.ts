@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { InputError, messageOf } from "../harness/input-error.js";
 import { printable } from "../reports/text.js";
 import { addBrowseCommands } from "./commands/browse.js";
 import { addCheckCommand } from "./commands/check.js";
@@ -9,10 +8,9 @@ import { addEvalCommand } from "./commands/eval.js";
 import { addMergeCommand } from "./commands/merge.js";
 import { addTraceCommand } from "./commands/trace.js";
 import { addTryCommand } from "./commands/try.js";
+import { COULD_NOT_RUN, complain, finish, guardExitStatus } from "./exit-status.js";
 import { examples } from "./options.js";
 import { RELEASE } from "./release.js";
-
-const COULD_NOT_RUN = 2;
 
 const program = new Command("succinct-spec")
   .description("An executable specification and test harness for succinct data structures and suffix arrays.")
@@ -40,19 +38,15 @@ addTryCommand(program);
 addTraceCommand(program);
 addMergeCommand(program);
 
-// A reader that has seen enough, such as `head`, is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === "EPIPE" ? undefined : COULD_NOT_RUN),
-);
+// A served library's own exit status and stack are what its author needs to see.
+program.hook("preAction", (_, command) => {
+  if (command.name() !== "serve") guardExitStatus();
+});
 
 try {
   await program.parseAsync();
+  finish(Number(process.exitCode ?? 0));
 } catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : COULD_NOT_RUN;
-  } else {
-    const kind = error instanceof InputError ? "error" : "internal error";
-    process.stderr.write(`${kind}: ${printable(messageOf(error))}\n`);
-    process.exitCode = COULD_NOT_RUN;
-  }
+  if (!(error instanceof CommanderError)) complain(error);
+  finish(error instanceof CommanderError && error.exitCode === 0 ? 0 : COULD_NOT_RUN);
 }

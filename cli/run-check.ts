@@ -77,6 +77,9 @@ export async function runCheck(patterns: readonly string[], flags: CheckFlags): 
       asExpected(result) ? result : { ...result, replay: replayCommand(result.id, flags) },
     ),
   };
-  await publishCheck(report, flags);
-  if (flags.saveRegressions !== undefined) await keepCounterexamples(flags.saveRegressions, results);
+  try {
+    await publishCheck(report, flags);
+  } finally {
+    if (flags.saveRegressions !== undefined) await keepCounterexamples(flags.saveRegressions, results);
+  }
 }

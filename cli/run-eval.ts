@@ -1,7 +1,8 @@
 import { createReadStream } from "node:fs";
 import { evaluateLine, LONGEST_LINE } from "../harness/evaluate-line.js";
 import { readLines } from "../harness/files/read-lines.js";
-import { print } from "./terminal.js";
+import { InputError } from "../harness/input-error.js";
+import { isOutputClosed, print } from "./terminal.js";
 
 export async function runEval(file?: string): Promise<void> {
   const fromFile = file !== undefined && file !== "-";
@@ -12,6 +13,9 @@ export async function runEval(file?: string): Promise<void> {
   );
   for await (const line of lines) {
     if (line.trim() === "") continue;
+    // Standard input may never end, and a file does.
+    if (isOutputClosed() && !fromFile)
+      throw new InputError("standard output was closed before every line was answered");
     const answer = evaluateLine(line);
     if ("error" in answer) process.exitCode = 1;
     print(JSON.stringify(answer));

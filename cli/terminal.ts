@@ -9,8 +9,26 @@ export const colors: Colors = picocolors.createColors(isInteractive(process.stdo
 // Kept before `divertStandardOutput` can replace it.
 const writeResult = process.stdout.write.bind(process.stdout);
 
+let outputError: NodeJS.ErrnoException | undefined;
+
+// A run goes on when its reader leaves, as `head` does: its status and its files are still wanted.
+process.stdout.on("error", (error) => {
+  outputError ??= error;
+});
+process.stderr.on("error", () => {});
+
+export const isOutputClosed = (): boolean => outputError !== undefined;
+
+/** Why the result was lost, unless its reader merely left. */
+export const outputFault = (): string | undefined => (outputError?.code === "EPIPE" ? undefined : outputError?.message);
+
 export function print(text: string): void {
-  writeResult(`${text}\n`);
+  if (!isOutputClosed()) writeResult(`${text}\n`);
+}
+
+/** Calls back once all that was printed has left the process, or never will. */
+export function afterOutput(callback: () => void): void {
+  writeResult("", () => process.stderr.write("", () => callback()));
 }
 
 export function printJson(document: unknown): void {

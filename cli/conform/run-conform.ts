@@ -12,7 +12,7 @@ import { packageFile } from "../../oracles/package-file.js";
 import { counted, shellWord } from "../../reports/text.js";
 import { publishConform } from "../publish-conform.js";
 import { INVOCATION } from "../release.js";
-import { checkReportPaths, type ReportFlags } from "../report-files.js";
+import { checkReportPaths, filesNamedIn, type ReportFlags } from "../report-files.js";
 import { ProgressBar } from "../terminal.js";
 
 export interface ConformFlags
@@ -86,7 +86,8 @@ export async function runConform(command: readonly string[], flags: ConformFlags
   const adapter = adapterCommand(command, flags.module);
   await checkOutputs(flags);
   const { module, replay, regressions, saveRegressions, knownFailures, saveKnownFailures } = flags;
-  checkReportPaths(flags, [module, replay, regressions, saveRegressions, knownFailures, saveKnownFailures]);
+  const files = [module, replay, regressions, saveRegressions, knownFailures, saveKnownFailures];
+  checkReportPaths(flags, [...files, ...filesNamedIn(command)]);
   const { seed, deep, huge, timeout, budget, shard, family: families } = flags;
   let progress: ProgressBar | undefined;
   const onFamily = (_: Family, cases: number): (() => void) => {

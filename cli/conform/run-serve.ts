@@ -4,7 +4,7 @@ import { importUserModule } from "../../harness/files/import-module.js";
 import { readLines } from "../../harness/files/read-lines.js";
 import { readTextFile } from "../../harness/files/read-text.js";
 import { InputError, within } from "../../harness/input-error.js";
-import { divertStandardOutput, print } from "../terminal.js";
+import { divertStandardOutput, isOutputClosed, print } from "../terminal.js";
 
 const LONGEST_REQUEST = 2 ** 28;
 
@@ -38,6 +38,7 @@ async function ownServer(kernel: boolean): Promise<LibraryServer> {
 export async function runServe({ plain, module }: ServeFlags): Promise<void> {
   const server = await (module === undefined ? ownServer(!plain) : serverOfModule(module));
   for await (const line of readLines(process.stdin, "standard input", LONGEST_REQUEST)) {
+    if (isOutputClosed()) throw new InputError("standard output was closed before every request was answered");
     if (line.length > LONGEST_REQUEST) print(`error the request is longer than ${LONGEST_REQUEST} characters`);
     else if (line.trim() !== "") print(server.reply(line));
   }

@@ -21,13 +21,25 @@ function attempt(path: string, action: () => void): void {
   }
 }
 
+/** A device or pipe must be written to, not replaced. */
+const isStream = (path: string): boolean => existsSync(path) && !statSync(path).isFile();
+
+const targetOf = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
+
+const draftOf = (path: string): string => `${targetOf(path)}.${process.pid}.partial`;
+
 /** Refuses a path that cannot be written, before a long run is spent on it. */
 export function ensureWritable(path: string): void {
+  if (path === "") throw new InputError("cannot write a file whose name is empty");
   attempt(path, () => {
+    if (/(^|[/\\])\.{0,2}$/.test(path)) throw new Error("it is a folder's name; give a file's");
     if (existsSync(path) && statSync(path).isDirectory()) throw new Error("it is a folder");
-    if (existsSync(path)) return accessSync(path, constants.W_OK);
+    if (existsSync(path)) accessSync(path, constants.W_OK);
+    if (isStream(path)) return;
     mkdirSync(dirname(path), { recursive: true });
-    accessSync(dirname(path), constants.W_OK);
+    // Only a trial finds every obstacle: a name too long, a disk that is read-only.
+    writeFileSync(draftOf(path), "");
+    rmSync(draftOf(path));
   });
 }
 
@@ -35,13 +47,11 @@ export function ensureWritable(path: string): void {
 export function writeWhole(path: string, content: string): void {
   ensureWritable(path);
   attempt(path, () => {
-    // A device or pipe must be written to, not replaced.
-    if (existsSync(path) && !statSync(path).isFile()) return writeFileSync(path, content);
-    const target = existsSync(path) ? realpathSync(path) : path;
-    const draft = `${target}.${process.pid}.partial`;
+    if (isStream(path)) return writeFileSync(path, content);
+    const draft = draftOf(path);
     try {
       writeFileSync(draft, content);
-      renameSync(draft, target);
+      renameSync(draft, targetOf(path));
     } finally {
       rmSync(draft, { force: true });
     }
