@@ -1,10 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { runInNewContext } from "node:vm";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { BitVector } from "./bit-vector.js";
-
-afterEach(() => vi.restoreAllMocks());
 
 describe("BitVector's memory", () => {
   test("a hundred thousand small vectors live at once, all served by the kernel", () => {
@@ -21,15 +19,6 @@ describe("BitVector's memory", () => {
     expect(inKernel).toBe(count);
     expect(peak).toBeLessThan((count * bytes) / 2);
   }, 120_000);
-
-  test("the plain code takes over when the runtime has no memory for the kernel", () => {
-    vi.spyOn(WebAssembly, "Memory").mockImplementation(function refuse() {
-      throw new RangeError("could not allocate memory");
-    });
-    const vector = BitVector.fromWords(new Uint32Array(2 ** 18).fill(1), 2 ** 23);
-    expect(vector.usesKernel).toBe(false);
-    expect([...vector.select1Many([0, 1000, 2 ** 18])]).toEqual([0, 32_000, -1]);
-  });
 
   test("queries that use another vector while they are read get the right answers", () => {
     const [ones, zeros] = [BitVector.from("1111"), BitVector.from("0000")];

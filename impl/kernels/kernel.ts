@@ -1,15 +1,15 @@
 // Loads the WebAssembly kernels that build.mjs compiles from assembly/.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { MemorySupply, PAGE_BYTES } from "./memory.js";
 
 // TypeScript describes WebAssembly only in its browser library.
 declare const WebAssembly: {
   readonly Module: new (binary: Uint8Array) => object;
-  readonly Memory: new (pages: { initial: number }) => { readonly buffer: ArrayBuffer };
   readonly Instance: new (module: object, imports: object) => { readonly exports: unknown };
 };
 
-const PAGE_BYTES = 2 ** 16;
+const supply = new MemorySupply();
 
 /** The first address that a caller may use. A kernel's constant tables lie below it. */
 export const FIRST_ADDRESS: number = PAGE_BYTES;
@@ -35,13 +35,9 @@ export class Kernel<Functions> {
    * A zeroed memory of its own with the addresses below `end`; undefined past 4 GiB or where the runtime has none to give.
    * Each one reserves gigabytes of address space, so a process can hold some thousands only: small jobs use `borrow`.
    */
-  allocate(end: number): Workspace<Functions> | undefined {
-    let memory: { readonly buffer: ArrayBuffer };
-    try {
-      memory = new WebAssembly.Memory({ initial: Math.ceil(end / PAGE_BYTES) });
-    } catch {
-      return undefined;
-    }
+  allocate(end: number, used: number = end): Workspace<Functions> | undefined {
+    const memory = supply.take(end, used);
+    if (!memory) return undefined;
     this.#module ??= new WebAssembly.Module(readFileSync(binaryPath(this.name)));
     const { exports } = new WebAssembly.Instance(this.#module, { env: { memory } });
     return { functions: exports as Functions, buffer: memory.buffer };
@@ -50,7 +46,7 @@ export class Kernel<Functions> {
   /** Memory for one synchronous job. Small jobs share one, so it holds whatever the last of them left. */
   borrow(end: number): Workspace<Functions> | undefined {
     if (end > this.sharedBytes) return this.allocate(end);
-    this.#shared ??= this.allocate(this.sharedBytes);
+    this.#shared ??= this.allocate(this.sharedBytes, end);
     return this.#shared;
   }
 }

@@ -3,7 +3,6 @@ import { runInNewContext } from "node:vm";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { seededWords } from "../../oracles/seeded-random.js";
 import { suffixArrayFault } from "../../oracles/suffix-certificate.js";
-import { TEXT_FAMILIES } from "../../oracles/text-families.js";
 import { bwt, inverseBwt, lcpArray, suffixArray, TextIndex } from "./index.js";
 
 const { Memory } = WebAssembly;
@@ -56,15 +55,6 @@ describe("the kernel", () => {
       text.copyWithin(length - (next() % (round % 2 ? 30 : length >> 1)), next() % 100);
       expect(suffixArrayFault(text, suffixArray(text)), `round ${round}`).toBeUndefined();
     }
-  });
-
-  test("gives way to the plain form where it gets no memory", () => {
-    const refusal = vi.spyOn(WebAssembly, "Memory").mockImplementation(function refuse() {
-      throw new RangeError("could not allocate memory");
-    });
-    const text = TEXT_FAMILIES["random DNA"](PAST_SHARED_MEMORY);
-    expect(suffixArrayFault(text, suffixArray(text))).toBeUndefined();
-    expect(refusal).toHaveBeenCalled();
   });
 
   test("is left alone when the plain form is asked for", () => {

@@ -14,7 +14,7 @@ export const UNREACHABLE: readonly Unreachable[] = [
   {
     file: "impl/bits/bit-kernel.ts",
     code: "if (!workspace)",
-    reason: "Needs the runtime to refuse memory to the kernel; bit-vector.test.ts reaches it.",
+    reason: "Needs the runtime to refuse memory to the kernel; memory.test.ts reaches it.",
   },
   {
     file: "spec/index.ts",
