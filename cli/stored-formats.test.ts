@@ -25,9 +25,11 @@ test.each(["transcript.txt", "conform-regressions.json", "conform.json"])("%s re
   ]);
 });
 
-test("known failures still pass", () => {
-  expect(conform("--known-failures", stored("known-failures.json"))).toMatchObject({
-    verdict: "conforms",
-    known: [{ op: "bits.rank1" }],
-  });
+test.each(["v1", "v2"])("known failures of %s still pass", (version) => {
+  expect(conform("--known-failures", packageFile(`cli/fixtures/formats/${version}/known-failures.json`))).toMatchObject(
+    {
+      verdict: "conforms",
+      known: [{ op: "bits.rank1" }],
+    },
+  );
 });

@@ -88,7 +88,8 @@ export function failureDetails(failure: Failure): [label: string, lines: string[
   return details.filter(([, lines]) => lines.length > 0);
 }
 
-export function conformHeadline({ adapter, verdict, families, failures, known, fixed }: ConformReport): string {
+export function conformHeadline(report: ConformReport): string {
+  const { adapter, verdict, families, failures, known, fixed, unchecked = [] } = report;
   const cases = counted(
     families.reduce((total, family) => total + family.cases, 0),
     "case",
@@ -98,6 +99,7 @@ export function conformHeadline({ adapter, verdict, families, failures, known, f
     `${failures.length > 0 ? counted(failures.length, noun) : `no ${noun}`} in ${cases}`,
     ...(known.length > 0 ? [`${grouped(known.length)} known`] : []),
     ...(fixed.length > 0 ? [`${grouped(fixed.length)} listed but gone`] : []),
+    ...(unchecked.length > 0 ? [`no right answer from ${unchecked.join(", ")}`] : []),
   ];
   return `${adapter.name} ${verdict}: ${parts.join(", ")}`;
 }

@@ -9,7 +9,7 @@ import {
   lengthIn,
   shownTranscript,
 } from "./conform-facts.js";
-import { columns, grouped, indented, oneLine, seconds } from "./text.js";
+import { columns, grouped, indented, oneLine, seconds, withoutLogCommands } from "./text.js";
 
 const LABEL_WIDTH = 12;
 
@@ -60,8 +60,6 @@ export function renderConform(report: ConformReport, colors: Colors, advice: rea
     [...notes.map((note) => `Note: ${note}`), ...advice].map(oneLine),
     [`${paint(oneLine(conformHeadline(report)))} (${run.join(", ")})`],
   ];
-  return sections
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join("\n"))
-    .join("\n\n");
+  const blocks = sections.filter((lines) => lines.length > 0).map((lines) => lines.join("\n"));
+  return withoutLogCommands(blocks.join("\n\n"));
 }

@@ -29,6 +29,7 @@ export function renderMarkdown(outline: Outline): string {
     `**${inline(outline.headline)}**`,
     inline(facts.join(" · ")),
     table(outline.table),
+    ...(outline.notes?.length ? [outline.notes.map((note) => `- ${inline(note)}`).join("\n")] : []),
     ...failures
       .slice(0, DETAILED_FAILURES)
       .flatMap(({ name, message, details }) => [

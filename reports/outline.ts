@@ -8,12 +8,16 @@ export interface Outline {
   readonly facts: Readonly<Record<string, string>>;
   readonly table: readonly (readonly string[])[];
   readonly checks: readonly OutlinedCheck[];
+  /** What a reader should know before trusting the headline. */
+  readonly notes?: readonly string[];
 }
 
 export interface OutlinedCheck {
   readonly suite: string;
   readonly name: string;
   readonly milliseconds: number;
+  /** Why it neither passed nor failed. */
+  readonly skipped?: string;
   readonly failure?: { readonly kind: string; readonly message: string; readonly details: readonly string[] };
 }
 

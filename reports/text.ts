@@ -11,6 +11,10 @@ export const printable = (text: string): string =>
 /** The same for text that must stay on its line. */
 export const oneLine = (text: string): string => printable(text).replaceAll("\n", "\\n");
 
+/** CI runners obey a line of their log that starts with `::`, and `##[` anywhere. */
+export const withoutLogCommands = (text: string): string =>
+  text.replace(/^([^\S\n]*)::/gm, "$1\\::").replace(/##(?=(vso|teamcity)?\[)/g, "#\\#");
+
 export const grouped = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ",");
 
 export const counted = (n: number, singular: string, plural = `${singular}s`): string =>

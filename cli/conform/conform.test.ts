@@ -69,6 +69,12 @@ describe("an adapter that misbehaves", () => {
     expect(stderr).toContain(cause);
   });
 
+  test("its standard error is never a command to a CI runner", () => {
+    const { stderr } = runCommand(["conform", "--", process.execPath, "-e", "console.error('a\\n::error::b')"]);
+    expect(stderr).toContain("| ::error::b");
+    expect(runCommand(["conform", ...unruly("crash")]).stdout).toMatch(/^ +\\::error::/m);
+  });
+
   test("neither it nor its child outlives Ctrl-C", async () => {
     const pidFile = join(scratchFolder(), "pids");
     const run = spawn(process.execPath, [MAIN, "conform", "--timeout", "100", ...unruly("parent", pidFile)]);
@@ -139,7 +145,8 @@ test("shards merge into the whole run, and only whole runs merge", async () => {
     report: await shortRun(library, 16, { seed, shard: { index, count: 2 } }),
   });
   const [first, second, whole] = [await shard(1), await shard(2), await shortRun(library, 16)];
-  const { cases, operations } = whole.families[0];
+  const { cases } = whole.families[0];
+  const operations = whole.families[0].operations.map(({ milliseconds, ...counts }) => counts);
   expect(mergeConformReports([second, first])).toMatchObject({
     verdict: "conforms",
     families: [{ cases, operations }],

@@ -58,7 +58,7 @@ async function readInputs(flags: ConformFlags): Promise<Pick<RunOptions, "replay
 }
 
 /** Writes the files asked for, and returns a line about each. */
-async function save({ report, passed }: RunResult, flags: ConformFlags): Promise<string[]> {
+async function save({ report, answers }: RunResult, flags: ConformFlags): Promise<string[]> {
   const lines: string[] = [];
   if (flags.saveRegressions !== undefined) {
     lines.push(
@@ -66,7 +66,7 @@ async function save({ report, passed }: RunResult, flags: ConformFlags): Promise
     );
   }
   if (flags.saveKnownFailures !== undefined) {
-    saveKnownFailures(flags.saveKnownFailures, report, passed);
+    saveKnownFailures(flags.saveKnownFailures, report, answers);
     lines.push(
       `Listed ${counted(report.failures.length + report.known.length, "failure")} in ${flags.saveKnownFailures}.`,
     );
@@ -95,7 +95,19 @@ export async function runConform(command: readonly string[], flags: ConformFlags
     progress = new ProgressBar(cases);
     return () => progress?.advance();
   };
-  const options = { seed, deep, huge, timeout, budget, shard, families, onFamily, ...(await readInputs(flags)) };
+  const records = saveKnownFailures !== undefined;
+  const options = {
+    seed,
+    deep,
+    huge,
+    timeout,
+    budget,
+    shard,
+    families,
+    onFamily,
+    records,
+    ...(await readInputs(flags)),
+  };
   const result = await runConformance(() => new ProcessConnection(adapter), options).finally(() => progress?.clear());
   const { report } = result;
   const saved = await save(result, flags);

@@ -1,3 +1,4 @@
+import { InputError } from "../input-error.js";
 import type { Library } from "./adapters/library.js";
 import { inProcess } from "./adapters/library-server.js";
 import type { ConformReport } from "./result.js";
@@ -7,6 +8,12 @@ import { KnownFailures } from "./saved/known-failures.js";
 export interface ConformOptions extends Pick<RunOptions, "seed" | "deep" | "timeout" | "budget" | "families"> {
   /** The path of a file written by `conform --save-known-failures`. */
   readonly knownFailures?: string;
+}
+
+function checkOptions({ seed = 0, timeout = 1, budget = 1, families = [] }: ConformOptions): void {
+  if (!Number.isInteger(seed)) throw new InputError(`seed must be a whole number, not ${seed}`);
+  if (!(timeout > 0 && budget > 0)) throw new InputError("timeout and budget must be numbers of seconds above 0");
+  if (!Array.isArray(families)) throw new InputError('families must be a list, such as ["bits"]');
 }
 
 /**
@@ -21,6 +28,7 @@ export async function conform<Bits, Dyn, Louds, Dfuds, Text = Uint8Array>(
   library: Library<Bits, Dyn, Louds, Dfuds, Text> | (() => Library<Bits, Dyn, Louds, Dfuds, Text>),
   { knownFailures, ...options }: ConformOptions = {},
 ): Promise<ConformReport> {
+  checkOptions(options);
   const known = knownFailures === undefined ? undefined : await KnownFailures.read(knownFailures);
   const launch = () => inProcess(typeof library === "function" ? library() : library);
   return (await runConformance(launch, { ...options, known })).report;

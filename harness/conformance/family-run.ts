@@ -1,15 +1,16 @@
 // One family's part of a run: saved transcripts first, then the cases.
-import { InputError } from "../input-error.js";
 import type { Session } from "./adapters/session.js";
 import { exchangesOf, type Subject, sizeOf } from "./episode.js";
 import type { Case } from "./inputs/cases.js";
+import { requestKey } from "./saved/answer-record.js";
+import type { Ledger } from "./saved/ledger.js";
 import type { SavedFailure } from "./saved/saved-failures.js";
-import { type Exploration, Explorer } from "./search/explorer.js";
+import { Explorer } from "./search/explorer.js";
 import { type Finding, Findings } from "./search/findings.js";
 import { Tally } from "./search/tally.js";
 import { Investigator } from "./shrink/investigator.js";
 import type { Trial, TrialOptions } from "./shrink/trial.js";
-import { trialOf } from "./transcript.js";
+import { fittingTrial, transcriptOf, trialOf } from "./transcript.js";
 
 /** Milliseconds for shrinking one failure, at the least. */
 const LEAST_SHRINKING = 5000;
@@ -24,6 +25,7 @@ export class FamilyRun {
     private readonly session: Session,
     readonly subject: Subject,
     private readonly budget: number,
+    private readonly ledger: Ledger,
   ) {
     this.tally = new Tally(subject);
     this.aside = session.another();
@@ -40,19 +42,14 @@ export class FamilyRun {
   async stillOccurs({ op, kind, transcript }: SavedFailure, caseId: string): Promise<boolean> {
     const sought: TrialOptions["sought"] = (other, symptom) =>
       `${this.subject.family}.${other}` === op && symptom.kind === kind;
-    let trial: Trial;
-    try {
-      trial = trialOf(this.subject, transcript);
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
-    return this.runSaved(trial, sought, "known failures", caseId);
+    const trial = fittingTrial(this.subject, transcript);
+    return trial !== undefined && this.runSaved(trial, sought, "known failures", caseId);
   }
 
-  async explore(cases: readonly Case[], passedBefore: Exploration["passedBefore"], onCase: () => void): Promise<void> {
-    const { session, subject, findings, tally, budget } = this;
-    const explorer = new Explorer({ session, subject, findings, tally, budget, passedBefore }, cases);
+  async explore(cases: readonly Case[], isAsRecorded: boolean, onCase: () => void): Promise<void> {
+    const { session, subject, findings, tally, budget, ledger } = this;
+    const explorer = new Explorer({ session, subject, findings, tally, budget, ledger, isAsRecorded }, cases);
+    await session.stop();
     for (const testCase of cases) {
       await explorer.explore(testCase);
       onCase();
@@ -75,12 +72,19 @@ export class FamilyRun {
   ): Promise<boolean> {
     const witness = await this.investigator.replay(trial, { sought, listens: true });
     this.tally.countIn(inputFamily);
-    for (const episode of witness?.trial ?? trial) {
-      const size = sizeOf(episode);
-      for (const [s, exchange] of [...exchangesOf(this.subject, episode)].entries())
-        this.tally.request(episode.steps[s], exchange, size);
+    const lines = transcriptOf(this.subject, trial).join("\n");
+    const requests = (witness?.trial ?? trial).flatMap((episode) =>
+      Array.from(exchangesOf(this.subject, episode), (exchange, s) => ({ episode, exchange, step: episode.steps[s] })),
+    );
+    let isNew = false;
+    for (const [r, { episode, exchange, step }] of requests.entries()) {
+      const fails = witness !== undefined && r === requests.length - 1;
+      this.tally.request(step, exchange, sizeOf(episode), fails ? Number.POSITIVE_INFINITY : 0);
+      if (inputFamily !== "regressions") continue;
+      const wrong = fails ? [witness.symptom.group ?? 0] : [];
+      isNew = this.ledger.enter(`${this.subject.family}.${step.op}`, requestKey(`${r}`, lines), wrong).length > 0;
     }
-    if (witness) this.findings.addAsItIs(witness, { caseId, inputFamily, isNew: false });
+    if (witness) this.findings.addAsItIs(witness, { caseId, inputFamily, isNew });
     return witness !== undefined;
   }
 }

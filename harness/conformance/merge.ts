@@ -1,6 +1,7 @@
 // Joins the reports of the shards of one run.
 import { InputError } from "../input-error.js";
 import { completeRun, type ShardFile } from "../shards.js";
+import { refuseEmptyPass, verdictOf, withoutRightAnswer } from "./coverage.js";
 import type { ConformReport, Failure, FamilyResult } from "./result.js";
 
 /** Joins the items that have the same key, in order of first appearance. */
@@ -22,7 +23,13 @@ const joinFamilies = (a: FamilyResult, b: FamilyResult): FamilyResult => ({
   operations: joinedBy(
     [...a.operations, ...b.operations],
     ({ op }) => op,
-    (x, y) => ({ op: x.op, requests: x.requests + y.requests, checks: x.checks + y.checks }),
+    (x, y) => ({
+      op: x.op,
+      requests: x.requests + y.requests,
+      checks: x.checks + y.checks,
+      right: (x.right ?? x.checks) + (y.right ?? y.checks),
+      ...(x.milliseconds !== undefined && { milliseconds: x.milliseconds + (y.milliseconds ?? 0) }),
+    }),
   ),
   inputFamilies: joinedBy(
     [...a.inputFamilies, ...b.inputFamilies],
@@ -46,7 +53,7 @@ const joinFailures = (failures: readonly Failure[]): Failure[] =>
 /** The report of the whole run. Refuses a missing or repeated shard, and shards of different runs. */
 export function mergeConformReports(files: readonly ShardFile<ConformReport>[]): ConformReport {
   const ordered = completeRun(files, ["seed", "release", "profile", "huge", "adapter", "conventions"]);
-  const { shard: _, ...first } = ordered[0];
+  const { shard: _, unchecked: __, ...first } = ordered[0];
   const families = joinedBy(
     ordered.flatMap((report) => report.families),
     ({ family }) => family,
@@ -54,18 +61,29 @@ export function mergeConformReports(files: readonly ShardFile<ConformReport>[]):
   );
   const partial = files.find(({ report }) => report.families.length !== families.length);
   if (partial) throw new InputError(`mixed runs: ${partial.path} lacks a family that another shard checked`);
-  return {
+  const failures = joinFailures(ordered.flatMap((report) => report.failures));
+  for (const { family, operations } of failures.length > 0 || first.profile === "replay" ? [] : families) {
+    const neverAsked = operations.filter(({ checks }) => checks === 0).map(({ op }) => op);
+    if (!ordered.some((report) => report.unchecked)) refuseEmptyPass(family, neverAsked);
+  }
+  const unchecked = families
+    .flatMap(withoutRightAnswer)
+    .filter((op) => ordered.some((report) => report.unchecked?.includes(op)));
+  const merged = {
     ...first,
-    verdict: ordered.every(({ verdict }) => verdict === "conforms") ? "conforms" : "fails",
     milliseconds: Math.max(...ordered.map(({ milliseconds }) => milliseconds)),
     families,
-    failures: joinFailures(ordered.flatMap(({ failures }) => failures)),
+    failures,
     known: joinFailures(ordered.flatMap(({ known }) => known)),
     fixed: joinedBy(
       ordered.flatMap(({ fixed }) => fixed),
       ({ transcript }) => transcript.join("\n"),
       (a) => a,
     ),
+    ...(unchecked.length > 0 && { unchecked }),
     notes: [...new Set(ordered.flatMap(({ notes }) => notes))],
   };
+  // A shard that fails for no reason given here is still not overruled.
+  const isOverruled = ordered.some((report) => report.verdict !== verdictOf(report));
+  return { ...merged, verdict: isOverruled ? "fails" : verdictOf(merged) };
 }

@@ -67,6 +67,10 @@ export interface OperationResult {
   readonly requests: number;
   /** Values compared, updates applied or inputs loaded. */
   readonly checks: number;
+  /** Those of the checks that came out right. Reports of release 0.1.0 lack it, and the time. */
+  readonly right?: number;
+  /** The adapter's time on these requests. */
+  readonly milliseconds?: number;
 }
 
 export interface FamilyResult {
@@ -85,7 +89,7 @@ export interface ConformReport {
   readonly format: "succinct-spec/conform";
   readonly version: 1;
   readonly release: string;
-  /** `conforms` exactly when `failures` and `fixed` are both empty. */
+  /** `conforms` exactly when `failures`, `fixed` and `unchecked` are all empty. */
   readonly verdict: "conforms" | "fails";
   readonly seed: number;
   /** `replay` when only saved transcripts were run. */
@@ -109,6 +113,8 @@ export interface ConformReport {
   readonly known: readonly Failure[];
   /** Listed failures that no longer occur. They fail the run until they are taken off the list. */
   readonly fixed: readonly Pick<Failure, "op" | "kind" | "transcript">[];
+  /** Operations that never gave a right answer, if any. They fail the run, whatever is known. */
+  readonly unchecked?: readonly string[];
   /** What a reader should know before trusting the verdict: what was left out, and why. */
   readonly notes: readonly string[];
 }

@@ -6,12 +6,15 @@ import { RELEASE } from "../release.js";
 import { shareOf } from "../shards.js";
 import type { Launcher } from "./adapters/connection.js";
 import { Session } from "./adapters/session.js";
+import { narrowingNotes, neverAskedIn, refuseEmptyPass, verdictOf, withoutRightAnswer } from "./coverage.js";
 import { FamilyRun } from "./family-run.js";
-import { type Case, casesOf, DEEP_REACH, DEFAULT_REACH, type Reaches } from "./inputs/cases.js";
+import { casesOf, DEEP_REACH, DEFAULT_REACH, type Reaches } from "./inputs/cases.js";
 import type { Hello } from "./protocol/hello.js";
 import { FAMILIES, offeredIn } from "./protocol/operations.js";
 import type { ConformReport, Family, FamilyResult } from "./result.js";
-import { KnownFailures, type PassedCases } from "./saved/known-failures.js";
+import type { AnswerRecord } from "./saved/answer-record.js";
+import { KnownFailures } from "./saved/known-failures.js";
+import { Ledger } from "./saved/ledger.js";
 import type { SavedFailure } from "./saved/saved-failures.js";
 import type { Finding } from "./search/findings.js";
 import { inferConventions, subjectOf } from "./search/infer-conventions.js";
@@ -38,6 +41,8 @@ export interface RunOptions {
   /** Run these first. */
   readonly regressions?: Transcripts;
   readonly known?: KnownFailures;
+  /** Keep a record of every answer, for a known-failures file. */
+  readonly records?: boolean;
   /** In place of the profile's. */
   readonly reaches?: Reaches;
   /** Called as a family starts; the result is called after each of its cases. */
@@ -46,12 +51,14 @@ export interface RunOptions {
 
 export interface RunResult {
   readonly report: ConformReport;
-  readonly passed: PassedCases;
+  /** By operation, where the run `records`. */
+  readonly answers: ReadonlyMap<string, AnswerRecord>;
 }
 
 function chosenFamilies(hello: Hello, { families, replay }: RunOptions): Family[] {
   const offered = FAMILIES.filter((family) => offeredIn(family, hello.ops).length > 0);
   const wanted = replay ? replay.flatMap(familiesIn) : (families ?? offered);
+  if (wanted.length === 0) throw new InputError("no family is chosen, so there is nothing to check");
   const absent = wanted.find((family) => !offered.includes(family));
   if (absent) throw new InputError(`the adapter offers no operation of ${absent}; it offers ${hello.ops.join(", ")}`);
   return offered.filter((family) => wanted.includes(family));
@@ -72,12 +79,6 @@ async function runTranscripts(run: FamilyRun, { replay, regressions = [] }: RunO
     }
   }
   return notes;
-}
-
-function refuseEmptyPass({ family, operations }: FamilyResult): void {
-  const unchecked = operations.filter(({ checks }) => checks === 0).map(({ op }) => op);
-  if (unchecked.length === 0) return;
-  throw new InputError(`${unchecked.join(", ")} could not be checked: no case fits the limits declared for ${family}`);
 }
 
 export async function runConformance(launch: Launcher, options: RunOptions = {}): Promise<RunResult> {
@@ -105,22 +106,32 @@ async function runOn(session: Session, options: RunOptions): Promise<RunResult> 
     adapter: { name: hello.name, ops: hello.ops, limits: hello.limits },
     conventions: inference.reported,
   } as const;
-  const passedBefore = known.passedUnder(setting);
-  const notes = [...inference.notes, ...(known.listed.length > 0 && !passedBefore && !replay ? [NO_BASELINE] : [])];
+  const ledger = new Ledger(known, setting, options.records ?? false);
+  const notes = [...(hello.notes ?? []), ...inference.notes];
+  for (const [i, transcript] of (options.regressions ?? []).entries()) {
+    if (!familiesIn(transcript).some((family) => offeredIn(family, hello.ops).length > 0))
+      notes.push(`Regression ${i + 1} was passed over: the adapter does not offer its family.`);
+  }
   const budget = 1000 * (options.budget ?? BUDGET_SECONDS[huge ? "huge" : deep ? "deep" : "default"]);
   const families: FamilyResult[] = [];
   const findings: Finding[] = [];
-  const passed = new Map<string, readonly Case[]>();
+  const unchecked: string[] = [];
   const fixed: SavedFailure[] = known.listed.filter(({ op }) => !hello.ops.some((other) => sameFamily(op, other)));
 
   for (const family of chosen) {
-    const run = new FamilyRun(session, subjectOf(hello, family, inference.conventions), budget);
+    const run = new FamilyRun(session, subjectOf(hello, family, inference.conventions), budget, ledger);
     const reach = {
       ...(options.reaches ?? (deep ? DEEP_REACH : DEFAULT_REACH))[family],
       huge: huge && family === "bits",
     };
-    const all = replay ? [] : casesOf({ ...run.subject, reach }, seed);
+    const plan = { ...run.subject, reach };
+    const all = replay ? [] : casesOf(plan, seed);
     const cases = shareOf(all, shard);
+    // The operations offered decide the arguments drawn, so the recorded requests need the recorded operations.
+    const recordedOps = offeredIn(family, known.recordedOps);
+    const hasGrown = recordedOps.length < plan.ops.length && recordedOps.every((op) => plan.ops.includes(op));
+    const asksAgain = hasGrown && recordedOps.length > 0 && known.listed.some(({ op }) => sameFamily(op, family));
+    const recordedCases = asksAgain ? shareOf(casesOf({ ...plan, ops: recordedOps }, seed), shard) : [];
     try {
       for (const [i, listed] of known.listed.entries()) {
         if (!sameFamily(listed.op, `${family}.`)) continue;
@@ -128,27 +139,29 @@ async function runOn(session: Session, options: RunOptions): Promise<RunResult> 
           fixed.push(listed);
       }
       notes.push(...(await runTranscripts(run, options)));
-      const onCase = options.onFamily?.(family, cases.length) ?? (() => {});
-      await run.explore(cases, (op, testCase) => passedBefore?.(`${family}.${op}`, testCase) ?? false, onCase);
+      const onCase = options.onFamily?.(family, recordedCases.length + cases.length) ?? (() => {});
+      if (recordedCases.length > 0) await run.explore(recordedCases, true, onCase);
+      await run.explore(cases, recordedOps.join() === plan.ops.join(), onCase);
     } finally {
       await run.stop();
     }
     const [result, found] = [run.tally.result(), run.found()];
-    if (found.length === 0 && !shard && !replay) refuseEmptyPass(result);
-    if (reach.huge && run.subject.limits.maxLength <= 2 ** 32)
-      notes.push("The declared maxLength keeps bits below 2^32.");
+    const unanswered = replay ? [] : withoutRightAnswer(result);
+    if (found.length === 0) refuseEmptyPass(family, neverAskedIn(all, family, unanswered));
+    // Another shard may have all the cases that ask an operation.
+    const elsewhere = shard ? neverAskedIn(cases, family, unanswered) : [];
+    unchecked.push(...unanswered.filter((op) => !elsewhere.includes(op) && !known.excuses(op)));
     families.push(result);
     findings.push(...found);
-    notes.push(...run.tally.notes());
-    for (const [op, passedCases] of run.tally.passed) passed.set(`${family}.${op}`, passedCases);
+    notes.push(...(replay ? [] : narrowingNotes(plan)), ...run.tally.notes());
   }
 
-  const isKnown = ({ failure, isNew }: Finding): boolean => !isNew && known.lists(failure);
+  const isKnown = ({ failure, isNew }: Finding): boolean => !isNew && known.like(failure).length > 0;
   const failures = findings.filter((finding) => !isKnown(finding)).map(({ failure }) => failure);
   const report: ConformReport = {
     format: "succinct-spec/conform",
     version: 1,
-    verdict: failures.length === 0 && fixed.length === 0 ? "conforms" : "fails",
+    verdict: verdictOf({ failures, fixed, unchecked }),
     ...setting,
     inferred: inference.inferred,
     milliseconds: Math.round(performance.now() - started),
@@ -156,12 +169,10 @@ async function runOn(session: Session, options: RunOptions): Promise<RunResult> 
     failures,
     known: findings.filter(isKnown).map(({ failure }) => failure),
     fixed: fixed.map(({ op, kind, transcript }) => ({ op, kind, transcript })),
-    notes,
+    ...(unchecked.length > 0 && { unchecked }),
+    notes: [...notes, ...ledger.notes()],
   };
-  return { report, passed };
+  return { report, answers: ledger.answers };
 }
 
 const sameFamily = (op: string, other: string): boolean => op.split(".")[0] === other.split(".")[0];
-
-const NO_BASELINE =
-  "The known failures were not recorded with this release, profile and hello, so a new fault with the operation and kind of a listed one would pass. Record them again with --save-known-failures.";

@@ -71,3 +71,13 @@ export function trialOf(subject: Subject, transcript: readonly string[]): Trial 
   if (episodes.every((episode) => isWithinLimits(subject, episode))) return episodes;
   throw new InputError(`an input is outside the limits that the adapter declares for ${subject.family}`);
 }
+
+/** The same, but undefined where the transcript does not suit this adapter. */
+export function fittingTrial(subject: Subject, transcript: readonly string[]): Trial | undefined {
+  try {
+    return trialOf(subject, transcript);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -6,7 +6,8 @@ import { readJsonFile } from "./read-text.js";
 /** Checks a stored document against `docs/schemas/NAME.schema.json`, after its format and version. */
 export async function validated<T>(document: unknown, name: string, path: string): Promise<T> {
   const schema = JSON.parse(readFileSync(packageFile(`docs/schemas/${name}.schema.json`), "utf8"));
-  const expected = { format: schema.properties.format.const, version: schema.properties.version.const };
+  const { const: only, maximum } = schema.properties.version;
+  const expected = { format: schema.properties.format.const, version: only ?? maximum };
   const { format, version }: { format?: unknown; version?: unknown } =
     typeof document === "object" ? { ...document } : {};
   if (format !== expected.format) {

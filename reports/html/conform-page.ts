@@ -34,8 +34,13 @@ function familyEntry({ family, cases, operations, inputFamilies }: FamilyResult,
     markup`${statusMark(passed)} <code>${family}</code> <span class="faint">${counted(cases, "case")}</span>`,
     [
       table([
-        ["operation", "requests", "checks"],
-        ...operations.map(({ op, requests, checks }) => [op, grouped(requests), grouped(checks)]),
+        ["operation", "requests", "checks", "right"],
+        ...operations.map(({ op, requests, checks, right }) => [
+          op,
+          grouped(requests),
+          grouped(checks),
+          right === undefined ? "" : grouped(right),
+        ]),
       ]),
       table([["inputs", "cases"], ...inputFamilies.map((inputs) => [inputs.name, grouped(inputs.cases)])]),
     ],
@@ -62,7 +67,10 @@ export function renderConformPage(report: ConformReport): string {
     markup`<p><code>${op}</code>: ${NO_LONGER_OCCURS}.</p>`,
     transcriptView(transcript),
   ]);
-  const isClean = ({ family }: FamilyResult): boolean => failures.every((failure) => familyOf(failure) !== family);
+  const isClean = ({ family }: FamilyResult): boolean =>
+    [...failures, ...fixed, ...(report.unchecked ?? []).map((op) => ({ op }))].every(
+      (fault) => familyOf(fault) !== family,
+    );
   return page(outlineOfConform(report), figures, [
     failures.length > 0 && { title: "Failures", content: failures.map((failure) => failureEntry(failure, false)) },
     fixed.length > 0 && { title: "Gone", content: gone },

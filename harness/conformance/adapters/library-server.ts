@@ -36,7 +36,7 @@ function helloOf(library: unknown): Hello {
   fieldsOf(library, "the library", ["name", "conventions", "limits", ...FAMILIES]);
   const { name = "library", conventions, limits } = library;
   const ops = FAMILIES.flatMap((family) => offeredBy(family, library[family]));
-  const hello = parseHello(`ok ${JSON.stringify({ name, ops, conventions, limits })}`);
+  const { notes: _, ...hello } = parseHello(`ok ${JSON.stringify({ name, ops, conventions, limits })}`);
   const maxLength = Math.min(limitsOf(hello, "bits").maxLength, LONGEST_INPUT);
   return library.bits ? { ...hello, limits: { ...hello.limits, bits: { ...hello.limits.bits, maxLength } } } : hello;
 }

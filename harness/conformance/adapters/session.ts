@@ -61,7 +61,8 @@ export class Session {
       const stderr = await this.diagnostics();
       await this.stop();
       if (!(error instanceof InputError)) throw error;
-      const tail = stderr === "" ? "" : `\nIts standard error ended with:\n${stderr}`;
+      // Bare, a line such as `::error::` would be a command to a CI runner.
+      const tail = stderr === "" ? "" : `\nIts standard error ended with:\n${stderr.replace(/^/gm, "  | ")}`;
       throw new InputError(`the adapter gave no valid answer to "${HELLO}": ${error.message}${tail}`);
     }
   }

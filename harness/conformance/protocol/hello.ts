@@ -1,9 +1,10 @@
 // What an adapter says about itself.
+import { distance } from "fastest-levenshtein";
 import { InputError, messageOf } from "../../input-error.js";
 import { didYouMean, nearest } from "../../nearest.js";
 import type { Conventions, Family, Limits } from "../result.js";
-import { fieldsOf, isRecord, parseConventions } from "./conventions.js";
-import { ALL_OPERATIONS, FAMILIES, isTree, operationNamed } from "./operations.js";
+import { CONVENTION_NAMES, fieldsOf, isRecord, parseConventions } from "./conventions.js";
+import { ALL_OPERATIONS, FAMILIES, isTree, offeredIn, operationNamed } from "./operations.js";
 import { excerpt } from "./replies.js";
 
 export interface Hello {
@@ -11,8 +12,11 @@ export interface Hello {
   readonly ops: readonly string[];
   readonly conventions: Conventions;
   readonly limits: Readonly<Partial<Record<Family, Limits>>>;
+  /** About whatever it held that has no effect. */
+  readonly notes?: readonly string[];
 }
 
+const LIMIT_NAMES = ["minLength", "maxLength", "minSymbol", "maxSymbol"];
 const LARGEST_SYMBOL = 2 ** 32 - 1;
 
 /** A family's limits with the defaults filled in. */
@@ -28,7 +32,7 @@ export function limitsOf({ limits }: Pick<Hello, "limits">, family: Family): Req
 
 function parseFamilyLimits(family: Family, value: unknown): Limits {
   const what = `"limits" of ${family}`;
-  const fields = fieldsOf(value, what, ["minLength", "maxLength", "minSymbol", "maxSymbol"]);
+  const fields = fieldsOf(value, what, LIMIT_NAMES);
   const wrong = fields.find(([, limit]) => !Number.isInteger(limit) || (limit as number) < 0);
   if (wrong) throw new InputError(`${what}: ${wrong[0]} must be a whole number, not ${JSON.stringify(wrong[1])}`);
   const limits: Limits = Object.fromEntries(fields);
@@ -55,7 +59,32 @@ export function parseOperations(ops: unknown): string[] {
   return offered;
 }
 
-/** Reads the reply to `hello 1`. Fields that this version does not know are ignored. */
+/** What a stray field was probably meant to be. Passing over such a one would leave something unchecked. */
+function meantBy(field: string, value: unknown): string | undefined {
+  const typed = field
+    .slice(0, 40)
+    .toLowerCase()
+    .replace(/[^a-z]/g, "");
+  const isNear = (name: string, edits: number): boolean => distance(typed, name.toLowerCase()) <= edits;
+  const section = ["conventions", "limits"].find(
+    (name) =>
+      isNear(name, Math.ceil(name.length / 4)) || typed.includes(name.slice(0, 5)) || typed === name.slice(0, 4),
+  );
+  if (section && typeof value === "object") return `"${section}"`;
+  if (Array.isArray(value) && (isNear("ops", 1) || isNear("operations", 2))) return '"ops"';
+  if (typeof value === "string" && (isNear("name", 1) || [...typed].sort().join("") === "aemn")) return '"name"';
+  const misplaced = [...CONVENTION_NAMES, ...LIMIT_NAMES].find((name) => isNear(name, name.length > 5 ? 1 : 0));
+  if (misplaced) return `"${misplaced}" inside "${LIMIT_NAMES.includes(misplaced) ? "limits" : "conventions"}"`;
+  return section && isNear(section, 1) ? `"${section}"` : undefined;
+}
+
+function noteOnStrayField([field, value]: [string, unknown]): string {
+  const [name, meant] = [JSON.stringify(excerpt(field)), meantBy(field, value)];
+  if (meant) throw new InputError(`it has an unknown field ${name}; did you mean ${meant}?`);
+  return `The field ${name} of hello is unknown, and has no effect.`;
+}
+
+/** Reads the reply to `hello 1`. */
 export function parseHello(line: string): Hello {
   const [, json] = /^\ufeff?\s*ok\s+(.*)$/s.exec(line) ?? [];
   if (json === undefined) {
@@ -69,10 +98,18 @@ export function parseHello(line: string): Hello {
     throw new InputError(`what follows "ok" is not JSON on one line: ${messageOf(error)}`);
   }
   if (!isRecord(document)) throw new InputError('what follows "ok" must be a JSON object');
+  const { name, ops, conventions, limits, ...stray } = document;
+  const notes = Object.entries(stray).map(noteOnStrayField);
+  const offered = parseOperations(ops);
+  for (const family of FAMILIES) {
+    if ((ops as string[]).includes(`${family}.load`) && offeredIn(family, offered).length === 0)
+      notes.push(`Of ${family} only load is offered, so it was not checked.`);
+  }
   return {
-    name: typeof document.name === "string" ? excerpt(document.name) : "adapter",
-    ops: parseOperations(document.ops),
-    conventions: parseConventions(document.conventions),
-    limits: parseLimits(document.limits),
+    name: typeof name === "string" ? excerpt(name) : "adapter",
+    ops: offered,
+    conventions: parseConventions(conventions),
+    limits: parseLimits(limits),
+    ...(notes.length > 0 && { notes }),
   };
 }

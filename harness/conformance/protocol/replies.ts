@@ -50,8 +50,13 @@ const violation = (trait: string, message: string, line: string): Symptom[] => [
   { kind: "protocol", trait, message, actual: excerpt(line) },
 ];
 
-/** Empty when the reply is right. Otherwise its symptoms, one for each trait. */
-export function symptomsOf(line: string, expected: readonly Value[], shape: ReplyShape): Symptom[] {
+/** Empty when the reply is right. Otherwise its symptoms, one for each trait, among the values at `places` if given. */
+export function symptomsOf(
+  line: string,
+  expected: readonly Value[],
+  shape: ReplyShape,
+  places?: readonly number[],
+): Symptom[] {
   if (line === replyLine(expected)) return [];
   const [status, ...values] = line.trim().split(/[ \t]+/);
   if (status === "error") {
@@ -74,15 +79,34 @@ export function symptomsOf(line: string, expected: readonly Value[], shape: Repl
     return violation(trait, `the reply has ${cause} values: ${values.length} for ${expected.length}`, line);
   }
   if (shape === "bits") return wrongBits(values[0], String(expected[0]));
-  return shape === "array" ? wrongArray(values, expected) : wrongValues(values, expected);
+  return shape === "array" ? wrongArray(values, expected, places?.[0]) : wrongValues(values, expected, places);
+}
+
+/** The places of the wrong values in a reply that has these symptoms. Where it gave no values, that is all of them. */
+export function wrongPlaces(
+  line: string | undefined,
+  expected: readonly Value[],
+  symptoms: readonly Symptom[],
+): number[] {
+  if (symptoms.length === 0) return [];
+  const values =
+    symptoms[0].kind === "mismatch" && line
+      ? line
+          .trim()
+          .split(/[ \t]+/)
+          .slice(1)
+      : [];
+  const places = Array.from({ length: Math.max(1, expected.length, values.length) }, (_, place) => place);
+  return places.filter((place) => values[place] === undefined || !agrees(values[place], expected[place]));
 }
 
 const agrees = (actual: string | undefined, expected: Value | undefined): boolean =>
   actual === expected || Number(actual) === expected;
 
-function wrongValues(values: readonly string[], expected: readonly Value[]): Symptom[] {
+function wrongValues(values: readonly string[], expected: readonly Value[], places?: readonly number[]): Symptom[] {
   const symptoms = new Map<string, Symptom>();
-  for (const [group, value] of values.entries()) {
+  for (const group of places ?? values.keys()) {
+    const value = values[group];
     const trait = value === NONE ? "none" : expected[group] === NONE ? "not none" : "value";
     if (agrees(value, expected[group]) || symptoms.has(trait)) continue;
     const place = values.length > 1 ? ` as value ${group + 1} of ${values.length}` : "";
@@ -93,8 +117,8 @@ function wrongValues(values: readonly string[], expected: readonly Value[]): Sym
   return [...symptoms.values()];
 }
 
-function wrongArray(values: readonly string[], expected: readonly Value[]): Symptom[] {
-  let place = 0;
+function wrongArray(values: readonly string[], expected: readonly Value[], from = 0): Symptom[] {
+  let place = from;
   while (place < expected.length && agrees(values[place], expected[place])) place++;
   const sameLength = values.length === expected.length;
   if (sameLength && place === expected.length) return [];

@@ -1,84 +1,109 @@
-// A known failure must not hide a new one of the same operation. So beside the failures, the file records which cases
-// each faulty operation passed: a failure on one of those is new.
+// A known failure must not hide a new one of the same operation. So beside the failures, the file records which answers
+// of each faulty operation were wrong: any other wrong answer to those requests is new.
+
+import { parseJson } from "../../files/read-text.js";
+import { within } from "../../input-error.js";
 import type { Case } from "../inputs/cases.js";
 import type { ConformReport, Failure } from "../result.js";
+import { AnswerRecord, inRanges } from "./answer-record.js";
 import { readSavedFile, type SavedFailure, toSaved, writeJson } from "./saved-failures.js";
 
-/** For each operation such as `bits.rank1`, the cases that it passed. */
-export type PassedCases = ReadonlyMap<string, readonly Case[]>;
+/** What decides which requests a run makes, and in which order. */
+export type Setting = Pick<ConformReport, "profile" | "seed" | "shard" | "adapter" | "conventions">;
 
-/** What decides which cases a run has. */
-type Setting = Pick<ConformReport, "release" | "profile" | "seed" | "adapter" | "conventions">;
+interface Recorded extends Pick<ConformReport, "profile" | "conventions">, Omit<ConformReport["adapter"], "name"> {}
 
-const settingKey = ({ release, profile, adapter: { ops, limits }, conventions }: Setting): string =>
-  JSON.stringify({ release, profile, ops, limits, conventions });
-
-/** Whole numbers as `0-3,7`. */
-function asRanges(numbers: readonly number[]): string {
-  const sorted = numbers.toSorted((a, b) => a - b);
-  const starts = sorted.filter((n, i) => sorted[i - 1] !== n - 1);
-  const ends = sorted.filter((n, i) => sorted[i + 1] !== n + 1);
-  return starts.map((start, i) => (start === ends[i] ? start : `${start}-${ends[i]}`)).join(",");
+interface KnownFile {
+  /** Version 2. `answers` holds a packed `AnswerRecord` for each faulty operation. */
+  readonly record?: { readonly setting: Recorded; readonly seed: number; readonly answers: Record<string, string> };
+  /** Version 1, which tells whole cases only: by operation and input family, the numbers of those that passed. */
+  readonly baseline?: {
+    readonly setting: string;
+    readonly seed: number;
+    readonly passed: Readonly<Record<string, Readonly<Record<string, string>> | undefined>>;
+  };
 }
 
-function isInRanges(ranges: string, n: number): boolean {
-  return ranges.split(",").some((range) => {
-    const [start, end = start] = range.split("-").map(Number);
-    return range !== "" && start <= n && n <= end;
-  });
-}
+const recordedPart = ({ profile, adapter: { ops, limits }, conventions }: Setting): Recorded => ({
+  profile,
+  ops,
+  limits,
+  conventions,
+});
 
-interface Baseline {
-  readonly setting: string;
-  readonly seed: number;
-  /** By operation, then by input family. */
-  readonly passed: Readonly<Record<string, Readonly<Record<string, string>> | undefined>>;
-}
+const agreeOn = (a: Partial<Recorded>, b: Recorded, names: readonly (keyof Recorded)[]): boolean =>
+  names.every((name) => JSON.stringify(a[name]) === JSON.stringify(b[name]));
+
+/** One that comes and goes, or needs earlier loads, moves with the order of the cases. */
+const needsHistory = ({ transcript, confirmed }: SavedFailure): boolean =>
+  confirmed === false || transcript.filter((line) => /^\w+\.(load|encode)\b/.test(line)).length > 1;
 
 export class KnownFailures {
-  static readonly NONE: KnownFailures = new KnownFailures([]);
+  static readonly NONE: KnownFailures = new KnownFailures([], {});
+  private readonly setting: Partial<Recorded>;
+  private readonly answers: ReadonlyMap<string, AnswerRecord>;
 
   constructor(
     readonly listed: readonly SavedFailure[],
-    private readonly baseline?: Baseline,
-  ) {}
+    private readonly file: KnownFile,
+  ) {
+    this.setting = file.record?.setting ?? { ...(parseJson(file.baseline?.setting ?? "{}") as object) };
+    const packed = Object.entries(file.record?.answers ?? {});
+    this.answers = new Map(packed.map(([op, text]) => [op, AnswerRecord.unpacked(text)]));
+  }
 
   static async read(path: string): Promise<KnownFailures> {
-    const { failures, baseline } = await readSavedFile<{ baseline?: Baseline }>(path, "known-failures");
-    return new KnownFailures(failures, baseline);
+    const file = await readSavedFile<KnownFile>(path, "known-failures");
+    return within(path, () => new KnownFailures(file.failures, file));
   }
 
-  lists({ op, kind }: Pick<Failure, "op" | "kind">): boolean {
-    return this.listed.some((listed) => listed.op === op && listed.kind === kind);
+  /** What the adapter offered when the record was made. */
+  get recordedOps(): readonly string[] {
+    return Array.isArray(this.setting.ops) ? this.setting.ops : [];
   }
 
-  /** A test of whether a case is on record as passed; undefined when the record is of a run with other cases. */
-  passedUnder(setting: Setting): ((op: string, testCase: Case) => boolean) | undefined {
-    const { baseline } = this;
-    if (baseline?.setting !== settingKey(setting)) return undefined;
-    const sameSeed = baseline.seed === setting.seed;
-    return (op, { source, index }) => {
-      // A fault that needs earlier loads moves with the order of the cases, which sharding and the seed change.
-      const needsHistory = ({ op: listedOp, transcript, confirmed }: SavedFailure): boolean =>
-        listedOp === op &&
-        (confirmed === false || transcript.filter((line) => /^\w+\.(load|encode)\b/.test(line)).length > 1);
-      const isComparable = this.listed.some(needsHistory)
-        ? sameSeed && !("shard" in setting)
-        : sameSeed || !source.seeded;
-      return isComparable && isInRanges(baseline.passed[op]?.[source.name] ?? "", index);
-    };
+  get isBySingleAnswer(): boolean {
+    return this.file.record !== undefined;
+  }
+
+  like({ op, kind }: Pick<Failure, "op" | "kind">): SavedFailure[] {
+    return this.listed.filter((listed) => listed.op === op && listed.kind === kind);
+  }
+
+  /** Version 1 let a query that failed every case be known, and such a file must go on passing. */
+  excuses(op: string): boolean {
+    const passed = this.file.baseline?.passed[op];
+    return passed !== undefined && Object.keys(passed).length === 0;
+  }
+
+  /** Whether the answer at each place of a request was wrong when the record was made; undefined when it cannot tell. */
+  wrongIn(op: string, key: string, now: Setting, testCase?: Case): ((place: number) => boolean) | undefined {
+    const { record, baseline } = this.file;
+    const agrees = (...names: (keyof Recorded)[]): boolean => agreeOn(this.setting, recordedPart(now), names);
+    const sameSeed = (record ?? baseline)?.seed === now.seed;
+    const sameCases = agrees("profile", "limits");
+    const sameOrder = sameCases && sameSeed && agrees("ops") && !now.shard;
+    if (!sameOrder && this.listed.some((listed) => listed.op === op && needsHistory(listed))) return undefined;
+    if (!baseline) return this.answers.get(op)?.wrongIn(key);
+    const sameConventions = Object.entries(this.setting.conventions ?? {}).every(
+      ([name, value]) => now.conventions[name as keyof Setting["conventions"]] === value,
+    );
+    const sameDomain = sameConventions && now.conventions.missing === this.setting.conventions?.missing;
+    if (!testCase || !sameCases || !sameDomain || (testCase.source.seeded && !sameSeed)) return undefined;
+    return inRanges(baseline.passed[op]?.[testCase.source.name] ?? "")(testCase.index) ? () => false : undefined;
   }
 }
 
-export function saveKnownFailures(path: string, report: ConformReport, passedCases: PassedCases): void {
+/** `answers` holds the record of each operation, by its full name. */
+export function saveKnownFailures(
+  path: string,
+  report: ConformReport,
+  answers: ReadonlyMap<string, AnswerRecord>,
+): void {
   const failures = [...report.known, ...report.failures];
-  const tableOf = (cases: readonly Case[] = []): Record<string, string> => {
-    const names = [...new Set(cases.map(({ source }) => source.name))];
-    const indices = (name: string): number[] =>
-      cases.filter(({ source }) => source.name === name).map(({ index }) => index);
-    return Object.fromEntries(names.map((name) => [name, asRanges(indices(name))]));
-  };
-  const passed = Object.fromEntries(failures.map(({ op }) => [op, tableOf(passedCases.get(op))]));
-  const baseline: Baseline = { setting: settingKey(report), seed: report.seed, passed };
-  writeJson(path, { format: "succinct-spec/known-failures", version: 1, failures: failures.map(toSaved), baseline });
+  const packed = [...answers]
+    .filter(([op]) => failures.some((failure) => failure.op === op))
+    .map(([op, record]) => [op, record.packed()]);
+  const record = { setting: recordedPart(report), seed: report.seed, answers: Object.fromEntries(packed) };
+  writeJson(path, { format: "succinct-spec/known-failures", version: 2, failures: failures.map(toSaved), record });
 }

@@ -1,12 +1,13 @@
 // The files that hold failures: known failures, regressions, reports, and plain transcripts.
 import { existsSync } from "node:fs";
 import { readDocument, validated } from "../../files/read-document.js";
-import { parseJson, plainTypography, readTextFile } from "../../files/read-text.js";
+import { parseJson, readTextFile } from "../../files/read-text.js";
 import { writeWhole } from "../../files/write-whole.js";
 import { InputError, within } from "../../input-error.js";
 import { isRecord } from "../protocol/conventions.js";
 import type { ConformReport, Failure } from "../result.js";
 import { familiesIn } from "../transcript.js";
+import { pastedTranscripts } from "./pasted-transcripts.js";
 
 const REGRESSIONS = "conform-regressions";
 const SCHEMAS = [REGRESSIONS, "known-failures", "conform"];
@@ -19,7 +20,7 @@ export interface SavedFailure extends Pick<Failure, "op" | "kind" | "transcript"
 
 interface SavedFile {
   readonly format: string;
-  readonly version: 1;
+  readonly version: number;
   readonly failures: readonly SavedFailure[];
 }
 
@@ -51,17 +52,11 @@ export async function readSavedFile<More>(path: string, schema: string): Promise
   return file;
 }
 
-/** Request lines, as typed or as pasted from a report: `> ` may lead them; replies and `#` comments are passed over. */
-const requestLinesIn = (text: string): string[] =>
-  plainTypography(text)
-    .split("\n")
-    .map((line) => line.trim().replace(/^>\s*/, "").replace(/\s+/g, " "))
-    .filter((line) => line !== "" && !/^[<#]/.test(line));
-
 /** The transcripts in any saved file, in one failure copied from it, in a JSON list of lines, or in plain text. */
 export async function readTranscripts(path: string): Promise<string[][]> {
   const text = readTextFile(path);
-  const document = /^\s*[[{]/.test(text) ? within(path, () => parseJson(text)) : requestLinesIn(text);
+  if (!/^\s*[[{]/.test(text)) return within(path, () => pastedTranscripts(text).map(checkedTranscript));
+  const document = within(path, () => parseJson(text));
   if (!isRecord(document) || ("transcript" in document && !("format" in document))) {
     return [within(path, () => checkedTranscript(isRecord(document) ? document.transcript : document))];
   }

@@ -3,7 +3,9 @@ import { isFatal, type Session } from "../adapters/session.js";
 import { type Episode, exchangeOf, isQuery, modelOf, type Step, type Subject } from "../episode.js";
 import type { Case } from "../inputs/cases.js";
 import type { Model } from "../models/model.js";
-import { type Symptom, shownReply } from "../protocol/replies.js";
+import { type Symptom, shownReply, symptomsOf, wrongPlaces } from "../protocol/replies.js";
+import { requestKey } from "../saved/answer-record.js";
+import type { Ledger } from "../saved/ledger.js";
 import type { Findings } from "./findings.js";
 import { Pacer, timeLimit } from "./pacer.js";
 import { Strikes, withoutEnds } from "./strikes.js";
@@ -13,6 +15,8 @@ import type { Tally } from "./tally.js";
 const KNOWN_HANG_PATIENCE = 0.15;
 /** A case may take this many times as long as was expected of it. */
 const SURPRISE_FACTOR = 4;
+/** Requests spent on learning which arguments of a refused one are refused. */
+const MOST_SPLITS = 24;
 
 /** What became of one case. */
 export interface CaseOutcome {
@@ -29,8 +33,23 @@ export interface Exploration {
   readonly tally: Tally;
   /** Milliseconds of the adapter's time, after which a slow one is asked less. */
   readonly budget: number;
-  /** Whether this case is on record as having passed for this operation. */
-  passedBefore(op: string, testCase: Case): boolean;
+  readonly ledger: Ledger;
+  /** False when the cases were made for other operations than the recorded ones, and so differ under the same names. */
+  readonly isAsRecorded: boolean;
+}
+
+/** Asks the halves of a refused query, then the halves of those that are refused. Returns a breakdown, if one came. */
+async function inHalves(refused: Step, send: (step: Step) => Promise<readonly Symptom[]>): Promise<readonly Symptom[]> {
+  const waiting = [refused.groups];
+  for (let left = MOST_SPLITS; left > 0 && waiting.length > 0; left -= 2) {
+    const all = waiting.shift() as Step["groups"];
+    for (const groups of all.length < 2 ? [] : [all.slice(0, all.length >> 1), all.slice(all.length >> 1)]) {
+      const symptoms = await send({ op: refused.op, groups });
+      if (symptoms.some(isFatal)) return symptoms;
+      if (symptoms[0]?.kind === "error") waiting.push(groups);
+    }
+  }
+  return [];
 }
 
 export class Explorer {
@@ -38,6 +57,8 @@ export class Explorer {
   private readonly strikes = new Strikes();
   /** All that the running adapter has been sent. */
   private history: Episode[] = [];
+  /** The key of the last load or update. */
+  private state = "";
 
   constructor(
     private readonly run: Exploration,
@@ -71,6 +92,7 @@ export class Explorer {
     const endsEarly = episode.steps.findIndex(({ op }) => !isQuery(op) && spared.includes(op));
     if (endsEarly === 0 || steps.length === 0) return undefined;
     if (!session.isRunning) this.history = [];
+    this.state = "";
     const sent: Step[] = [];
     this.history.push({ input: episode.input, steps: sent });
     const model = modelOf(subject, episode.input);
@@ -88,6 +110,8 @@ export class Explorer {
       // One refused argument hides the answers to all the others, so most of those are asked again.
       const inner = symptoms[0]?.kind === "error" ? withoutEnds(step, model) : step;
       if (inner.groups.length > 0 && inner.groups.length < step.groups.length) symptoms = await send(inner);
+      if (symptoms[0]?.kind === "error" && this.run.ledger.splitsRefusals(`${subject.family}.${op}`))
+        symptoms = await inHalves(inner, send);
       if (symptoms.some(isFatal)) return op;
     }
     return undefined;
@@ -112,23 +136,27 @@ export class Explorer {
     step: Step,
     outcome: CaseOutcome,
   ): Promise<readonly Symptom[]> {
-    const { session, subject, findings, tally } = this.run;
+    const { session, subject, findings, tally, ledger } = this.run;
     const { op } = step;
     const exchange = exchangeOf(subject, episode.input, model, step);
     const usual = timeLimit(session.timeout, subject.family, model.length);
     const foreseen = SURPRISE_FACTOR * this.pacer.expectedTime(testCase);
     const limit = usual * (findings.has(op, "timeout") ? KNOWN_HANG_PATIENCE : 1) + foreseen;
-    const { symptoms, milliseconds } = await session.send(exchange, limit);
-    tally.request(step, exchange, model.length);
+    const { symptoms, reply, milliseconds } = await session.send(exchange, limit);
+    const wrong = wrongPlaces(reply, exchange.expected, symptoms);
+    tally.request(step, exchange, model.length, wrong.length, milliseconds);
+    const fresh = this.enter(op, exchange.line, wrong, testCase);
+    const isMixed = fresh.length > 0 && symptoms[0].kind === "mismatch";
     outcome.asked.add(op);
     let isFault = false;
-    for (const symptom of symptoms) {
+    for (const symptom of isMixed ? symptomsOf(reply as string, exchange.expected, exchange.shape, fresh) : symptoms) {
       outcome.doubtful.add(op);
       const seen = { trial: this.snapshot(), symptom: { expected: shownReply(exchange.expected), ...symptom } };
       const origin = {
         caseId: testCase.id,
         inputFamily: testCase.source.name,
-        isNew: this.run.passedBefore(op, testCase),
+        isNew: fresh.length > 0,
+        known: ledger.known.like({ op: `${subject.family}.${op}`, kind: symptom.kind }),
       };
       isFault = (await findings.add(seen, origin, () => session.diagnostics())) || isFault;
       if (!isFault) tally.gaveUpWaiting(op, testCase);
@@ -141,6 +169,16 @@ export class Explorer {
       outcome.milliseconds += milliseconds;
     }
     return symptoms;
+  }
+
+  /** Returns the wrong places that were right when the known failures were recorded. */
+  private enter(op: string, line: string, wrong: readonly number[], testCase: Case): number[] {
+    const { subject, ledger, isAsRecorded } = this.run;
+    const name = `${subject.family}.${op}`;
+    if (isQuery(op) && !ledger.follows(name)) return [];
+    const key = requestKey(this.state, line);
+    if (!isQuery(op)) this.state = key;
+    return ledger.enter(name, key, wrong, isAsRecorded ? testCase : undefined);
   }
 
   private snapshot(): Episode[] {

@@ -3,7 +3,7 @@ import { type Subject, sizeOf } from "../episode.js";
 import type { Failure } from "../result.js";
 import type { Investigator, Witness } from "../shrink/investigator.js";
 import { type Failing, lastEpisode, lastStep } from "../shrink/trial.js";
-import { transcriptOf } from "../transcript.js";
+import { fittingTrial, transcriptOf } from "../transcript.js";
 import { sizeClass } from "./strikes.js";
 
 /**
@@ -19,8 +19,10 @@ const MOST_OF_A_KIND = 8;
 export interface Origin {
   readonly caseId: string;
   readonly inputFamily: string;
-  /** Its case passed when the known failures were recorded, so it is none of those. */
+  /** This answer was right when the known failures were recorded, so it is none of those. */
   readonly isNew: boolean;
+  /** The known failures of its operation and kind. */
+  readonly known?: readonly Pick<Failure, "transcript">[];
 }
 
 export interface Finding {
@@ -92,6 +94,8 @@ export class Findings {
     let witness: Witness | undefined;
     if (!alike) {
       witness = await this.investigator.investigate(seen, await diagnostics(), !origin.isNew);
+      if (witness && origin.isNew && this.isLikeKnown(witness, origin))
+        witness = await this.investigator.pinpoint(seen);
     } else if (
       size > alikeAt(alike, peers.length) &&
       ofTrait.length < MOST_OF_A_TRAIT &&
@@ -115,6 +119,15 @@ export class Findings {
 
   list(): Finding[] {
     return this.faults.map((fault) => ({ failure: failureOf(this.subject, fault), isNew: fault.origin.isNew }));
+  }
+
+  /** Shrinking can slide from a new fault into a known one, and ends at that one's size when it does. */
+  private isLikeKnown({ trial }: Witness, { known = [] }: Origin): boolean {
+    const size = sizeOf(lastEpisode(trial));
+    return known.some(({ transcript }) => {
+      const listed = fittingTrial(this.subject, transcript);
+      return listed !== undefined && sizeOf(lastEpisode(listed)) === size;
+    });
   }
 
   private keep(witness: Witness, origin: Origin): Fault {

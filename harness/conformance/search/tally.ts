@@ -7,11 +7,11 @@ import type { CaseOutcome } from "./explorer.js";
 
 const listed = (items: Iterable<string>): string => [...items].join(", ");
 
+const UNASKED = { requests: 0, checks: 0, right: 0, milliseconds: 0 };
+
 export class Tally {
-  /** For each operation, the cases that it passed in full. */
-  readonly passed = new Map<string, Case[]>();
   private readonly started = performance.now();
-  private readonly operations: Map<string, { requests: number; checks: number }>;
+  private readonly operations: Map<string, typeof UNASKED>;
   private readonly inputFamilies = new Map<string, number>();
   private readonly thinned = new Set<string>();
   private readonly spared = new Set<string>();
@@ -23,22 +23,30 @@ export class Tally {
 
   constructor(private readonly subject: Subject) {
     const loads = subject.ops.some((op) => op !== "encode") ? ["load"] : [];
-    this.operations = new Map([...loads, ...subject.ops].map((op) => [op, { requests: 0, checks: 0 }]));
+    this.operations = new Map([...loads, ...subject.ops].map((op) => [op, UNASKED]));
   }
 
-  request({ op, groups }: Step, { expected }: Pick<Exchange, "expected">, length: number): void {
-    const { requests = 0, checks = 0 } = this.operations.get(op) ?? {};
-    this.operations.set(op, { requests: requests + 1, checks: checks + Math.max(groups.length, expected.length) });
+  request(
+    { op, groups }: Step,
+    { expected }: Pick<Exchange, "expected">,
+    length: number,
+    wrong: number,
+    time = 0,
+  ): void {
+    const { requests, checks, right, milliseconds } = this.operations.get(op) ?? UNASKED;
+    const made = Math.max(groups.length, expected.length);
+    this.operations.set(op, {
+      requests: requests + 1,
+      checks: checks + made,
+      right: right + (wrong < Math.max(1, expected.length) ? made - wrong : 0),
+      milliseconds: milliseconds + time,
+    });
     this.largest = Math.max(this.largest, length);
   }
 
   count(testCase: Case, { asked, doubtful }: CaseOutcome): void {
     if (asked.size === 0) this.neverAsked += Math.sign(doubtful.size);
     else this.countIn(testCase.source.name);
-    for (const op of asked) {
-      if (!this.passed.has(op)) this.passed.set(op, []);
-      if (!doubtful.has(op)) this.passed.get(op)?.push(testCase);
-    }
   }
 
   countIn(inputFamily: string): void {
@@ -95,7 +103,11 @@ export class Tally {
       skipped: this.tooSlow.length + this.neverAsked,
       largest: this.largest,
       milliseconds: Math.round(performance.now() - this.started),
-      operations: [...this.operations].map(([op, counts]) => ({ op: `${family}.${op}`, ...counts })),
+      operations: [...this.operations].map(([op, counts]) => ({
+        op: `${family}.${op}`,
+        ...counts,
+        milliseconds: Math.ceil(counts.milliseconds),
+      })),
       inputFamilies: [...this.inputFamilies].map(([name, cases]) => ({ name, cases })),
     };
   }

@@ -1,6 +1,6 @@
 // Turns a failure seen during a run into a small one that a fresh adapter repeats.
 import type { Session } from "../adapters/session.js";
-import { type Subject, sizeOf } from "../episode.js";
+import { isQuery, type Subject, sizeOf } from "../episode.js";
 import { isUpdate } from "../protocol/operations.js";
 import type { Symptom } from "../protocol/replies.js";
 import { Shrinker, type ShrinkOptions } from "./shrinker.js";
@@ -62,6 +62,18 @@ export class Investigator {
     const { op, groups } = lastStep(shrunk.trial);
     const isErratic = !isUpdate(op) && groups.length > MOST_TELLING_GROUPS;
     return sizeOf(episode) > alikeAt && !isUnfinished && !isErratic ? this.confirm(shrunk) : undefined;
+  }
+
+  /** The failure on the input where it was seen, asked at the one wrong argument and with no other query. */
+  async pinpoint(seen: Failing): Promise<Witness> {
+    const { input, steps } = lastEpisode(seen.trial);
+    const [{ op, groups }, { group }] = [lastStep(seen.trial), seen.symptom];
+    const last = { op, groups: group === undefined ? groups : [groups[group]] };
+    const trial = [{ input, steps: [...steps.slice(0, -1).filter((step) => !isQuery(step.op)), last] }];
+    const witness = (await this.replay(trial, soughtIn(seen, 1))) ?? (await this.withEnoughHistory(seen));
+    if (!witness) return { trial, symptom: seen.symptom, confirmed: false, stderr: "" };
+    // In a whole array, the first wrong entry may be a known one.
+    return group === undefined ? { ...witness, symptom: seen.symptom } : witness;
   }
 
   /** Runs a trial as it is, in a fresh adapter. */
