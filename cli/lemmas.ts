@@ -1,7 +1,7 @@
 import type { Lemma } from "../harness/engine/lemma.js";
 import { type LemmaSource, loadLemmas } from "../harness/engine/lemma-source.js";
 import { selectLemmas } from "../harness/engine/selection.js";
-import { divertStandardOutput } from "./terminal.js";
+import { divertStandardOutput, note } from "./terminal.js";
 
 export interface Selection {
   readonly source: LemmaSource;
@@ -15,5 +15,6 @@ export async function chooseLemmas(patterns: readonly string[], file?: string): 
   const source =
     file === undefined ? { moduleUrl: new URL("../properties/index.js", import.meta.url).href } : { userFile: file };
   const all = await loadLemmas(source);
+  for (const text of new Set(all.flatMap(({ notes }) => notes ?? []))) note(text);
   return { source, all, chosen: selectLemmas(all, patterns) };
 }

@@ -1,5 +1,5 @@
 // The list and number library under the spec, held to statements that do not use it.
-import { Set as FiniteSet } from "immutable";
+import { Set as FiniteSet, List } from "immutable";
 import {
   allOf,
   elementOf,
@@ -35,6 +35,14 @@ const VALUES: Readonly<Record<string, () => unknown>> = {
   "list of 0, 2": () => [0, 2],
   "list of a list": () => [[0]],
   "list-like record": () => ({ 0: 0, length: 1 }),
+  "list of a hole": () => new Array(1),
+  "record of nothing at a": () => ({ a: undefined }),
+  "record of b": () => ({ b: 1 }),
+  "record of a symbol": () => ({ [Symbol.iterator]: 0 }),
+  "typed list of 3": () => Uint8Array.of(3),
+  "immutable list of a list": () => List([[0]]),
+  "set of a list": () => FiniteSet([[0]]),
+  "set of two lists": () => FiniteSet([[0], [1]]),
   "record of a": () => ({ a: [0] }),
   "record of a, b": () => ({ a: [0], b: 1 }),
   "record of a, other b": () => ({ a: [0], b: 2 }),
@@ -46,7 +54,15 @@ const valueName = elementOf(Object.keys(VALUES));
 export const preludeLemmas: readonly Lemma[] = [
   lemma("same", "Copies of one value are the same, and no others.", {
     forAll: { a: valueName, b: valueName },
+    exhaustiveTo: 0,
     shows: ({ a, b }) => iff(same(VALUES[a](), VALUES[b]()), a === b),
+  }),
+  lemma("same_views", "Views of memory are the same when their bytes are.", {
+    forAll: { a: short, b: short },
+    shows: ({ a, b }) => {
+      const [x, y] = [a, b].map((bytes) => new DataView(Uint8Array.of(a.length, ...bytes).buffer, 1));
+      return iff(same(x, y), String(a) === String(b));
+    },
   }),
   lemma("same_refuses", "An object whose keys do not show its contents is not compared.", {
     forAll: { side: oneOf(0, 1) },

@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { LibraryServer } from "../../harness/conformance/adapters/library-server.js";
-import { importUserModule } from "../../harness/files/import-module.js";
+import { importUserModule, whileLoading } from "../../harness/files/import-module.js";
 import { readLines } from "../../harness/files/read-lines.js";
 import { readTextFile } from "../../harness/files/read-text.js";
 import { InputError, within } from "../../harness/input-error.js";
@@ -21,12 +21,12 @@ async function importQuickly(path: string): Promise<Record<string, unknown>> {
 
 async function serverOfModule(path: string): Promise<LibraryServer> {
   divertStandardOutput();
-  const exported = await importQuickly(path);
+  const exported = await whileLoading(path, () => importQuickly(path));
   const library = exported.default ?? { ...exported };
   if (Object.keys(library).length === 0 && typeof library !== "function") {
     throw new InputError(`${path} exports no library; write: export default { bits: { load, rank1 } }`);
   }
-  const made: unknown = await (typeof library === "function" ? library() : library);
+  const made: unknown = await whileLoading(path, async () => (typeof library === "function" ? library() : library));
   return within(path, () => new LibraryServer(made));
 }
 

@@ -2,7 +2,7 @@
 import type { Random } from "fast-check";
 import { type Domain, isEmpty } from "../domains/domain.js";
 import { InputError } from "../input-error.js";
-import type { NamedDomains, Stage, Values } from "./variables.js";
+import { type NamedDomains, namesFrom, type Stage, type Values } from "./variables.js";
 
 export interface Pick {
   readonly name: string;
@@ -42,9 +42,13 @@ function* walk(stages: readonly Stage[], choose: Chooser): Generator<Case> {
     const stage = stages[at];
     try {
       if (stage.kind === "derived") {
-        yield* fromStage(at + 1, { picks: sofar.picks, values: { ...sofar.values, ...stage.valuesFor(sofar.values) } });
+        yield* fromStage(at + 1, {
+          picks: sofar.picks,
+          values: { ...sofar.values, ...namesFrom(stage.valuesFor(sofar.values), ".let") },
+        });
       } else {
-        const domains: NamedDomains = stage.kind === "fixed" ? stage.domains : stage.domainsFor(sofar.values);
+        const domains: NamedDomains =
+          stage.kind === "fixed" ? stage.domains : namesFrom(stage.domainsFor(sofar.values), ".and");
         yield* fromVariable(at, Object.entries(domains), 0, sofar);
       }
     } catch (error) {
@@ -154,8 +158,8 @@ export function caseWith(stages: readonly Stage[], given: Values): Case {
   for (const stage of stages) {
     let names: string[] = [];
     try {
-      if (stage.kind === "derived") values = { ...values, ...stage.valuesFor(values) };
-      else names = Object.keys(stage.kind === "fixed" ? stage.domains : stage.domainsFor(values));
+      if (stage.kind === "derived") values = { ...values, ...namesFrom(stage.valuesFor(values), ".let") };
+      else names = Object.keys(stage.kind === "fixed" ? stage.domains : namesFrom(stage.domainsFor(values), ".and"));
     } catch (error) {
       return { picks, values, thrown: { error } };
     }

@@ -1,4 +1,4 @@
-import { shrunkCounterexample } from "./counterexample.js";
+import { isMisuse, shrunkCounterexample } from "./counterexample.js";
 import type { Lemma } from "./lemma.js";
 import { DEFAULT_PROFILE, DEFAULT_SEED, type Profile } from "./profile.js";
 import type { Counterexample, LemmaResult, Verdict } from "./result.js";
@@ -31,7 +31,7 @@ export function checkLemma(lemma: Lemma, options: CheckOptions = {}): LemmaResul
   const counterexample = finding && shrunkCounterexample(lemma.stages, search.judge, finding);
   return {
     ...summarize(lemma),
-    ...verdictOf(lemma, counterexample, search.shortfall()),
+    ...verdictOf(lemma, search, counterexample),
     ...search.tally.counts(),
     exhaustiveTo,
     wholeDomain,
@@ -42,9 +42,16 @@ export function checkLemma(lemma: Lemma, options: CheckOptions = {}): LemmaResul
 
 function verdictOf(
   lemma: Lemma,
+  search: Search,
   counterexample?: Counterexample,
-  shortfall?: string,
 ): { verdict: Verdict; reason?: string } {
+  const shortfall = search.shortfall();
+  if (search.finding && isMisuse(search.finding.failure)) {
+    return {
+      verdict: "inconclusive",
+      reason: "it is not written as a lemma must be, which does not show that it is false",
+    };
+  }
   if (!counterexample) return shortfall ? { verdict: "inconclusive", reason: shortfall } : { verdict: "holds" };
   // Otherwise any slip in a false variant's own code would pass for its refutation.
   if (lemma.expected === "refuted" && counterexample.kind === "error") {

@@ -4,6 +4,7 @@ import { toStored } from "../values/stored.js";
 import { shrinkCase } from "./case-arbitrary.js";
 import type { Case } from "./cases.js";
 import type { Failure, Judge } from "./judge.js";
+import { Misuse } from "./misuse.js";
 import type { Counterexample, Tester } from "./result.js";
 import type { Stage } from "./variables.js";
 
@@ -20,6 +21,8 @@ function kindOf(failure: Failure): Counterexample["kind"] {
   if ("claim" in failure) return "false";
   return failure.error instanceof Error && failure.error.name === "Unspecified" ? "unspecified" : "error";
 }
+
+export const isMisuse = (failure: Failure): boolean => "error" in failure && failure.error instanceof Misuse;
 
 const shown = (value: unknown): string => abbreviated(show(value), LONGEST_SHOWN);
 
@@ -38,7 +41,7 @@ export function shrunkCounterexample(stages: readonly Stage[], judge: Judge, fin
   let shrinks = 0;
   shrinkCase(stages, found, (smaller) => {
     const again = judge.decide(smaller).failure;
-    if (!again || kindOf(again) !== kindOf(failure)) return false;
+    if (!again || kindOf(again) !== kindOf(failure) || isMisuse(again) !== isMisuse(failure)) return false;
     [found, failure] = [smaller, again];
     shrinks++;
     return true;

@@ -1,7 +1,8 @@
-import { show } from "../values/show.js";
 import type { Case } from "./cases.js";
 import { asComparison, type Comparison } from "./claims.js";
 import type { Condition, Lemma } from "./lemma.js";
+import { describeLoss, lostAlternative, withLostClaim } from "./lost-claims.js";
+import { PromiseGiven } from "./misuse.js";
 import { SPEC, WatchedSubject } from "./subjects.js";
 import type { Values } from "./variables.js";
 
@@ -18,14 +19,13 @@ export interface Outcome {
   readonly subjects: readonly string[];
   readonly situations: readonly string[];
   readonly failure?: Failure;
+  /** Why the case neither passes nor refutes: its code did not mean what it says. */
+  readonly misread?: string;
 }
 
 function satisfied({ name, test }: Condition, values: Values): boolean {
-  const answer: unknown = test(values);
-  if (typeof answer === "boolean") return answer;
-  // A claim is an object, and so would count as true whatever it says.
-  if (typeof (answer as Comparison | undefined)?.holds === "boolean") return (answer as Comparison).holds;
-  throw new TypeError(`${name} must give a boolean, not ${show(answer)}`);
+  const answer = test(values);
+  return typeof answer === "boolean" ? answer : asComparison(answer, `the condition ${name}`).holds;
 }
 
 /** Decides single cases of one lemma, on every subject. */
@@ -39,7 +39,16 @@ export class Judge {
     this.implementations = implementations.map(({ name, operations }) => new WatchedSubject(name, operations, spec));
   }
 
-  decide({ values, thrown }: Case): Outcome {
+  decide(candidate: Case): Outcome {
+    const [outcome, lost] = withLostClaim(() => this.evaluate(candidate));
+    const { failure } = outcome;
+    // An error cuts the code short of reading its claims.
+    if (failure && "error" in failure) return outcome;
+    const misread = lost ? describeLoss(lost) : failure?.claim.relation && lostAlternative(this.lemma.conclusion);
+    return misread ? { ...outcome, failure: undefined, misread } : outcome;
+  }
+
+  private evaluate({ values, thrown }: Case): Outcome {
     const subjects: string[] = [];
     let situations: string[] = [];
     let hypothesesMet = 0;
@@ -65,6 +74,7 @@ export class Judge {
       }
       return outcome();
     } catch (error) {
+      if (error instanceof PromiseGiven) throw new PromiseGiven(`${this.lemma.id}: ${error.message}`);
       if (subject !== SPEC) subjects.push(subject);
       return outcome({ subject, error, during });
     }

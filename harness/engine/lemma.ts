@@ -1,9 +1,10 @@
 import type { DomainsOf } from "../domains/domain.js";
 import { InputError } from "../input-error.js";
-import type { Claim } from "./claims.js";
+import { asComparison, type Claim } from "./claims.js";
+import { checkLemmaParts, checkSubjects, checkTheoryParts } from "./lemma-parts.js";
 import type { LemmaKind, Statement } from "./result.js";
 import type { Implementation, Refiner, Subjects } from "./subjects.js";
-import { type Stage, type Values, type Variables, variables } from "./variables.js";
+import { type Stage, strayIn, type Values, type Variables, variables } from "./variables.js";
 
 type Conditions<V> = Readonly<Record<string, (values: V) => boolean>>;
 
@@ -54,6 +55,8 @@ export interface Lemma extends Effort {
   readonly subjects: Subjects;
   /** Text for a lemma whose functions were compiled from a statement, or composed. */
   readonly statement?: Partial<Statement>;
+  /** What was given with the lemma or its theory, and is ignored. */
+  readonly notes?: readonly string[];
 }
 
 export type State<Operations> = <V>(name: string, sentence: string, body: LemmaBody<V, Operations>) => Lemma;
@@ -78,11 +81,13 @@ export function theory<Operations extends object = object>(
   prefix: string,
   options: TheoryOptions<Operations>,
 ): Theory<Operations> {
+  const notes = checkTheoryParts(prefix, options);
   const { source, spec = {}, implementations = [] } = options;
+  notes.push(...checkSubjects(`the theory ${prefix}`, { spec, implementations }));
   return {
-    lemma: stating(prefix, source, "lemma", { spec, implementations }),
-    conjecture: stating(prefix, source, "conjecture", { spec, implementations }),
-    falseVariant: stating(prefix, source, "pitfall", { spec, implementations: [] }),
+    lemma: stating(prefix, source, "lemma", { spec, implementations }, notes),
+    conjecture: stating(prefix, source, "conjecture", { spec, implementations }, notes),
+    falseVariant: stating(prefix, source, "pitfall", { spec, implementations: [] }, notes),
   };
 }
 
@@ -91,17 +96,24 @@ export function refinements<Operations extends object>(
   source: string,
   subjects: readonly Refiner<Operations>[],
 ): State<Operations> {
-  return stating("refines", source, "refinement", { implementations: subjects });
+  const notes = checkSubjects(`the refinements of ${source}`, { implementations: subjects });
+  return stating("refines", source, "refinement", { implementations: subjects }, notes);
 }
 
 const conditions = (named: object = {}): Condition[] => Object.entries(named).map(([name, test]) => ({ name, test }));
 
-function stating<Operations>(prefix: string, source: string, kind: LemmaKind, subjects: Subjects): State<Operations> {
+function stating<Operations>(
+  prefix: string,
+  source: string,
+  kind: LemmaKind,
+  subjects: Subjects,
+  theoryNotes: readonly string[],
+): State<Operations> {
   return (name, sentence, body) => {
     const id = `${prefix}.${name}`;
+    const notes = [...theoryNotes, ...checkLemmaParts(id, sentence, body)];
     const clashing = "neverTogether" in body ? conditions(body.neverTogether) : [];
     const shows = "shows" in body ? (body.shows as Lemma["conclusion"]) : undefined;
-    if (!shows && clashing.length === 0) throw new InputError(`${id} has no conclusion: give it "shows"`);
     const listed = clashing.map((condition) => `\n  ${condition.name}: ${condition.test}`).join("");
     return {
       id,
@@ -113,21 +125,25 @@ function stating<Operations>(prefix: string, source: string, kind: LemmaKind, su
       stages: stagesOf(id, body.forAll),
       hypotheses: conditions(body.assuming),
       situations: [...conditions(body.covering), ...clashing],
-      conclusion: shows ?? ((values) => !clashing.every(({ test }) => test(values))),
+      conclusion: shows ?? ((values) => !clashing.every(({ test }) => asComparison(test(values)).holds)),
       statement: shows ? undefined : { conclusion: `never together:${listed}` },
       subjects,
       exhaustiveTo: body.exhaustiveTo,
       factor: body.factor,
+      notes,
     };
   };
 }
 
 function stagesOf<V>(id: string, forAll: DomainsOf<V> | Variables<V>): readonly Stage[] {
   if (typeof forAll !== "object" || forAll === null) throw new InputError(`${id} has no variables: give it "forAll"`);
-  if ("stages" in forAll && Array.isArray(forAll.stages)) return forAll.stages;
-  const stray = Object.entries(forAll).find(([, domain]) => typeof domain?.ofSize !== "function");
-  if (stray) throw new InputError(`${id}: ${stray[0]} is not a domain; wrap a fast-check arbitrary in fromArbitrary`);
-  return variables(forAll as DomainsOf<V>).stages;
+  const { stages } =
+    "stages" in forAll && Array.isArray(forAll.stages) ? (forAll as Variables<V>) : variables(forAll as DomainsOf<V>);
+  for (const stage of stages) {
+    const stray = stage.kind === "fixed" && strayIn(stage.domains);
+    if (stray) throw new InputError(`${id}: ${stray}`);
+  }
+  return stages;
 }
 
 export const isLemma = (value: unknown): value is Lemma =>

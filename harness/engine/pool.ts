@@ -1,14 +1,15 @@
 import { pathToFileURL } from "node:url";
 import { Tinypool } from "tinypool";
 import { packageFile } from "../../oracles/package-file.js";
-import { messageOf } from "../input-error.js";
+import { LOAD_LIMIT_SECONDS } from "../files/import-module.js";
+import { InputError, messageOf } from "../input-error.js";
 import { stoppedResult } from "./check-lemma.js";
 import { CurrentCase } from "./current-case.js";
 import type { Lemma } from "./lemma.js";
 import type { LemmaSource } from "./lemma-source.js";
 import type { Profile } from "./profile.js";
 import type { Json, LemmaResult } from "./result.js";
-import type { Task } from "./worker.js";
+import type { Reply, Task } from "./worker.js";
 
 export interface PoolOptions {
   readonly source: LemmaSource;
@@ -29,11 +30,14 @@ async function openLane(source: LemmaSource): Promise<Tinypool> {
   const lane = new Tinypool({ filename, minThreads: 1, maxThreads: 1, resourceLimits: RESOURCE_LIMITS });
   // A dead worker also rejects its task, which is where it is reported.
   lane.on("error", () => undefined);
+  const signal = AbortSignal.timeout(LOAD_LIMIT_SECONDS * 1000);
   try {
-    await lane.run(source, { name: "load" });
+    await lane.run(source, { name: "load", signal });
   } catch (error) {
     await lane.destroy();
-    throw error;
+    if (!("userFile" in source)) throw error;
+    const cause = signal.aborted ? `cannot load ${source.userFile} within ${LOAD_LIMIT_SECONDS} s` : messageOf(error);
+    throw new InputError(`in a worker thread, ${cause}`);
   }
   return lane;
 }
@@ -56,8 +60,11 @@ async function checkOn(
   const timer = setTimeout(() => stop.abort(), profile.timeLimitSeconds * 1000);
   const started = performance.now();
   try {
-    return { result: await lane.run(task, { name: "check", signal: stop.signal }), broken: false };
+    const reply: Reply = await lane.run(task, { name: "check", signal: stop.signal });
+    if ("refusal" in reply) throw new InputError(reply.refusal);
+    return { result: reply, broken: false };
   } catch (error) {
+    if (error instanceof InputError) throw error;
     const cause = stop.signal.aborted ? `stopped at the time limit of ${profile.timeLimitSeconds} s` : messageOf(error);
     const reason = current.read() ? `${cause}; the last case begun was ${current.read()}` : cause;
     return { result: stoppedResult(lemma, reason, Math.round(performance.now() - started)), broken: true };
@@ -72,17 +79,20 @@ export async function checkOnPool(lemmas: readonly Lemma[], options: PoolOptions
   const queue = lemmas.entries();
   const drain = async (): Promise<void> => {
     let lane: Tinypool | undefined;
-    for (const [position, lemma] of queue) {
-      lane ??= await openLane(options.source);
-      const { result, broken } = await checkOn(lane, lemma, options);
-      results[position] = result;
-      options.onResult?.(result);
-      if (broken) {
-        await lane.destroy();
-        lane = undefined;
+    try {
+      for (const [position, lemma] of queue) {
+        lane ??= await openLane(options.source);
+        const { result, broken } = await checkOn(lane, lemma, options);
+        results[position] = result;
+        options.onResult?.(result);
+        if (broken) {
+          await lane.destroy();
+          lane = undefined;
+        }
       }
+    } finally {
+      await lane?.destroy();
     }
-    await lane?.destroy();
   };
   await Promise.all(Array.from({ length: Math.min(options.jobs, lemmas.length) }, drain));
   return results;

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { show } from "../values/show.js";
+import { abbreviated, isShownInFull, show } from "../values/show.js";
 import { sampleCases } from "./case-arbitrary.js";
 import { boundaryPins, type Case, casesOfSize, caseWith, type Extent, sizeOfPicks } from "./cases.js";
 import type { Finding } from "./counterexample.js";
@@ -30,6 +30,7 @@ export class Search {
   private readonly smallCases = this.enumerate();
   private readonly baseSeed: number;
   private samples = 0;
+  private misread?: string;
 
   constructor(
     private readonly lemma: Lemma,
@@ -59,7 +60,7 @@ export class Search {
   }
 
   shortfall(): string | undefined {
-    return this.tally.shortfall(this.profile.floor, this.wholeDomain);
+    return this.misread ?? this.tally.shortfall(this.profile.floor, this.wholeDomain);
   }
 
   private test(candidate: Case, tester: Tester, family?: string): void {
@@ -67,11 +68,14 @@ export class Search {
     const description = candidate.picks.map(({ name, value }) => `${name} = ${show(value)}`).join(", ");
     const key =
       description.length > LONGEST_KEY ? createHash("sha1").update(description).digest("base64") : description;
-    if (this.seen.has(key) && !candidate.thrown) return;
+    const repeated = this.seen.has(key) && !candidate.thrown;
+    // Closures and objects with hidden state may differ though they print alike. They are tried, and counted once.
+    if (repeated && candidate.picks.every(({ value }) => isShownInFull(value))) return;
     this.seen.add(key);
     this.onCase?.(description);
     const outcome = this.judge.decide(candidate);
-    this.tally.record(outcome, tester, sizeOfPicks(candidate.picks));
+    if (outcome.misread) this.misread ??= `at ${abbreviated(description, LONGEST_KEY)}, ${outcome.misread}`;
+    else if (!repeated) this.tally.record(outcome, tester, sizeOfPicks(candidate.picks));
     if (outcome.failure) this.finding = { found: candidate, failure: outcome.failure, tester, family };
   }
 

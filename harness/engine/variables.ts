@@ -1,4 +1,5 @@
 import type { Domain, DomainsOf } from "../domains/domain.js";
+import { Misuse, refusePromise } from "./misuse.js";
 
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -9,6 +10,23 @@ export type Stage =
   | { readonly kind: "fixed"; readonly domains: NamedDomains }
   | { readonly kind: "dependent"; readonly domainsFor: (earlier: Values) => NamedDomains }
   | { readonly kind: "derived"; readonly valuesFor: (earlier: Values) => Values };
+
+/** What a stage's function gave, which must be names with their values or domains. */
+export function namesFrom<T extends object>(given: T, stage: ".and" | ".let"): T {
+  refusePromise(given, `the result of ${stage}`);
+  if (typeof given !== "object" || given === null) {
+    throw new Misuse(`${stage} must give an object of names, as in ${stage}(({ s }) => ({ name: … }))`);
+  }
+  const stray = stage === ".and" && strayIn(given);
+  if (stray) throw new Misuse(stray);
+  return given;
+}
+
+/** The complaint about a variable that has no domain. */
+export function strayIn(domains: object): string | undefined {
+  const stray = Object.entries(domains).find(([, domain]) => typeof domain?.ofSize !== "function");
+  return stray && `${stray[0]} is not a domain; wrap a fast-check arbitrary in fromArbitrary`;
+}
 
 /** The variables of a lemma, in the order in which they are chosen. */
 export class Variables<V> {

@@ -10,17 +10,27 @@ export function bitString(bits: readonly boolean[]): string {
   return text;
 }
 
-/** A value as reports print it. Different values print differently, so the text also identifies a case. */
+/** A value as reports print it. The text also identifies a case, where `isShownInFull`. */
 export function show(value: unknown): string {
   if (typeof value === "string") return /^[A-Z]\w*$/.test(value) ? value : JSON.stringify(value);
   if (typeof value === "function") return showFunction(value);
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return isBits(value) ? `"${bitString(value)}"` : `[${value.map(show).join(", ")}]`;
+  if (value instanceof DataView)
+    return `DataView ${show(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))}`;
   if (ArrayBuffer.isView(value)) return show(Array.from(value as Uint8Array));
   if (FiniteSet.isSet(value) || value instanceof Set) return `{${[...value].map(show).sort(naturally).join(", ")}}`;
   if (isImmutable(value) || value instanceof Map) return show([...(value as Iterable<unknown>)]);
   if (value.toString !== Object.prototype.toString && "toString" in value) return String(value);
   return showRecord(value as Record<string, unknown>);
+}
+
+/** Whether no other value prints as this one does. */
+export function isShownInFull(value: unknown): boolean {
+  if (typeof value === "function") return (tableOf(value) ?? nameOf(value)) !== undefined;
+  if (typeof value !== "object" || value === null) return !Object.is(value, -0) && typeof value !== "bigint";
+  if (Array.isArray(value)) return value.every(isShownInFull);
+  return Object.getPrototypeOf(value) === Object.prototype && Object.values(value).every(isShownInFull);
 }
 
 const naturally = (a: string, b: string): number => a.length - b.length || (a < b ? -1 : 1);
