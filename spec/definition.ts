@@ -7,7 +7,8 @@ export interface Definition {
   readonly place: string;
   readonly parameters: readonly { readonly name: string; readonly sort: SortShape }[];
   readonly result: SortShape;
-  readonly mirror: (...args: never[]) => unknown;
+  /** `under` is the same with the alphabet map as its first argument, where the source has one. */
+  readonly mirror: ((...args: never[]) => unknown) & { readonly under?: (...args: never[]) => unknown };
 }
 
 type Define = <const Args extends readonly unknown[], Result>(

@@ -23,14 +23,17 @@ export function encodingOf(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be"
   return "utf-8";
 }
 
-/** Decodes UTF-8 or UTF-16, drops byte-order marks, and ends every line with LF. */
-export function decodeText(bytes: Uint8Array, source: string): string {
+/**
+ * Decodes UTF-8 or UTF-16, drops byte-order marks, and ends every line with LF.
+ * A `tolerant` reader gets U+FFFD for a byte of another encoding, and refuses it where it matters.
+ */
+export function decodeText(bytes: Uint8Array, source: string, tolerant = false): string {
   const encoding = encodingOf(bytes);
   const text = new TextDecoder(encoding)
     .decode(bytes)
     .replace(/\r\n?/g, "\n")
     .replace(/^\ufeff/gm, "");
-  const damaged = isValid(bytes, encoding) ? text.indexOf("\0") : Math.max(0, text.indexOf("\ufffd"));
+  const damaged = tolerant || isValid(bytes, encoding) ? text.indexOf("\0") : Math.max(0, text.indexOf("\ufffd"));
   if (damaged < 0) return text;
   const line = text.slice(0, damaged).split("\n").length;
   throw new InputError(`${source}, line ${line}: not ${encoding.toUpperCase()} text; save it as UTF-8`);
@@ -73,14 +76,14 @@ function readBytes(path: string, limit: number): Uint8Array {
   }
 }
 
-export function readTextFile(path: string, limit = LARGEST_FILE): string {
+export function readTextFile(path: string, limit = LARGEST_FILE, tolerant = false): string {
   let bytes: Uint8Array;
   try {
     bytes = readBytes(path, limit);
   } catch (error) {
     throw new InputError(`cannot read ${path}: ${fileFault(error)}`);
   }
-  return decodeText(bytes, path);
+  return decodeText(bytes, path, tolerant);
 }
 
 /** Parses JSON as written; only when that fails is its typography mended, so strings inside stay untouched. */

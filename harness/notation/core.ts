@@ -29,6 +29,8 @@ export interface Operation {
   readonly admits?: readonly string[];
   /** A traversal's function, which may be left out: its position. */
   readonly visitor?: number;
+  /** The same with the alphabet map as its first argument, where the spec's table has the identity. */
+  readonly mapped?: Operation;
 }
 
 export interface Call {

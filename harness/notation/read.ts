@@ -2,9 +2,11 @@
 import { extname } from "node:path";
 import { plainTypography, readTextFile } from "../files/read-text.js";
 import { InputError } from "../input-error.js";
-import { EMPTY_SCOPE } from "./elaboration/scope.js";
+import { EMPTY_SCOPE, type Scope } from "./elaboration/scope.js";
 import { instancesOf, type Statement } from "./elaboration/statement.js";
 import { readCoq } from "./files/coq-file.js";
+import { PREFIX, STATEMENTS, withoutCoqComments } from "./files/coq-sentences.js";
+import { libraryByLook, STDLIB_SCOPE } from "./files/imports.js";
 import { readIsabelle } from "./files/isabelle-file.js";
 import type { Found } from "./files/source-file.js";
 import { LARGEST_SOURCE_FILE, LONGEST_STATEMENT } from "./limits.js";
@@ -14,7 +16,9 @@ import { parseTerm, syntaxesByLook } from "./syntax/parse.js";
 import type { Syntax } from "./syntax/term.js";
 
 const COMMAND: Readonly<Record<Syntax, RegExp>> = {
-  coq: /^\s*(Lemma|Theorem|Corollary|Proposition|Fact|Remark|Example|Conjecture|Goal|Section|Variables?|Definition|Fixpoint|From|Require)\s/,
+  coq: new RegExp(
+    String.raw`^\s*${PREFIX}(${STATEMENTS}|Goal|Section|Variables?|Definition|Fixpoint|From|Require|Inductive|Record|Open|Notation)\s`,
+  ),
   isabelle:
     /^\s*((lemma|theorem|corollary|proposition|theory|definition|fun|primrec|abbreviation|context)\s[\s\S]*("|‹|\\<open>))/,
 };
@@ -23,18 +27,33 @@ const HEADLESS_ISABELLE = /^\s*(assumes\s|shows\s|fixes\s|"|‹|\\<open>)/;
 /** A Coq file binds its variables. A long name that it does not is more likely a constant from a file that it imports. */
 const isShort = (name: string): boolean => /^(\p{L}{1,2}[\d']*|low|high)$/u.test(name);
 
-function readAs(syntax: Syntax, text: string): readonly Statement[] {
-  const bare = withoutComments(text);
+function readIn(syntax: Syntax, text: string, scope: Scope): readonly Statement[] {
+  const bare = syntax === "coq" ? withoutCoqComments(text) : withoutComments(text);
   const isHeadless = syntax === "isabelle" && HEADLESS_ISABELLE.test(bare);
   if (!isHeadless && !COMMAND[syntax].test(bare)) {
     const term = parseTerm(syntax, bare);
-    return instancesOf({ syntax, term, scope: EMPTY_SCOPE, assumptions: [], allowsFree: () => true });
+    return instancesOf({ syntax, term, scope, assumptions: [], allowsFree: () => true });
   }
-  const [first, second] = syntax === "coq" ? readCoq(text, () => true) : readIsabelle(text, isHeadless);
+  const [first, second] = syntax === "coq" ? readCoq(text, () => true, scope) : readIsabelle(text, isHeadless);
   if (!first) throw new NotationError("expected a lemma or theorem", text.length);
   if (second) throw new NotationError("this is a second statement; check several with --file", second.at);
   if (first.instances instanceof NotationError) throw first.instances;
   return first.instances;
+}
+
+const RIVAL_NAMES = /\b(nth|last|hd|find|repeat)\b/;
+
+/** Where a Coq statement may be written for either library, it is refuted only if it is false in both. */
+function readAs(syntax: Syntax, text: string): readonly Statement[] {
+  const library = syntax === "coq" && RIVAL_NAMES.test(text) ? libraryByLook(text) : "mathcomp";
+  if (library === "mathcomp") return readIn(syntax, text, EMPTY_SCOPE);
+  const [standard, mathComp] = [STDLIB_SCOPE, EMPTY_SCOPE].map((scope) => attempt(() => readIn(syntax, text, scope)));
+  if (standard instanceof NotationError)
+    return readIn(syntax, text, mathComp instanceof NotationError ? STDLIB_SCOPE : EMPTY_SCOPE);
+  if (library === "stdlib" || mathComp instanceof NotationError) return standard;
+  const note = "it is read with Coq's standard library; with MathComp's order of arguments it is false";
+  const otherReading = standard.map((instance) => ({ ...instance, notes: [...instance.notes, note] }));
+  return mathComp.map((instance) => ({ ...instance, otherReading }));
 }
 
 /** Where the syntax is not given and the likelier one fails, the other is tried; the likelier one's fault is reported. */
@@ -64,9 +83,13 @@ const SYNTAX_OF_EXTENSION: ReadonlyMap<string, Syntax> = new Map([
 ]);
 
 export function readStatementFile(path: string, given?: Syntax): FileStatement[] {
-  const text = plainTypography(readTextFile(path, LARGEST_SOURCE_FILE));
+  const text = plainTypography(readTextFile(path, LARGEST_SOURCE_FILE, true));
   const syntax = given ?? SYNTAX_OF_EXTENSION.get(extname(path).toLowerCase()) ?? syntaxesByLook(text)[0];
-  const found = attempt(() => (syntax === "coq" ? readCoq(text, isShort) : readIsabelle(text)));
+  const found = attempt(() =>
+    syntax === "coq"
+      ? readCoq(text, isShort, libraryByLook(text) === "stdlib" ? STDLIB_SCOPE : EMPTY_SCOPE)
+      : readIsabelle(text),
+  );
   if (found instanceof NotationError) throw new InputError(`${path}, ${pointedAt(text, found)}`);
   if (found.length === 0)
     throw new InputError(`${path} holds no lemma or theorem in ${syntax === "coq" ? "Coq" : "Isabelle"} notation`);

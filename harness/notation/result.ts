@@ -15,7 +15,8 @@ export interface Witness {
 
 /** A case that could be neither passed nor held against the statement. */
 export interface OpenCase extends Witness {
-  readonly cause: "unspecified" | "undecided";
+  /** `unconfirmed`: it fails the statement as read, but something that bears on the statement was not read. */
+  readonly cause: "unspecified" | "undecided" | "unconfirmed";
   readonly detail: string;
 }
 

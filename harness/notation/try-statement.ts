@@ -1,6 +1,7 @@
 import { TimeLimitExceeded, withinTimeLimit } from "../time-limit.js";
 import { constant } from "./core.js";
 import type { Statement } from "./elaboration/statement.js";
+import { resetMeter } from "./evaluation/meter.js";
 import { prenex } from "./prenex.js";
 import type { HypothesisNeed, TryResult } from "./result.js";
 import { Trial } from "./trial.js";
@@ -40,6 +41,7 @@ function searchAsWritten(instances: readonly Statement[], { seed, timeLimitSecon
   const trials: Trial[] = [];
   const found = (): TryResult => combined(trials.map((trial) => trial.result()));
   try {
+    resetMeter();
     withinTimeLimit(timeLimitSeconds * 1000, () => {
       for (const instance of instances) {
         const trial = new Trial(instance, seed, 1 / instances.length);
@@ -49,6 +51,7 @@ function searchAsWritten(instances: readonly Statement[], { seed, timeLimitSecon
       }
     });
   } catch (error) {
+    resetMeter();
     if (!(error instanceof TimeLimitExceeded)) throw error;
     if (trials.some(({ isRefuted }) => isRefuted)) return found();
     const reason = `the search did not end within the time limit of ${timeLimitSeconds} s`;
@@ -62,6 +65,23 @@ function search(instances: readonly Statement[], options: TryOptions): TryResult
   if (result.openCase?.cause !== "undecided" || result.timedOut) return result;
   const widened = instances.map(prenex);
   return widened[0].variables.size > instances[0].variables.size ? searchAsWritten(widened, options) : result;
+}
+
+/** A counterexample stands only if all that bears on the statement was read. Otherwise it is shown as a candidate. */
+function confirmed(instances: readonly Statement[], options: TryOptions): TryResult {
+  const result = search(instances, options);
+  const { witness, ...rest } = result;
+  if (!witness) return result;
+  const { caveats, inWholeContext, otherReading } = instances[0];
+  const other = otherReading && search(otherReading, options);
+  if (other && !other.witness) return other;
+  const whole = inWholeContext && search(inWholeContext, options);
+  const isExcluded = whole && !whole.witness && !whole.openCase;
+  const detail = caveats[0] ?? (isExcluded ? "no such case meets the section's other hypotheses too" : undefined);
+  if (!detail) return result;
+  const openCase = { ...witness, cause: "unconfirmed", detail } as const;
+  const reason = `the case below fails, but ${detail}`;
+  return { ...rest, verdict: "inconclusive", reason, counterexample: null, openCase };
 }
 
 /** The first hypothesis that no case meets together with those before it. Steering hides this from the counts. */
@@ -79,8 +99,13 @@ function blocking(instances: readonly Statement[], options: TryOptions): string 
 }
 
 function needOf(instances: readonly Statement[], i: number, options: TryOptions): HypothesisNeed {
-  const without = instances.map((instance) => ({ ...instance, hypotheses: instance.hypotheses.toSpliced(i, 1) }));
-  const { verdict, cases, witness, openCase, reason } = search(without, options);
+  const without = instances.map((instance) => ({
+    ...instance,
+    hypotheses: instance.hypotheses.toSpliced(i, 1),
+    inWholeContext: undefined,
+    otherReading: undefined,
+  }));
+  const { verdict, cases, witness, openCase, reason } = confirmed(without, options);
   const common = { hypothesis: instances[0].hypotheses[i].text, cases };
   if (witness) return { ...common, finding: "needed", witness };
   if (openCase?.cause === "unspecified")
@@ -90,7 +115,7 @@ function needOf(instances: readonly Statement[], i: number, options: TryOptions)
 
 /** Tests the instances of one statement. Hypotheses are dropped only from one that holds with them all. */
 export function tryStatement(instances: readonly Statement[], options: TryOptions): TryResult {
-  const result = search(instances, options);
+  const result = confirmed(instances, options);
   const neverMet = result.hypotheses.at(-1)?.met === 0 && !result.timedOut;
   const blocker = neverMet && blocking(instances, options);
   if (blocker) return { ...result, reason: `the hypothesis "${blocker}" was never met` };

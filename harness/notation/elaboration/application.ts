@@ -3,7 +3,7 @@ import { argumentsOf, type Core, call, type Operation, reference } from "../core
 import { applying, builtinNamed } from "../library/index.js";
 import { NotationError } from "../notation-error.js";
 import { BOOL, functionSort, isSort, known, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
-import type { Term } from "../syntax/term.js";
+import { operandsOf, type Term } from "../syntax/term.js";
 import type { Typed } from "./context.js";
 import type { Elaborator } from "./elaborator.js";
 import type { Closure } from "./scope.js";
@@ -39,6 +39,8 @@ export function applyOperation(
   at: number,
 ): Typed {
   const { context } = elaborator;
+  const withMap = operation.mapped && withAlphabetMap(operation, args);
+  if (operation.mapped && withMap) return applyOperation(elaborator, operation.mapped, withMap, at);
   const { name, arity, admits } = operation;
   const whole = operation.sort();
   const written = withVisitor(elaborator, operation, args, at);
@@ -67,6 +69,22 @@ export function applyOperation(
     }),
     saturated,
   );
+}
+
+function componentsOf(term: Term): Term[] {
+  const [first, rest] = operandsOf("pair", term) ?? [];
+  return first ? [first, ...componentsOf(rest)] : [term];
+}
+
+/** The arguments with the alphabet map first, if it is written: before them, or leading a last one such as `(α, T)`. */
+function withAlphabetMap({ arity }: Operation, args: readonly Argument[]): readonly Argument[] | undefined {
+  const isAlpha = (argument?: Argument): boolean =>
+    argument !== undefined && "term" in argument && argument.term.kind === "name" && argument.term.name === "α";
+  if (args.length > arity || isAlpha(args[0])) return args;
+  const last = args.at(-1);
+  const [map, ...rest] = last && "term" in last ? componentsOf(last.term).map((term) => ({ ...last, term })) : [];
+  const isLeading = args.length === 2 && rest.length > 0 && rest.length === arity - 1;
+  return isLeading ? [map, args[0], ...rest] : undefined;
 }
 
 function checkOverloading(sort: Sort, admits: readonly string[], at: number): void {
@@ -113,7 +131,13 @@ export function applyBuiltin(
     return applyAll(elaborator, typed, args.slice(operation.arity));
   }
   const typed = applyOperation(elaborator, operation, args, at);
-  const [item, set] = argumentsOf(typed.core, "member") ?? [];
+  const { core } = typed;
+  const ordered = operation.admits && core.kind === "call" ? core.operandSort : undefined;
+  context.later(() => {
+    const hasSeveralOrders = ordered && (isSort(ordered, "seq") || isSort(ordered, "*"));
+    if (hasSeveralOrders) context.assumeNotImported(`the order of ${sortText(ordered)}`, args[0].scope);
+  });
+  const [item, set] = argumentsOf(core, "member") ?? [];
   return set?.kind === "binder" ? { ...typed, core: memberOfComprehension(item, set) } : typed;
 }
 

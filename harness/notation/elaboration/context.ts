@@ -3,9 +3,9 @@ import type { Core, Variable } from "../core.js";
 import { applying } from "../library/index.js";
 import { NotationError } from "../notation-error.js";
 import { isSort, known, NAT, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
-import { isProposition, sortOfTerm } from "../sorts/sort-terms.js";
+import { boundedSortsIn, isLibrarySort, isProposition, sortOfTerm } from "../sorts/sort-terms.js";
 import type { Binding, Syntax, Term } from "../syntax/term.js";
-import { type Declared, implicitSortKey, type Scope } from "./scope.js";
+import { type Declared, implicitSortKey, type Scope, UNREAD_IMPORT } from "./scope.js";
 
 export interface Typed {
   readonly core: Core;
@@ -14,7 +14,13 @@ export interface Typed {
 }
 
 export const namesHypothesis = ({ sort }: Binding, scope: Scope): boolean =>
-  sort !== undefined && isProposition(sort, (name) => scope.get(name)?.kind === "sort");
+  sort !== undefined &&
+  isProposition(sort, (name) => {
+    const meaning = scope.get(name);
+    if (meaning?.kind === "sort") return "sort";
+    const isValue = ["variable", "declared", "defined"].includes(meaning?.kind ?? "");
+    return isValue ? "value" : undefined;
+  });
 
 export class Context {
   readonly variables: Variable[] = [];
@@ -22,6 +28,8 @@ export class Context {
   readonly free = new Map<string, Variable>();
   readonly declared = new Map<Declared, Variable>();
   readonly notes = new Set<string>();
+  /** Why a case that fails the statement as it is read may be no counterexample. */
+  readonly caveats = new Set<string>();
   private readonly sortVariables = new Map<string, Sort>();
   private readonly postponed: (() => void)[] = [];
 
@@ -37,23 +45,35 @@ export class Context {
     return variable;
   }
 
-  bind({ name, at, sort }: Binding, scope: Scope): Variable {
+  /** `isGuarded` says that the caller makes a hypothesis of the bound in a sort such as `'I_n`. */
+  bind({ name, at, sort }: Binding, scope: Scope, isGuarded = false): Variable {
     const implicit = scope.get(implicitSortKey(name));
+    if (!sort && implicit?.kind === "unreadable") throw new NotationError(`${name} ${implicit.reason}`, at);
     const written = sort ?? (implicit?.kind === "sort" ? implicit.alias : undefined);
-    return this.fresh(name, at, written && this.sortOf(written, scope));
+    return this.fresh(name, at, written && this.sortOf(written, scope, isGuarded && sort !== undefined));
   }
 
   sectionVariable(declared: Declared): Variable {
-    const variable = this.declared.get(declared) ?? this.bind(declared.binding, declared.scope);
+    const variable = this.declared.get(declared) ?? this.bind(declared.binding, declared.scope, true);
     this.declared.set(declared, variable);
     return variable;
   }
 
-  sortOf(term: Term, scope: Scope): Sort {
+  /** Notes that a name was given a meaning which an import that was not read may have changed. */
+  assumeNotImported(what: string, scope: Scope): void {
+    const unread = scope.get(UNREAD_IMPORT);
+    if (unread?.kind === "unreadable") this.caveats.add(`${what} may be defined by ${unread.reason}`);
+  }
+
+  sortOf(term: Term, scope: Scope, isGuarded = false): Sort {
+    const bounded = boundedSortsIn(term).find((part) => !isGuarded || part !== term);
+    if (bounded) this.caveats.add(`the bound in the sort ${term.text ?? "of a variable"} is not kept to`);
     return sortOfTerm(term, this.sortVariables, (name) => {
       const meaning = scope.get(name);
       if (meaning?.kind === "unreadable") throw new NotationError(`${name} ${meaning.reason}`, term.at);
-      if (meaning?.kind !== "sort") return undefined;
+      if (!meaning && !isLibrarySort(name) && !name.startsWith("'")) this.assumeNotImported(`the sort ${name}`, scope);
+      if (!meaning || meaning.kind === "imported" || (meaning.kind !== "sort" && isLibrarySort(name))) return undefined;
+      if (meaning.kind !== "sort") throw new NotationError(`${name} is not a sort that can be read`, term.at);
       if (meaning.alias) return this.sortOf(meaning.alias, scope.delete(name));
       const variable = this.sortVariables.get(name) ?? new Unknown();
       this.sortVariables.set(name, variable);

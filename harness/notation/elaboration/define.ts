@@ -47,5 +47,6 @@ export function define(syntax: Syntax, definition: SourceDefinition, outer: Scop
       return args.slice(used.length).reduce((f, argument) => (f as Unary)(argument), defined);
     },
   };
-  return { kind: "defined", operation, supplied: used.map(([declared]) => declared), note: [...context.notes][0] };
+  const supplied = used.map(([declared]) => declared);
+  return { kind: "defined", operation, supplied, notes: [...context.notes], caveats: [...context.caveats] };
 }

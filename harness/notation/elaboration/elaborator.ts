@@ -75,7 +75,7 @@ export class Elaborator {
     if (quantifies && namesHypothesis(binding, outer)) {
       return this.infer({ term: guarded(binder, [], binding.sort, inner), scope: outer });
     }
-    const variable = this.context.bind(binding, outer);
+    const variable = this.context.bind(binding, outer, quantifies);
     const scope = outer.set(binding.name, { kind: "variable", variable });
     const over = (body: Core, sort: Sort): Typed => ({ core: { kind: "binder", binder, variable, body }, sort, at });
     if (quantifies) return over(this.check({ term: guarded(binder, [], guardOf(binding), inner), scope }, BOOL), BOOL);
@@ -91,7 +91,7 @@ export class Elaborator {
   private match(term: Of<"match">, outer: Scope): Typed {
     const subjects = term.subjects.map((subject) => this.infer({ term: subject, scope: outer }));
     const variables: Variable[] = [];
-    const arms = term.arms.map(({ patterns: written, body }) => {
+    const arms = term.arms.map(({ patterns: written, body }, arm) => {
       if (written.length !== subjects.length)
         throw new NotationError(`expected ${subjects.length} pattern(s)`, body.at);
       const own = new Map<string, Variable>();
@@ -99,6 +99,9 @@ export class Elaborator {
       const scope = outer.merge([...own].map(([name, variable]) => [name, { kind: "variable", variable }] as const));
       variables.push(...own.values());
       const patterns = opened.map((pattern, i) => this.pattern({ term: pattern, scope }, subjects[i].sort));
+      // No prover takes an arm that cannot be reached, so one of these names is a constructor.
+      if (arm < term.arms.length - 1 && written.length > 0 && patterns.every(({ kind }) => kind === "variable"))
+        throw new NotationError("this pattern holds a constructor that is not known", written[0].at);
       return { patterns, body: this.infer({ term: body, scope }) };
     });
     const { cores, sort } = this.context.together(arms.map(({ body }) => body));

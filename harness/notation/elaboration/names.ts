@@ -1,12 +1,12 @@
 // What a name stands for: something in scope, something in the library, or a variable of the statement.
 import { didYouMean, nearest } from "../../nearest.js";
 import { abbreviated } from "../../values/show.js";
-import { constant, type Operation, reference, type Variable } from "../core.js";
-import { builtinNamed, globalNamed, globalNames, mayBeVariable } from "../library/index.js";
+import { reference, type Variable } from "../core.js";
+import { globalNamed, globalNames, isBorrowed, mayBeVariable } from "../library/index.js";
 import { NotationError } from "../notation-error.js";
-import { BOOL, isSort, type Sort } from "../sorts/sort.js";
+import { isSort, type Sort } from "../sorts/sort.js";
 import { isSortName } from "../sorts/sort-terms.js";
-import { HOLE, operandsOf, type Syntax, type Term } from "../syntax/term.js";
+import { HOLE, type Syntax, type Term } from "../syntax/term.js";
 import { type Argument, applyAll, applyOperation } from "./application.js";
 import type { Context, Typed } from "./context.js";
 import type { Elaborator } from "./elaborator.js";
@@ -14,14 +14,13 @@ import { type Closure, EMPTY_SCOPE, type Meaning, type Scope, standingFor } from
 
 type Name = Extract<Term, { kind: "name" }>;
 
-/** The map from letters to numbers of the Isabelle theories. It is the identity here. */
-export const ALPHABET_MAP = "α";
-const TRUE_OF_IDENTITY = ["mono", "strict_mono", "inj", "inj_on"];
 /** Any other unknown function is taken for a slip of the pen. */
 const FUNCTION_VARIABLE = /^(\p{L}[\d']*|cmp|ord[ab]?)$/u;
 const CONSTANTS = ["true", "false", "True", "False", "Black", "S_type", "L_type"];
 
-const UNSUPPORTED_CONSTANT = /^([SL]_?[Tt]y\w*|top|undefined)$/;
+const UNSUPPORTED_CONSTANT = /^([SL]_?[Tt]y\w*|top|undefined|Id|less_than|pred_nat|Nats|Ints|Rats|Reals|tt|Eq|Lt|Gt)$/;
+/** Isabelle binds no variables, so only its look tells one from a constant. */
+const USUAL_VARIABLE = /^\p{L}{1,3}[\d']*$/u;
 
 export function isConstructor(syntax: Syntax, name: string): boolean {
   const global = globalNamed(syntax, name);
@@ -33,9 +32,6 @@ const typedVariable = (variable: Variable, at: number): Typed => ({
   sort: variable.sort,
   at,
 });
-
-const isAlphabetMap = ({ term, scope }: Closure): boolean =>
-  term.kind === "name" && term.name === ALPHABET_MAP && !scope.has(ALPHABET_MAP);
 
 export function inferName(
   elaborator: Elaborator,
@@ -49,12 +45,6 @@ export function inferName(
   const args = context.syntax === "coq" ? written.filter((argument) => !isSortArgument(argument)) : written;
   const meaning = scope.get(name);
   if (meaning) return inferMeaning(elaborator, term, meaning, args);
-  if (name === ALPHABET_MAP)
-    return args.length > 0
-      ? elaborator.infer(args[0], args.slice(1))
-      : applyOperation(elaborator, builtinNamed("id"), [], at);
-  if (TRUE_OF_IDENTITY.includes(name) && args.length > 0 && isAlphabetMap(args[0]))
-    return { core: constant(true), sort: BOOL, at };
   const global = globalNamed(context.syntax, name);
   const isBareFunction = global && args.length === 0 && ("run" in global ? global.arity : global.parameters.length) > 0;
   const asVariable =
@@ -64,7 +54,8 @@ export function inferName(
     context.allowsFree(name);
   if (!global || asVariable)
     return applyAll(elaborator, typedVariable(freeVariable(context, term, scope, args.length > 0), at), args, name);
-  if ("run" in global) return applyOperation(elaborator, global, withoutAlphabetMap(global, args), at);
+  if (isBorrowed(context.syntax, name)) context.assumeNotImported(name, scope);
+  if ("run" in global) return applyOperation(elaborator, global, args, at);
   const { parameters, body } = global;
   return inferMeaning(elaborator, term, { kind: "abbreviation", parameters, term: body(), scope: EMPTY_SCOPE }, args);
 }
@@ -73,25 +64,18 @@ function inferMeaning(elaborator: Elaborator, { name, at }: Name, meaning: Meani
   const { context } = elaborator;
   switch (meaning.kind) {
     case "variable":
-      return applyAll(
-        elaborator,
-        typedVariable(meaning.variable, at),
-        withoutAlphabetMap(meaning.variable, args),
-        name,
-      );
+      return applyAll(elaborator, typedVariable(meaning.variable, at), args, name);
+    case "imported":
+      return applyOperation(elaborator, meaning.operation, args, at);
     case "declared":
       return applyAll(elaborator, typedVariable(context.sectionVariable(meaning), at), args, name);
     case "defined": {
       const supplied: Argument[] = meaning.supplied.map((declared) =>
         typedVariable(context.sectionVariable(declared), at),
       );
-      if (meaning.note) context.notes.add(meaning.note);
-      return applyOperation(
-        elaborator,
-        meaning.operation,
-        [...supplied, ...withoutAlphabetMap(meaning.operation, args)],
-        at,
-      );
+      for (const note of meaning.notes) context.notes.add(note);
+      for (const caveat of meaning.caveats) context.caveats.add(caveat);
+      return applyOperation(elaborator, meaning.operation, [...supplied, ...args], at);
     }
     case "abbreviation": {
       const { parameters, term } = meaning;
@@ -123,19 +107,6 @@ function isSortArgument({ term, scope }: Closure): boolean {
     : term.name === HOLE || (isSortName(term.name) && /^(nat|bool)/.test(term.name));
 }
 
-/** Drops the alphabet map from a definition's arguments, also where it leads a tuple such as `(α, T, ST)`. */
-function withoutAlphabetMap(callee: Operation | Variable, args: readonly Closure[]): readonly Closure[] {
-  if ("origin" in callee && callee.origin === "library") return args;
-  const partsOf = (term: Term): Term[] => {
-    const [first, rest] = operandsOf("pair", term) ?? [];
-    return first ? [first, ...partsOf(rest)] : [term];
-  };
-  return args.flatMap(({ term, scope }) => {
-    const [first, ...rest] = partsOf(term).map((part) => ({ term: part, scope }));
-    return isAlphabetMap(first) ? rest : [{ term, scope }];
-  });
-}
-
 const sameLetters = (a: string, b: string): boolean => [...a].sort().join() === [...b].sort().join();
 
 function freeVariable(context: Context, { name, at }: Name, scope: Scope, isApplied: boolean): Variable {
@@ -152,6 +123,7 @@ function freeVariable(context: Context, { name, at }: Name, scope: Scope, isAppl
   const mayBeFunction = FUNCTION_VARIABLE.test(name) && !globalNamed(context.syntax, name);
   const misspelt = CONSTANTS.some((other) => sameLetters(name, other)) || UNSUPPORTED_CONSTANT.test(name);
   if (name === HOLE || misspelt || !context.allowsFree(name) || (isApplied && !mayBeFunction)) refuse();
+  if (context.syntax === "coq" || !USUAL_VARIABLE.test(name)) context.assumeNotImported(name, scope);
   const variable = context.bind({ name, at }, scope);
   context.free.set(name, variable);
   context.later(() => !mayBeFunction && isSort(variable.sort, "->") && refuse());

@@ -25,8 +25,11 @@ export type Meaning =
       readonly kind: "defined";
       readonly operation: Operation;
       readonly supplied: readonly Declared[];
-      readonly note?: string;
+      readonly notes: readonly string[];
+      readonly caveats: readonly string[];
     }
+  /** A function of a library that has been imported. */
+  | { readonly kind: "imported"; readonly operation: Operation }
   | { readonly kind: "sort"; readonly alias?: Term }
   | { readonly kind: "unreadable"; readonly reason: string };
 
@@ -38,3 +41,6 @@ export const standingFor = (closure: Closure): Meaning => ({ kind: "abbreviation
 
 /** Where `Implicit Types` keeps the sort of a name. It also holds for the name with digits or primes after it. */
 export const implicitSortKey = (name: string): string => `sort of ${name.replace(/[\d_']+$/, "")}`;
+
+/** Where a file keeps an import that was not read, which may define any name. */
+export const UNREAD_IMPORT = "unread import";

@@ -8,7 +8,6 @@ import { guardOf, isUniverse } from "../sorts/sort-terms.js";
 import { operandsOf, type Syntax, type Term } from "../syntax/term.js";
 import { Context, namesHypothesis } from "./context.js";
 import { Elaborator } from "./elaborator.js";
-import { ALPHABET_MAP } from "./names.js";
 import { type Closure, type Declared, type Scope, standingFor } from "./scope.js";
 
 /** A hypothesis of the section around a statement. */
@@ -37,6 +36,12 @@ export interface Statement {
   readonly hypotheses: readonly Hypothesis[];
   readonly conclusion: Core;
   readonly notes: readonly string[];
+  /** Why a case that fails it may be no counterexample to what was written. */
+  readonly caveats: readonly string[];
+  /** The same under all the section's hypotheses, where some speak only of other variables. */
+  readonly inWholeContext?: readonly Statement[];
+  /** What the text may mean instead, where its look does not tell. */
+  readonly otherReading?: readonly Statement[];
 }
 
 const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
@@ -57,28 +62,29 @@ function opened(elaborator: Elaborator, source: Closure, hypotheses: Hypothesis[
   if (term.kind === "let") return under(term.body, scope.set(term.name, standingFor({ term: term.value, scope })));
   if (term.kind !== "binder" || term.binder !== "forall") return elaborator.check(source, BOOL);
   const { binding, body } = term;
-  if (binding.name === ALPHABET_MAP) return under(body, scope);
   if (isUniverse(binding.sort)) return under(body, scope.set(binding.name, { kind: "sort" }));
   if (namesHypothesis(binding, scope)) {
     assume(binding.sort, scope);
     return under(body, scope.set(binding.name, { kind: "unreadable", reason: "is a proof, which has no value" }));
   }
-  const inner = scope.set(binding.name, { kind: "variable", variable: elaborator.context.bind(binding, scope) });
+  const inner = scope.set(binding.name, { kind: "variable", variable: elaborator.context.bind(binding, scope, true) });
   assume(guardOf(binding), inner);
   return under(body, inner);
 }
 
 /** The section's hypotheses that speak of the statement's variables, or of variables that those bring in. */
 function sectionHypotheses(elaborator: Elaborator, assumptions: readonly Assumption[]): Hypothesis[] {
-  const { declared, notes } = elaborator.context;
+  const { declared, notes, caveats } = elaborator.context;
   const read = new Map<Assumption, Hypothesis[]>();
   const bears = (assumption: Assumption): boolean =>
     !read.has(assumption) &&
     (assumption.about.length === 0 || assumption.about.some((variable) => declared.has(variable)));
   for (let next = assumptions.find(bears); next; next = assumptions.find(bears)) {
     const { name, content } = next;
-    if (content instanceof NotationError)
+    if (content instanceof NotationError) {
       notes.add(`the section hypothesis ${name} could not be read and is left out: ${content.message}`);
+      caveats.add(`it may not meet the section hypothesis ${name}`);
+    }
     read.set(
       next,
       content instanceof NotationError
@@ -126,7 +132,8 @@ function read(source: SourceStatement): { readonly statement: Statement; readonl
   if (variables.size > MOST_VARIABLES) {
     throw new NotationError(`the statement has more than the limit of ${MOST_VARIABLES} variables`, source.term.at);
   }
-  const statement = { syntax: source.syntax, variables, hypotheses, conclusion, notes: [...context.notes] };
+  const [notes, caveats] = [[...context.notes], [...context.caveats]];
+  const statement = { syntax: source.syntax, variables, hypotheses, conclusion, notes, caveats };
   return { statement, sorts: context.variables.flatMap(({ sort }) => partsOf(sort)) };
 }
 
@@ -134,7 +141,7 @@ function read(source: SourceStatement): { readonly statement: Statement; readonl
  * The statement with a sort for each of its sort variables. In Coq notation items are first bits, and then naturals,
  * since some faults need three different items. Labels of trees, and all items in Isabelle notation, are naturals.
  */
-export function instancesOf(source: SourceStatement): Statement[] {
+function sortedInstances(source: SourceStatement): Statement[] {
   function instance(item: Sort): { readonly statement: Statement; readonly generic: boolean } {
     const { statement, sorts } = withinLimits(source.term.at, () => read(source));
     const labels = sorts
@@ -148,4 +155,14 @@ export function instancesOf(source: SourceStatement): Statement[] {
   }
   const { statement, generic } = instance(source.syntax === "coq" ? BOOL : NAT);
   return generic && source.syntax === "coq" ? [statement, instance(NAT).statement] : [statement];
+}
+
+export function instancesOf(source: SourceStatement): Statement[] {
+  const instances = sortedInstances(source);
+  const readable = source.assumptions.filter(({ content }) => !(content instanceof NotationError));
+  if (readable.length === 0) return instances;
+  const assumptions = readable.map((assumption) => ({ ...assumption, about: [] }));
+  const whole = attempt(() => sortedInstances({ ...source, assumptions }));
+  if (whole instanceof NotationError || whole[0].hypotheses.length === instances[0].hypotheses.length) return instances;
+  return instances.map((instance) => ({ ...instance, inWholeContext: whole }));
 }

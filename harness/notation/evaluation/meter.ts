@@ -22,6 +22,11 @@ export function asOneCase<T>(compute: () => T): T {
   }
 }
 
+/** A time limit stops code without running its `finally` blocks, so each search starts and ends with this. */
+export function resetMeter(): void {
+  [done, allowance, ceiling] = [0, WORK_PER_CASE, Number.POSITIVE_INFINITY];
+}
+
 /** Lowers the limit on each case, so that no single one can use up a budget. Without an argument, restores it. */
 export function ration(units: number = WORK_PER_CASE): void {
   allowance = units;

@@ -99,3 +99,9 @@ export function extentOf(value: unknown): Extent {
   if (extent.weight >= LIGHTEST_REMEMBERED) extents.set(value as object, extent);
   return extent;
 }
+
+/** What the generator of a function on numbers knows of it, and no search could show. */
+export interface Made {
+  /** The least amount by which it rises from one number to the next. */
+  readonly leastStep?: number;
+}

@@ -1,48 +1,16 @@
 // Reads a Coq file sentence by sentence. Whatever is no declaration or statement, such as a proof, is passed over.
 import { isConstructor } from "../elaboration/names.js";
-import { implicitSortKey } from "../elaboration/scope.js";
+import { implicitSortKey, type Scope } from "../elaboration/scope.js";
 import { globalNamed } from "../library/index.js";
 import { attempt, NotationError } from "../notation-error.js";
-import { isSortName } from "../sorts/sort-terms.js";
+import { isProposition, isSortName } from "../sorts/sort-terms.js";
 import { CoqParser } from "../syntax/coq-parser.js";
-import { type Excerpt, withoutComments } from "../syntax/lexer.js";
 import { bound, spineOf, type Term } from "../syntax/term.js";
+import { NAME, type Sentence, STATEMENTS, sentencesOf } from "./coq-sentences.js";
+import { STDLIB_SCOPE } from "./imports.js";
 import { type Found, SourceFile } from "./source-file.js";
 
-/** What follows a sentence's keyword. */
-interface Sentence {
-  readonly at: number;
-  readonly rest: Excerpt;
-  readonly text: string;
-  /** The first name in it. */
-  readonly name: string;
-  readonly keyword: string;
-}
-
 type Reader = (file: SourceFile, sentence: Sentence) => void;
-
-const OPENING =
-  /[\s\-+*{}]*(?:#\[[^\]]*\]\s*)?(?:(?:Local|Global|Program|Polymorphic)\s+)*([A-Z]\w*(?:\s+(?:Types?|Scope)\b)?)/y;
-
-const STATEMENTS = "Lemma|Theorem|Corollary|Proposition|Fact|Remark|Example|Conjecture";
-/** A string, or the end of a sentence. A statement that starts a line ends one too, so that a lost dot cannot hide it. */
-const SENTENCE_END = new RegExp(String.raw`"[^"]*"|(?<!\.)\.(?=\s|$)|\n(?=[ \t]*(?:${STATEMENTS})\s)|$`, "g");
-
-function* sentencesOf(text: string): Generator<Sentence> {
-  let from = 0;
-  for (const { 0: mark, index: to } of text.matchAll(SENTENCE_END)) {
-    if (mark.startsWith('"')) continue;
-    OPENING.lastIndex = from;
-    const [opening, keyword] = OPENING.exec(text) ?? [];
-    if (opening && from + opening.length <= to) {
-      const rest = { text, from: from + opening.length, to };
-      const written = text.slice(rest.from, to);
-      const name = /^\s*([\p{L}_][\p{L}\d_']*)/u.exec(written)?.[1] ?? "";
-      yield { at: rest.from - keyword.length, rest, text: written, name, keyword: keyword.replace(/\s+/, " ") };
-    }
-    from = to + 1;
-  }
-}
 
 function parsed<T>({ rest }: Sentence, read: (parser: CoqParser) => T): T {
   const parser = new CoqParser(rest);
@@ -50,8 +18,9 @@ function parsed<T>({ rest }: Sentence, read: (parser: CoqParser) => T): T {
 }
 
 const statement: Reader = (file, sentence) =>
-  file.state(sentence.name, sentence.at, () =>
+  file.state(sentence.name, sentence.text, sentence.at, () =>
     parsed(sentence, (parser) => {
+      if (/\bFail\s/.test(sentence.prefix)) throw new NotationError("it stands under Fail", sentence.at);
       parser.name();
       const term = bound("forall", parser.before(":", parser.bindings()), parser.expression());
       if (parser.accept(":=")) parser.expression();
@@ -60,7 +29,10 @@ const statement: Reader = (file, sentence) =>
   );
 
 const goal: Reader = (file, sentence) =>
-  file.state("Goal", sentence.at, () => parsed(sentence, (parser) => parser.expression()));
+  file.state("Goal", sentence.text, sentence.at, () => parsed(sentence, (parser) => parser.expression()));
+
+const declaredNames = (text: string): string[] =>
+  [...text.matchAll(/(?:^|[({;])([\p{L}\d_\s']+):/gu)].flatMap(([, names]) => names.trim().split(/\s+/));
 
 const variables: Reader = (file, sentence) => {
   const bindings = attempt(() => parsed(sentence, (parser) => parser.openBindings()));
@@ -71,10 +43,8 @@ const variables: Reader = (file, sentence) => {
   file.assume(sentence.name, sentence.text, () => {
     throw bindings;
   });
-  for (const [, names] of sentence.text.matchAll(/(?:^|[({])([\w\s']+):/g)) {
-    for (const name of names.trim().split(/\s+/))
-      file.bind(name, { kind: "unreadable", reason: "has a declaration that cannot be read" });
-  }
+  for (const name of declaredNames(sentence.text))
+    file.bind(name, { kind: "unreadable", reason: "has a declaration that cannot be read" });
 };
 
 const hypothesis: Reader = (file, sentence) => {
@@ -86,36 +56,58 @@ const hypothesis: Reader = (file, sentence) => {
 
 const implicitSorts: Reader = (file, sentence) => {
   const bindings = attempt(() => parsed(sentence, (parser) => parser.openBindings()));
-  for (const { name, sort } of bindings instanceof NotationError ? [] : bindings)
-    file.bind(implicitSortKey(name), { kind: "sort", alias: sort });
+  if (bindings instanceof NotationError) {
+    for (const name of declaredNames(sentence.text))
+      file.bind(implicitSortKey(name), { kind: "unreadable", reason: "has an implicit sort that cannot be read" });
+  } else for (const { name, sort } of bindings) file.bind(implicitSortKey(name), { kind: "sort", alias: sort });
 };
 
 function definedValue(sentence: Sentence): Term {
   return parsed(sentence, (parser) => parser.name() && parser.definiens(parser.bindings()));
 }
 
+/** `Let name : P.` and `Definition name : P.` open a proof, as a lemma does. */
+function statesProposition(sentence: Sentence): boolean {
+  const sort = attempt(() =>
+    parsed(sentence, (parser) => parser.name() && parser.before(":", parser.bindings()) && parser.expression()),
+  );
+  if (sort instanceof NotationError) return sentence.keyword === "Let" && !sentence.text.includes(":=");
+  return isProposition(sort, () => "sort");
+}
+
 const definition: Reader = (file, sentence) => {
   const { name, at, keyword } = sentence;
   const value = attempt(() => definedValue(sentence));
+  if (value instanceof NotationError && statesProposition(sentence)) return statement(file, sentence);
   const head = value instanceof NotationError ? undefined : spineOf(value).head;
   if (head?.kind === "name" && isSortName(head.name) && !globalNamed("coq", head.name)) {
-    if (!isSortName(name)) file.publish(name, { kind: "sort", alias: value as Term });
+    if (!/^(forest|dtree|deleted_dtree|bitseq)$/.test(name)) file.publish(name, { kind: "sort", alias: value as Term });
   } else if (keyword === "Let" && !(value instanceof NotationError)) {
     file.bind(name, { kind: "abbreviation", parameters: [], term: value, scope: file.scope });
   } else {
-    file.define(name, () => ({
+    file.define(name, sentence.text, () => ({
       name,
       at,
       value: definedValue(sentence),
       recursive: ["Fixpoint", "Function"].includes(keyword),
     }));
   }
+  for (const [, other] of sentence.text.matchAll(new RegExp(String.raw`\bwith\s+(${NAME})[^|=]*:=`, "gu")))
+    file.publish(other, file.standIn(other, "mutual recursion is not supported"));
 };
 
+/** The symbols of `"x <+> y"`: all but its variables, and without the quotes of those that look like names. */
+function reserve(file: SourceFile, pattern: string): void {
+  const symbols = pattern
+    .split(/\s+/)
+    .filter((part) => part && part !== ".." && !new RegExp(`^${NAME}$`, "u").test(part));
+  file.reserve(symbols.map((symbol) => symbol.replace(/^'(.+)'$/, "$1")));
+}
+
 const notation: Reader = (file, sentence) => {
-  const { name, text } = sentence;
-  const redefined = /^\s*"\s*(\d+|\w+ (?:[-+*<=]|<=) \w+)\s*"/.exec(text);
-  if (redefined) file.obstruct(`the notation "${redefined[1]}" has been given another meaning`);
+  const { name, text, keyword } = sentence;
+  const pattern = /^\s*"([^"]*)"/.exec(text)?.[1];
+  if (pattern) reserve(file, keyword === "Infix" ? `'${pattern.trim()}'` : pattern);
   if (!name) return;
   const read = attempt(() =>
     parsed(sentence, (parser) => ({ names: parser.before(":=", parser.names()), term: parser.expression() })),
@@ -137,38 +129,82 @@ const inductive: Reader = (file, { name, text }) => {
   const isKnown = (own: string): boolean =>
     isConstructor("coq", own) || ["Node", "Bnode", "Bleaf", "MkD"].includes(own);
   if (isSortName(name) && constructors.every(isKnown)) return;
-  for (const own of [name, ...constructors])
+  const fields = /:=[^{]*\{/.test(text) && !text.includes("|") ? declaredNames(text.slice(text.indexOf(":="))) : [];
+  for (const own of [name, ...constructors, ...fields])
     file.publish(own, { kind: "unreadable", reason: "belongs to an inductive type that the spec does not have" });
 };
 
-const axiom: Reader = (file, { name }) =>
-  file.publish(name, { kind: "unreadable", reason: "is an axiom, which has no value" });
+/** An axiom about a section's variables is one of its hypotheses. */
+const axiom: Reader = (file, sentence) => {
+  if (file.variablesIn(sentence.text).length > 0) hypothesis(file, sentence);
+  for (const name of [sentence.name, ...declaredNames(sentence.text.split(":")[0].concat(":"))])
+    file.publish(name, { kind: "unreadable", reason: "is an axiom, which has no value" });
+};
 
-const OTHER_NUMBERS = /\b([RZQN]|ring|int)_scope\b/;
+const opaque: Reader = (file, { name, keyword, text }) => {
+  if (name && /:=|\bwhere\b/.test(text)) file.publish(name, file.standIn(name, `${keyword} is not supported`));
+};
 
-const READERS: ReadonlyMap<string, Reader> = new Map(
-  Object.entries<Reader>({
-    [STATEMENTS]: statement,
+/** Scopes in which numerals and the signs of arithmetic keep their meaning. */
+const HARMLESS_SCOPE = /^(list|seq|bool|type|core|fun|function|pair|form|big|program|signature|string|char|set)_scope$/;
+
+function openScope(file: SourceFile, name: string): void {
+  if (name === "nat_scope") file.obstruct(undefined);
+  else if (!HARMLESS_SCOPE.test(name) && !file.scope.has(`scope ${name}`))
+    file.obstruct(`${name} is open, and only natural numbers are supported`);
+}
+
+const imports: Reader = (file, { keyword, text }) => {
+  const words = text.trim().split(/\s+/);
+  const root = keyword === "From" ? `${words[0]}.` : "";
+  const first = words.findIndex((word) => word === "Import" || word === "Export") + 1;
+  if (first === 0 && ["From", "Require"].includes(keyword)) return;
+  for (const name of words.slice(first)) {
+    if (!root && file.unqualify(`${name}.`)) continue;
+    if (/(^|\.)QArith(_base)?$/.test(name)) openScope(file, "Q_scope");
+    if (/(^|\.)List$/.test(name)) for (const [own, meaning] of STDLIB_SCOPE) file.bind(own, meaning);
+    if (/(^|\.)(seq|all_ssreflect)$/.test(name)) file.forget(STDLIB_SCOPE);
+    file.import(root + name);
+  }
+};
+
+function readers(): ReadonlyMap<string, Reader> {
+  const qualifiers: string[] = [];
+  const block: Reader = (file, { keyword, name, text }) => {
+    if (/:=(?![^(]*\))/.test(text) && !/\bwith\b/.test(text)) return;
+    qualifiers.push(keyword === "Section" || /^(Import|Export)$/.test(name) ? "" : `${name}.`);
+    file.open();
+  };
+  const table = Object.entries<Reader>({
+    [`${STATEMENTS.replace("?", "")}|Conjecture`]: statement,
     Goal: goal,
     "Variable|Variables|Context": variables,
     "Hypothesis|Hypotheses": hypothesis,
     "Implicit Type|Implicit Types": implicitSorts,
     "Definition|Fixpoint|Function|Let": definition,
-    Notation: notation,
-    "Inductive|Variant|Record|Structure": inductive,
-    "Axiom|Parameter": axiom,
-    "Section|Module|Module Type": (file, { text }) => text.includes(":=") || file.open(),
-    End: (file) => file.close(),
-    "Open Scope": (file, { name }) => {
-      if (name === "nat_scope") file.obstruct(undefined);
-      else if (OTHER_NUMBERS.test(name)) file.obstruct(`${name} is open, and only natural numbers are supported`);
-    },
-    "Close Scope": (file, { name }) => OTHER_NUMBERS.test(name) && file.obstruct(undefined),
-  }).flatMap(([keywords, reader]) => keywords.split("|").map((keyword) => [keyword, reader] as const)),
-);
+    "Notation|Infix": notation,
+    "Inductive|Variant|Record|Structure|CoInductive|Class": inductive,
+    "Axiom|Axioms|Parameter|Parameters": axiom,
+    "CoFixpoint|Equations|Instance|Coercion|Canonical": opaque,
+    "From|Require|Import|Export|Include": imports,
+    "Section|Module|Module Type": block,
+    End: (file) => file.close(qualifiers.pop()),
+    "Declare Scope": (file, { name }) => file.publish(`scope ${name}`, { kind: "sort" }),
+    "Open Scope": (file, { name }) => openScope(file, name),
+    "Close Scope": (file, { name }) => name === "nat_scope" || HARMLESS_SCOPE.test(name) || file.obstruct(undefined),
+  });
+  return new Map(table.flatMap(([keywords, reader]) => keywords.split("|").map((keyword) => [keyword, reader])));
+}
 
-export function readCoq(text: string, allowsFree: (name: string) => boolean): readonly Found[] {
+export function readCoq(text: string, allowsFree: (name: string) => boolean, library: Scope): readonly Found[] {
   const file = new SourceFile("coq", allowsFree);
-  for (const sentence of sentencesOf(withoutComments(text))) READERS.get(sentence.keyword)?.(file, sentence);
+  const table = readers();
+  for (const [name, meaning] of library) file.bind(name, meaning);
+  for (const sentence of sentencesOf(text)) {
+    const reader = table.get(sentence.keyword);
+    if (/\b(Fail|Succeed)\s/.test(sentence.prefix) && reader !== statement) continue;
+    for (const [, pattern] of sentence.text.matchAll(/\b(?:where|and)\s+"([^"]*)"\s*:=/g)) reserve(file, pattern);
+    reader?.(file, sentence);
+  }
   return file.found;
 }

@@ -20,7 +20,9 @@ test("a Coq file brings its sections, definitions and notations", () => {
     imported: expect.stringContaining('line 19, column 18: unknown name "some_constant"'),
     after_the_section: holds,
     lacks_its_hypothesis: expect.objectContaining({
-      verdict: "refuted",
+      verdict: "inconclusive",
+      counterexample: null,
+      openCase: expect.objectContaining({ cause: "unconfirmed", values: { n: 0 } }),
       notes: [expect.stringContaining("special could not be read")],
     }),
     own_definition_wins: holds,

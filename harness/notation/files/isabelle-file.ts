@@ -1,85 +1,22 @@
 // Reads an Isabelle theory. Whatever is no definition or statement, such as a proof, is passed over.
 import { definitions } from "../../../spec/definitions.js";
 import type { SourceDefinition } from "../elaboration/define.js";
-import { ALPHABET_MAP } from "../elaboration/names.js";
+import { isConstructor } from "../elaboration/names.js";
 import { attempt, NotationError } from "../notation-error.js";
 import { isSortName } from "../sorts/sort-terms.js";
-import { IsabelleParser, ORDER_CLASS } from "../syntax/isabelle-parser.js";
-import { parseTerm } from "../syntax/parse.js";
-import { type Binding, bound, joined, named, operandsOf, spineOf, type Term } from "../syntax/term.js";
-import { type Word, Words, wordsOf } from "./isabelle-words.js";
+import { ORDER_CLASS } from "../syntax/isabelle-parser.js";
+import { bound, named, operandsOf, spineOf } from "../syntax/term.js";
+import { isSource } from "./imports.js";
+import { fixes, propositions, sortOf, statementTerm, termOf } from "./isabelle-statement.js";
+import { type Command, commandsOf, type Word, type Words } from "./isabelle-words.js";
 import { type Found, SourceFile } from "./source-file.js";
 
-const STATEMENTS = ["lemma", "theorem", "corollary", "proposition"];
-const DEFINITIONS = ["definition", "abbreviation", "fun", "primrec", "function"];
-const WITHOUT_VALUE = ["inductive", "inductive_set", "consts", "axiomatization", "partial_function"];
-/** The words that end a list of variables. */
-const KEYWORD =
-  /^(and|assumes|shows|obtains|defines|fixes|where|if|for|by|proof|apply|using|unfolding|sorry|oops|begin|end|lemma|theorem)$/;
-
-const termOf = (word: Word): Term => parseTerm("isabelle", word);
-
-function sortOf(word: Word): Term {
-  const parser = new IsabelleParser(word);
-  return parser.complete(parser.sort());
-}
-
-/** `x y :: sort and z`. */
-function fixes(words: Words): Binding[] {
-  const group: Binding[] = [];
-  for (
-    let word = words.peek();
-    word && /^[\p{L}\\]/u.test(word.word) && !KEYWORD.test(word.word);
-    word = words.peek()
-  ) {
-    group.push(new IsabelleParser(word).name());
-    words.next();
-  }
-  const written = words.accept("::") && words.next();
-  const sort = written ? sortOf(written) : undefined;
-  return [...group.map((binding) => ({ ...binding, sort })), ...(words.accept("and") ? fixes(words) : [])];
-}
-
-/** `name: "A" "B" and "C"`. */
-function propositions(words: Words, separator = "and"): Word[] {
-  const found: Word[] = [];
-  do {
-    words.label();
-    const bare = words.peek();
-    if (bare && words.accept("False", "True")) found.push(bare);
-    for (let text = words.quoted(); text; text = words.quoted()) {
-      found.push(text);
-      if (words.peek(1)?.word === "is") words.skipGroup("(", ")");
-    }
-  } while (words.accept(separator));
-  return found;
-}
-
-/** The elements of a statement, long or short, as one term. */
-function statementTerm(words: Words, at: number): Term {
-  const bindings: Binding[] = [];
-  const premises: Term[] = [];
-  const goals = words.peek()?.word === "" ? propositions(words).map(termOf) : [];
-  const element = (): string | undefined =>
-    words.accept("fixes", "for", "assumes", "defines", "if", "shows", "obtains");
-  for (let keyword = element(); keyword; keyword = element()) {
-    if (keyword === "fixes" || keyword === "for") bindings.push(...fixes(words));
-    else if (keyword !== "obtains") (keyword === "shows" ? goals : premises).push(...propositions(words).map(termOf));
-    else goals.push(obtained(words, at));
-  }
-  if (goals.length === 0) throw new NotationError('expected a statement in quotes, or "shows"', at);
-  return bound("forall", bindings, joined("implies", [...premises, joined("andb", goals)]));
-}
-
-function obtained(words: Words, at: number): Term {
-  words.skipGroup("(", ")");
-  const bindings = fixes(words);
-  words.accept("where");
-  const facts = propositions(words).map(termOf);
-  if (facts.length === 0) throw new NotationError("expected what is obtained", at);
-  const alternative = bound("exists", bindings, joined("andb", facts));
-  return words.accept("|") ? joined("orb", [alternative, obtained(words, at)]) : alternative;
-}
+const STATEMENTS = "lemma theorem corollary proposition schematic_goal schematic_lemma";
+/** Commands that end the one before them, and say nothing that a statement depends on. */
+const PASSED_OVER = `by proof apply using unfolding including supply sorry oops done qed subgoal termination lemmas declare
+  text txt text_raw chapter section subsection subsubsection paragraph subparagraph value term thm find_theorems ML setup
+  nitpick quickcheck sledgehammer try try0 private qualified instance interpretation global_interpretation sublocale
+  hide_fact export_code code_printing simproc_setup method inductive_cases inductive_simps fun_cases named_theorems`;
 
 /** Equations as one function that matches its arguments against each in turn. */
 function definitionOf(name: string, at: number, texts: readonly Word[]): SourceDefinition {
@@ -87,10 +24,9 @@ function definitionOf(name: string, at: number, texts: readonly Word[]): SourceD
     const equation = termOf(text);
     const [left, body] = operandsOf("eq", equation) ?? operandsOf("iff", equation) ?? [];
     if (!left) throw new NotationError("expected an equation", text.from);
-    return {
-      patterns: spineOf(left).args.filter((pattern) => pattern.kind !== "name" || pattern.name !== ALPHABET_MAP),
-      body,
-    };
+    const { head, args: patterns } = spineOf(left);
+    if (head.kind !== "name" || head.name !== name) throw new NotationError(`expected ${name}`, left.at);
+    return { patterns, body };
   });
   if (arms.length === 0) throw new NotationError("expected an equation", at);
   const parameters = arms[0].patterns.map((_, i) => ({ name: `argument ${i}`, at }));
@@ -98,87 +34,141 @@ function definitionOf(name: string, at: number, texts: readonly Word[]): SourceD
   return { name, at, value, recursive: true };
 }
 
-function readDefinition(file: SourceFile, words: Words, at: number, theory: string): void {
-  words.skipGroup("(", ")");
+type Reader = (file: SourceFile, command: Command) => void;
+
+const UNKNOWN_LOCALE = "it stands in a locale whose assumptions are not known here";
+
+const written = ({ text, from, to }: Word): string => text.slice(from, to);
+
+/** Passes over `(in name)` and other options. Says whether they name a locale with assumptions of its own. */
+function isInLocale(words: Words): boolean {
+  const isNamed = words.peek()?.word === "(" && words.peek(1)?.word === "in";
+  const isForeign = isNamed && !/^-$/.test(words.peek(2)?.word ?? "") && !ORDER_CLASS.test(words.peek(2)?.word ?? "");
+  while (words.peek()?.word === "(") words.skipGroup("(", ")");
+  return isForeign;
+}
+
+/** The symbols of each `(infixl "+" 65)` and `("_ ⊕ _")` in a command. */
+function reserveSyntax(file: SourceFile, text: string): void {
+  const annotation =
+    /\(\s*(?:infix[lr]?\s*|binder\s*)?(?:"([^"]*)"|‹([^‹›]*)›|\\<open>((?:(?!\\<open>).)*?)\\<close>)\s*[\d[)]/g;
+  for (const found of text.matchAll(annotation)) {
+    const template = (found[1] ?? found[2] ?? found[3]).replace(/'(.)|\(\d*|[)/_]/g, (_, quoted) => quoted ?? " ");
+    file.reserve(template.split(/\s+/).filter(Boolean));
+  }
+}
+
+const definition: Reader = (file, { words, at, text }) => {
+  const isForeign = isInLocale(words);
   const head = words.peek();
   if (!head) return;
-  const name = /[\p{L}\d_']+/u.exec(head.text.slice(head.from, head.to))?.[0] ?? "";
-  if (head.word || ["::", "where"].includes(words.peek(1)?.word ?? "")) {
+  const name = /[\p{L}\d_']+/u.exec(written(head).replace(/⇩|\\<\^sub>/g, ""))?.[0] ?? "";
+  let signature: Word | undefined;
+  const others: string[] = [];
+  if (
+    head.word
+      ? ![":", "["].includes(words.peek(1)?.word ?? head.word) && head.word !== "["
+      : ["::", "where"].includes(words.peek(1)?.word ?? "")
+  ) {
     words.next();
-    if (words.accept("::")) words.next();
-    words.skipGroup("(", ")");
-    words.accept("where");
+    if (words.accept("::")) signature = words.next();
+    while (words.peek() && !words.accept("where"))
+      if (words.next()?.word === "and") others.push(words.peek()?.word ?? "");
   }
   const equations = propositions(words, "|");
   // The spec mirrors the theories of the source, and its definitions are decided where theirs range over all lists.
-  if (definitions.some((row) => row.name === name && row.place === theory)) return;
-  file.define(name, () => definitionOf(name, at, equations));
-}
-
-const UNKNOWN_LOCALE = "it stands in a locale whose assumptions are not known here";
-const BLOCKS = ["context", "locale", "class"];
-const COMMANDS = [...STATEMENTS, ...DEFINITIONS, ...BLOCKS, "begin", "end"];
+  if (definitions.some((row) => row.name === name && file.scope.has(`theory ${row.place}`))) return;
+  file.define(name, equations.map(written).join(" "), () => {
+    if (isForeign) throw new NotationError(UNKNOWN_LOCALE, at);
+    if (words.peek()) throw new NotationError("expected an equation", at);
+    return { ...definitionOf(name, at, equations), sort: signature && sortOf(signature) };
+  });
+  for (const other of others) file.publish(other, file.standIn(other, "mutual recursion is not supported"));
+  reserveSyntax(file, text);
+};
 
 function declareElements(file: SourceFile, words: Words): void {
   for (let keyword = words.accept("fixes", "assumes"); keyword; keyword = words.accept("fixes", "assumes")) {
-    if (keyword === "assumes") for (const text of propositions(words)) file.assume("assumes", "", () => termOf(text));
-    else for (const binding of fixes(words)) if (binding.name !== ALPHABET_MAP) file.declare(binding);
+    if (keyword === "fixes") for (const binding of fixes(words)) file.declare(binding);
+    else for (const text of propositions(words)) file.assume("assumes", written(text), () => termOf(text));
   }
 }
 
-/** `context fixes … assumes … begin`, and the same for a locale. One that builds on another cannot be read. */
-function openContext(file: SourceFile, words: Words, keyword: string): void {
-  const comesNext = (choices: readonly string[]): boolean => choices.includes(words.peek()?.word ?? "end");
+/** `context fixes … assumes …`, and the same for a locale. One that builds on another cannot be read. */
+const block: Reader = (file, { keyword, words }) => {
   file.open();
   if (words.peek(1)?.word === "=") words.skip(2);
   else if (ORDER_CLASS.test(words.peek()?.word ?? "")) words.skip(1);
   const fault = attempt(() => declareElements(file, words));
-  if (fault || keyword === "class" || !comesNext(COMMANDS)) file.obstruct(UNKNOWN_LOCALE);
-  while (!comesNext(COMMANDS)) words.skip(1);
-  if (!words.accept("begin")) file.close();
-}
+  if (fault || keyword === "class" || words.peek()) file.obstruct(UNKNOWN_LOCALE);
+};
+
+const statement: Reader = (file, { keyword, words, at, text }) => {
+  const isForeign = isInLocale(words);
+  file.state(words.label() ?? (keyword || "lemma"), text, at, () => {
+    if (isForeign) throw new NotationError(UNKNOWN_LOCALE, at);
+    const terms = text.replace(/\(\s*is\b[\s\S]*?("|›|\\<close>)\s*\)/g, "");
+    if (keyword.startsWith("schematic") || (terms !== text && /\?\p{L}/u.test(terms)))
+      throw new NotationError("its schematic variables stand for terms that are not known here", at);
+    return statementTerm(words, at);
+  });
+};
+
+/** Names that must not pass for variables or for the library's, though they have no value here. */
+const opaque: Reader = (file, { keyword, words, text }) => {
+  isInLocale(words);
+  while (words.peek()?.word.startsWith("'")) words.next();
+  const names = [words.next()?.word ?? ""];
+  for (let word = words.next(); word && word.word !== "where"; word = words.next()) {
+    const follows = ["and", "|"].includes(word.word) || (word.word === "=" && keyword.endsWith("datatype"));
+    if (follows || words.peek(1)?.word === "::") names.push(words.peek()?.word ?? "");
+  }
+  const isTheLibrarys = (name: string): boolean =>
+    isConstructor("isabelle", name) || name === "Cons" || name === "Some";
+  if (isSortName(names[0]) && names.length > 1 && names.slice(1).every(isTheLibrarys)) return;
+  for (const name of names) file.publish(name, file.standIn(name, `${keyword} is not supported`));
+  reserveSyntax(file, text);
+};
+
+const theory: Reader = (file, { words, text }) => {
+  const name = words.next()?.word ?? "";
+  file.publish(`theory ${name}`, { kind: "sort" });
+  const paths = /\bimports\b([\s\S]*?)(\bkeywords\b|\babbrevs\b|$)/.exec(text)?.[1].replace(/\(\*[\s\S]*?\*\)/g, "");
+  if (!isSource(name)) for (const path of paths?.match(/[^\s"]+/g) ?? []) file.import(path);
+};
+
+const BLOCKS = "context locale class experiment";
+
+const READERS: ReadonlyMap<string, Reader> = new Map(
+  Object.entries<Reader>({
+    [PASSED_OVER]: () => {},
+    [STATEMENTS]: statement,
+    [BLOCKS]: block,
+    theory,
+    "definition abbreviation fun primrec function": definition,
+    "datatype codatatype record typedef typedecl type_synonym quotient_type inductive inductive_set coinductive":
+      opaque,
+    "consts axiomatization partial_function primcorec corec lift_definition": opaque,
+    "notation syntax": (file, { text }) => reserveSyntax(file, text),
+    "instantiation overloading": (file, { text }) => {
+      if (/\b(list|prod|option)\s*::[\s\S]*ord/.test(text)) file.import("an instance of an order");
+    },
+    "no_notation no_syntax translations hide_const bundle open_bundle unbundle notepad": () => {},
+    begin: (file) => file.open(),
+    end: (file) => file.close(),
+  }).flatMap(([keywords, reader]) => keywords.split(/\s+/).map((keyword) => [keyword, reader] as const)),
+);
 
 /** `headless` text starts with a statement that lacks its keyword and name. */
 export function readIsabelle(text: string, headless = false): readonly Found[] {
   const file = new SourceFile("isabelle", () => true);
-  const words = new Words(wordsOf(text));
-  let theory = "";
-  if (headless) readStatement(file, words, "lemma", 0);
-  for (let command = words.next(); command; command = words.next()) {
-    const { word, from: at } = command;
-    if (word === "theory") theory = words.next()?.word ?? "";
-    else if (STATEMENTS.includes(word)) readStatement(file, words, word, at);
-    else if (DEFINITIONS.includes(word)) readDefinition(file, words, at, theory);
-    else if (BLOCKS.includes(word)) openContext(file, words, word);
-    else if (word === "begin") file.open();
-    else if (word === "end") file.close();
-    else if (word === "datatype" || WITHOUT_VALUE.includes(word)) readOpaque(file, words, word);
+  const [start, ...commands] = commandsOf(text, (word) => READERS.has(word));
+  if (headless) statement(file, start);
+  for (const [i, command] of commands.entries()) {
+    const isBlock = (other?: Command): boolean => READERS.get(other?.keyword ?? "") === block;
+    // A block is open from its head on, and ends there unless `begin` follows.
+    if (command.keyword !== "begin" || !isBlock(commands[i - 1])) READERS.get(command.keyword)?.(file, command);
+    if (isBlock(command) && commands[i + 1]?.keyword !== "begin") file.close();
   }
   return file.found;
-}
-
-function readStatement(file: SourceFile, words: Words, keyword: string, at: number): void {
-  const isInLocale =
-    words.peek()?.word === "(" && words.peek(1)?.word === "in" && !ORDER_CLASS.test(words.peek(2)?.word ?? "");
-  words.skipGroup("(", ")");
-  file.state(words.label() ?? keyword, at, () => {
-    if (isInLocale) throw new NotationError(UNKNOWN_LOCALE, at);
-    return statementTerm(words, at);
-  });
-}
-
-/** Names that must not pass for variables, though they have no value here. */
-function readOpaque(file: SourceFile, words: Words, keyword: string): void {
-  words.skipGroup("(", ")");
-  while (words.peek()?.word.startsWith("'")) words.next();
-  const name = words.next()?.word ?? "";
-  if (isSortName(name)) return;
-  file.publish(name, file.standIn(name, `${keyword} is not supported`));
-  for (let more = keyword === "datatype" && words.accept("="); more; more = words.accept("|")) {
-    file.publish(words.next()?.word ?? "", {
-      kind: "unreadable",
-      reason: "belongs to a datatype that the spec does not have",
-    });
-    while (words.peek()?.word === "" || /^('\w+|nat|bool)$/.test(words.peek()?.word ?? "-")) words.next();
-  }
 }

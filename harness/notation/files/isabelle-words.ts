@@ -7,7 +7,8 @@ export interface Word extends Excerpt {
   readonly word: string;
 }
 
-const PIECE = /\(\*|\{\*|"|‹|\\<open>|(?:[\p{L}\d_'?.⇩]|\\<(?!open>)\^?\w+>)+|::|\S/gu;
+const PIECE =
+  /\(\*|\{\*|"|‹|\\<open>|\\<(?:\^marker|\^cancel|comment)>|(?!\.)(?:[\p{L}\d_'?.⇩]|\\<(?!open>|\^marker|comment)\^?\w+>)+|::|\S/gu;
 
 const ENCLOSURES: Readonly<Record<string, RegExp>> = {
   "(*": /(\(\*)|\*\)/g,
@@ -28,14 +29,22 @@ function closing(text: string, marks: RegExp, at: number, from: number): RegExpE
   }
 }
 
-export function wordsOf(text: string): Word[] {
+const STATEMENT_LINE = /\n[ \t]*(?:(?:private|qualified) +)?(?:lemma|theorem|corollary|proposition|schematic_goal)\b/;
+
+/** A quote that has no partner before the next statement must not swallow it. */
+function isStray(text: string, at: number): boolean {
+  const partner = text.indexOf('"', at + 1);
+  return partner < 0 || STATEMENT_LINE.test(text.slice(at, partner));
+}
+
+function wordsOf(text: string): Word[] {
   const words: Word[] = [];
   const pieces = new RegExp(PIECE);
   for (let piece = pieces.exec(text); piece; piece = pieces.exec(text)) {
     const { 0: word, index: at } = piece;
-    const isRemark = ["\\<comment>", "―"].includes(words.at(-1)?.word ?? "");
+    const isRemark = ["\\<comment>", "―", "\\<^marker>", "✐", "\\<^cancel>", "⌦"].includes(words.at(-1)?.word ?? "");
     if (isRemark) words.pop();
-    if (!Object.hasOwn(ENCLOSURES, word)) {
+    if (!Object.hasOwn(ENCLOSURES, word) || (word === '"' && isStray(text, at))) {
       words.push({ word, text, from: at, to: at + word.length });
       continue;
     }
@@ -46,7 +55,29 @@ export function wordsOf(text: string): Word[] {
   return words;
 }
 
-/** A cursor over the words of a theory. */
+export interface Command {
+  readonly keyword: string;
+  readonly at: number;
+  readonly words: Words;
+  /** All that follows the keyword, as written. */
+  readonly text: string;
+}
+
+/** Cuts a theory before each of these keywords, so that no fault in one command reaches the next. */
+export function commandsOf(text: string, isKeyword: (word: string) => boolean): Command[] {
+  const groups: Word[][] = [[{ word: "", text, from: 0, to: 0 }]];
+  for (const word of wordsOf(text)) {
+    if (isKeyword(word.word)) groups.push([word]);
+    else groups[groups.length - 1].push(word);
+  }
+  return groups.map(([{ word, from, to }, ...rest]) => {
+    const words = new Words(rest);
+    while (words.accept("%")) words.next();
+    return { keyword: word, at: from, words, text: text.slice(to, rest.at(-1)?.to ?? to) };
+  });
+}
+
+/** A cursor over the words of a command. */
 export class Words {
   private position = 0;
 

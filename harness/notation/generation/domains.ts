@@ -59,7 +59,7 @@ export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Doma
     case "multiset":
       return mapped(part(listSort(args[0])), name, (items) => multisetOf(items as List));
     case "->":
-      return functions([args[0]], args[1], part);
+      return functions([args[0]], args[1], part, wishes);
     default: {
       const lists = listsOf(part(args[0]), isSort(args[0], "nat"), wishes, landmarks);
       const [label] = isSort(args[0], "tree") ? (known(args[0])?.args ?? []) : [];
@@ -69,7 +69,12 @@ export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Doma
   }
 }
 
-function functions(from: readonly Sort[], to: Sort, part: (sort: Sort) => Domain<unknown>): Domain<unknown> {
+function functions(
+  from: readonly Sort[],
+  to: Sort,
+  part: (sort: Sort) => Domain<unknown>,
+  wishes: Wishes,
+): Domain<unknown> {
   const [next, result] = isSort(to, "->") ? (known(to)?.args ?? []) : [];
-  return next ? functions([...from, next], result, part) : functionsOf(from, to, part(to));
+  return next ? functions([...from, next], result, part, wishes) : functionsOf(from, to, part(to), wishes);
 }

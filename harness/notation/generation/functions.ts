@@ -1,14 +1,15 @@
 // Functions as values of variables. Each prints as what it is made from.
 import { anyOf, elementOf, oneOf } from "../../domains/choices.js";
-import { mapped } from "../../domains/combine.js";
+import { mapped, tupleOf } from "../../domains/combine.js";
 import type { Domain } from "../../domains/domain.js";
 import { listOf } from "../../domains/lists.js";
 import { show } from "../../values/show.js";
 import { charge } from "../evaluation/meter.js";
 import { add, divide, multiply, type Natural, remainder } from "../evaluation/naturals.js";
-import { compare, type List, membersOf } from "../evaluation/values.js";
+import { compare, type List, type Made, membersOf } from "../evaluation/values.js";
 import { isSort, type Sort } from "../sorts/sort.js";
 import { AS_ITEM } from "./chance.js";
+import type { Wishes } from "./wishes.js";
 
 const LONGEST_TABLE = 8;
 
@@ -41,17 +42,23 @@ function lookUp(arity: number, table: List): unknown {
 /** `steps(a; b, c)` starts at `a` and rises by `b`, `c`, `b` and so on. */
 function rising([start, ...steps]: readonly number[]): unknown {
   const climbed = (count: number): number => steps.slice(0, count).reduce((total, step) => total + step, 0);
-  return described(`steps(${start}; ${steps.join(", ")})`, 1, ([n]) => {
+  const f = described(`steps(${start}; ${steps.join(", ")})`, 1, ([n]) => {
     const rounds = multiply(divide(n as Natural, steps.length), climbed(steps.length));
     return add(rounds, start + climbed(Number(remainder(n as Natural, steps.length))));
   });
+  return Object.assign(f as object, { leastStep: Math.min(...steps) } satisfies Made);
 }
 
 const ORDERS = Object.entries({ "(<)": [-1], "(≤)": [-1, 0], "(>)": [1], "(≥)": [0, 1], "(=)": [0] }).map(
   ([name, signs]) => described(name, 2, ([x, y]) => signs.includes(Math.sign(compare(x, y)))),
 );
 
-export function functionsOf(from: readonly Sort[], to: Sort, results: Domain<unknown>): Domain<unknown> {
+export function functionsOf(
+  from: readonly Sort[],
+  to: Sort,
+  results: Domain<unknown>,
+  { leastStep }: Wishes,
+): Domain<unknown> {
   const tables = listOf(results, { minLength: 1, reach: LONGEST_TABLE });
   const small: Domain<List> = {
     ...tables,
@@ -63,5 +70,10 @@ export function functionsOf(from: readonly Sort[], to: Sort, results: Domain<unk
   if (!onNumbers || from.length > 1 || !isSort(to, "nat")) return arbitrary;
   const monotone = (...steps: number[]): Domain<unknown> =>
     mapped(listOf(oneOf(...steps), { minLength: 2, reach: LONGEST_TABLE }), "function", rising);
+  if (leastStep !== undefined) {
+    const steps = listOf(oneOf(leastStep, leastStep + 1, 3), { minLength: 1, reach: LONGEST_TABLE / 2 });
+    const parts = tupleOf<[number, readonly number[]]>(oneOf(0, 1, 2), steps);
+    return mapped(parts, "function", ([start, rest]) => rising([start, ...rest]));
+  }
   return anyOf(arbitrary, monotone(0, 1), monotone(0, 1, 2, 5), monotone(1, 2));
 }

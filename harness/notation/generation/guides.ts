@@ -161,6 +161,16 @@ const shapes: Steering = (fact, variable) => {
   return fits ? [reading([], (wishes) => Object.assign(wishes, wanted))] : [];
 };
 
+/** `mono f` and `strict_mono f`. */
+const slopes: Steering = (fact, variable) => {
+  const [made = fact] = argumentsOf(fact, "orb") ?? [];
+  const leastStep = ["made_rising", "made_strictly_rising"].findIndex((name) =>
+    argumentsOf(made, name)?.some(refersTo(variable)),
+  );
+  if (leastStep < 0) return [];
+  return [reading([], (wishes) => Object.assign(wishes, { leastStep: Math.max(leastStep, wishes.leastStep ?? 0) }))];
+};
+
 export const GENERAL_STEERING: readonly Steering[] = [
   solutions,
   bounds,
@@ -169,4 +179,5 @@ export const GENERAL_STEERING: readonly Steering[] = [
   supersets,
   itemConditions,
   shapes,
+  slopes,
 ];

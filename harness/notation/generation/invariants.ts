@@ -1,6 +1,15 @@
 // Steering by this field's own invariants. They are known by name, also where a file defines them itself.
 import type { Path, Tree } from "../../../spec/trees/index.js";
-import { argumentsOf, type Core, conjunctsOf, constant, freeVariablesOf, refersTo, type Variable } from "../core.js";
+import {
+  argumentsOf,
+  type Core,
+  call,
+  conjunctsOf,
+  constant,
+  freeVariablesOf,
+  refersTo,
+  type Variable,
+} from "../core.js";
 import { chargeItems } from "../evaluation/meter.js";
 import { applying, builtinNamed } from "../library/index.js";
 import { sortText } from "../sorts/sort.js";
@@ -105,9 +114,11 @@ const MET_BY: Readonly<Record<string, string>> = {
 
 const arrays: Steering = (fact, variable) =>
   Object.entries(MET_BY).flatMap(([predicate, maker]) => {
-    const [text, array] = invariant(fact, predicate) ?? [];
-    if (!array || !refersTo(variable)(array)) return [];
-    return [reading([applying(maker, text)], (wishes, [likely]) => Object.assign(wishes, { likely }))];
+    const given = invariant(fact, predicate) ?? argumentsOf(fact, `${predicate} α`) ?? [];
+    if (!given.slice(-1).some(refersTo(variable))) return [];
+    const { mapped } = builtinNamed(maker);
+    const made = given.length > 2 && mapped ? call(mapped, ...given.slice(0, 2)) : applying(maker, given[0]);
+    return [reading([made], (wishes, [likely]) => Object.assign(wishes, { likely }))];
   });
 
 export const INVARIANT_STEERING: readonly Steering[] = [paths, wellFormed, redBlack, arrays];

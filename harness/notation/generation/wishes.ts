@@ -10,6 +10,8 @@ export interface Wishes {
   least?: Natural;
   most?: Natural;
   valid?: boolean;
+  /** A function on numbers rises by at least so much at each. */
+  leastStep?: number;
   containing?: List;
   wellFormed?: DTreeOptions["wellFormed"];
   balanced?: { readonly by: string; readonly context: "Red" | "Black"; readonly height: number };

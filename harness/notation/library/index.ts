@@ -37,7 +37,7 @@ const merged = (...tables: readonly Table[]): Table => new Map(tables.flatMap((t
 
 const SHARED = tableOf([...LOGIC, ...NUMBERS, ...SEQUENCES, ...CONSTRUCTORS]);
 const ISABELLE = tableOf(HOL);
-const SPEC = tableOf(definitions.map(specOperation));
+const SPEC = tableOf(definitions.map((definition) => specOperation(definition)));
 const COQ_WRITTEN_OUT = abbreviations("coq", COQ_ABBREVIATIONS);
 const ISABELLE_WRITTEN_OUT = abbreviations("isabelle", ISABELLE_ABBREVIATIONS);
 
@@ -65,5 +65,17 @@ export const applying = (name: string, ...args: readonly Core[]): Core => call(b
 /** Whether a function's name is, in this syntax, as likely to be a variable: `S` in Coq, `index` in Isabelle. */
 export const mayBeVariable = (syntax: Syntax, name: string): boolean =>
   name.length === 1 || (syntax === "coq" ? ISABELLE.has(name) && !SHARED.has(name) : !ISABELLE.has(name));
+
+const ALSO_IN_HOL = new Set(
+  `True False Not Pair fst snd None Some map_option id comp Suc of_bool fact plus gcd lcm coprime odd even Nil Cons append
+  size length null tl take drop rev replicate upt map filter list_ex list_all list_all2 distinct remdups remove1 zip concat
+  sum_list prod_list foldl`.split(/\s+/),
+);
+
+/** Whether the name is the spec's or the other prover's, so that in a file it may well mean something else. */
+export function isBorrowed(syntax: Syntax, name: string): boolean {
+  if (syntax === "coq") return !SHARED.has(name) && !COQ_WRITTEN_OUT.has(name) && !["min", "max"].includes(name);
+  return !ISABELLE.has(name) && !ISABELLE_WRITTEN_OUT.has(name) && !ALSO_IN_HOL.has(name) && !name.includes(".");
+}
 
 export const specNamed = (name: string): Operation | undefined => SPEC.get(name);

@@ -1,5 +1,5 @@
 // Booleans, pairs, options and functions. The connectives are evaluated lazily; these rows serve `foldr andb`.
-import { type Binary, equal, type List, type Unary } from "../evaluation/values.js";
+import { type Binary, equal, type List, type Made, type Unary } from "../evaluation/values.js";
 import { INSTANT, nullary, op, type Row } from "./operation.js";
 
 export const LOGIC: readonly Row[] = [
@@ -27,6 +27,8 @@ export const LOGIC: readonly Row[] = [
   op("@ : (a -> b) -> a -> b", (f: Unary, a: unknown) => f(a), INSTANT),
   op("comp : (b -> c) -> (a -> b) -> a -> c", (f: Unary, g: Unary, a: unknown) => f(g(a)), INSTANT),
   op("flip : (a -> b -> c) -> b -> a -> c", (f: Binary, b: unknown, a: unknown) => f(a)(b), INSTANT),
+  op("made_rising : (a -> b) -> bool", ({ leastStep = -1 }: Made) => leastStep >= 0),
+  op("made_strictly_rising : (a -> b) -> bool", ({ leastStep = -1 }: Made) => leastStep > 0),
   op("predT xpredT : a -> bool", (_a: unknown) => true),
   op("pred0 xpred0 : a -> bool", (_a: unknown) => false),
   op("predC : pred a -> a -> bool", (p: Unary, a: unknown) => !p(a)),

@@ -60,7 +60,19 @@ function scan(f: Binary, start: unknown, s: List): List {
 const setNth = (padding: unknown, s: List, i: Natural, y: unknown): List =>
   tabulate(i < s.length ? s.length : add(i, 1), (j) => (j === i ? y : (s[j] ?? padding)));
 
-const sortBy = (before: Binary, s: List): List => s.toSorted((x, y) => Number(before(y)(x)) - Number(before(x)(y)));
+function merge(before: Binary, s: List, t: List): List {
+  const merged: unknown[] = [];
+  let [i, j] = [0, 0];
+  while (i < s.length && j < t.length) merged.push(before(s[i])(t[j]) ? s[i++] : t[j++]);
+  return merged.concat(drop(i, s), drop(j, t));
+}
+
+/** Merges the same runs as MathComp does: for a relation that is no total order, another way gives another result. */
+function sortBy(before: Binary, s: List): List {
+  if (s.length < 2) return s;
+  const cut = 2 ** Math.floor(Math.log2(s.length - 1));
+  return merge(before, sortBy(before, take(cut, s)), sortBy(before, drop(cut, s)));
+}
 
 const isSubsequence = (s: List, t: List): boolean =>
   t.reduce<number>((found, y) => (found < s.length && equal(s[found], y) ? found + 1 : found), 0) === s.length;

@@ -1,7 +1,7 @@
 // The spec's table of definitions, as operations.
 import type { Definition } from "../../../spec/definition.js";
 import { TooLarge } from "../../../spec/prelude/index.js";
-import type { SortShape } from "../../../spec/sorts.js";
+import { func, nat, type SortShape } from "../../../spec/sorts.js";
 import { suffixDefinitions } from "../../../spec/suffix/definitions.js";
 import { saisDefinitions } from "../../../spec/suffix/sais/definitions/index.js";
 import { treesDefinitions } from "../../../spec/trees/definitions.js";
@@ -41,9 +41,17 @@ function costOf(definition: Definition): (weight: number) => number {
   return (weight) => 4 + weight / 2 + steepness * weight ** 2;
 }
 
-export function specOperation(definition: Definition): Row {
+const ALPHABET_MAP = { name: "α", sort: func<[number], number>([nat], nat) };
+
+export function specOperation(definition: Definition, cost = costOf(definition)): Row {
   const { name, parameters, result, mirror } = definition;
-  const cost = costOf(definition);
+  const { under } = mirror;
+  const mapped = under && {
+    ...definition,
+    name: `${name} α`,
+    parameters: [ALPHABET_MAP, ...parameters],
+    mirror: (alpha: never, ...args: never[]) => under(alpha, ...args),
+  };
   const shapes = parameters.map(({ sort }) => sort);
   const visitor = shapes.findIndex((shape) => shape.kind === "function" && shape.fallback);
   return {
@@ -52,6 +60,7 @@ export function specOperation(definition: Definition): Row {
     origin: "spec",
     arity: shapes.length,
     visitor: visitor < 0 ? undefined : visitor,
+    mapped: mapped && specOperation(mapped, cost),
     sort: () => sortOfShape({ kind: "function", from: shapes, to: result }),
     run(...args: unknown[]): unknown {
       charge(cost(args.reduce<number>((total, argument) => total + extentOf(argument).weight, 0)));

@@ -45,6 +45,9 @@ const SORT_VARIABLE = /^('\w+|(?![ZRQN]$)[A-Za-z][\d']*)$/;
 
 export const isSortName = (name: string): boolean => CONSTRUCTORS.has(name);
 
+/** Whether the provers' own libraries have the sort, and not just the spec. */
+export const isLibrarySort = (name: string): boolean => isSortName(name) && !/tree|forest|color|SL_/.test(name);
+
 /** Whether a binder of this sort introduces a sort, as `(T : eqType)` does. */
 export const isUniverse = (sort?: Term): boolean => sort?.kind === "name" && UNIVERSE.test(sort.name);
 
@@ -60,12 +63,23 @@ export function sortVariablesIn(term: Term): string[] {
 }
 
 /** Whether a binder of this "sort" names a hypothesis, as `(ij : i <= j)` does. */
-export function isProposition(term: Term, isAlias: (name: string) => boolean): boolean {
+export function isProposition(term: Term, kindOf: (name: string) => "sort" | "value" | undefined): boolean {
   const { head, args } = spineOf(term);
-  if (head.kind === "name") return args.length > 0 && !isSortName(head.name) && !isAlias(head.name);
+  if (head.kind === "name") {
+    const kind = isSortName(head.name) ? "sort" : kindOf(head.name);
+    return kind ? kind === "value" : args.length > 0 || ["True", "False"].includes(head.name);
+  }
   if (head.kind !== "builtin") return true;
-  if (head.name === "implies") return isProposition(args[1], isAlias);
-  return !["muln", "ordinal", "positions", "tuple_of"].includes(head.name);
+  if (head.name === "implies" || head.name === "muln") return isProposition(args[1], kindOf);
+  return !BOUNDED.includes(head.name);
+}
+
+const BOUNDED = ["ordinal", "positions", "tuple_of"];
+
+/** The parts of a sort that hold only some of the numbers or lists, as `'I_n` does. */
+export function boundedSortsIn(term: Term): Term[] {
+  const { head, args } = spineOf(term);
+  return [...(head.kind === "builtin" && BOUNDED.includes(head.name) ? [term] : []), ...args.flatMap(boundedSortsIn)];
 }
 
 /** What a dependent sort says of its values: `i : 'I_n` gives `i < n`. */

@@ -63,13 +63,10 @@ export class CoqParser extends Parser {
     if (infix.power !== RELATION) return super.operation(left, infix);
     const { text, at, end } = this.next();
     // In `n=1 -> P` no term follows the digit, so it is a number.
-    const joinsSign =
-      text === "=" &&
-      this.peek().at === end &&
-      (this.peek(1).kind === "name" || this.sees("(", 1) || this.sees("[::", 1));
+    const joinsSign = text === "=" && this.peek().at === end && (this.startsAtom(1) || this.sees("@", 1));
     const extensional = joinsSign ? EXTENSIONAL.get(this.peek().text) : undefined;
-    if (extensional) return super.operation(left, extensional);
-    const right = this.expression(infix.rightPower);
+    if (extensional) return extensional.build(left, this.next() && this.expression(infix.rightPower), at);
+    const right = this.operand(infix.rightPower);
     if (ORDERINGS.has(text) && ORDERINGS.has(this.peek().text)) {
       this.deepen();
       return joined("andb", [infix.build(left, right, at), this.operation(right, this.infix() ?? infix)]);

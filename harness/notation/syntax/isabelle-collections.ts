@@ -1,4 +1,5 @@
 // Isabelle's brackets: lists, sets, intervals, comprehensions and big operators.
+import { NotationError } from "../notation-error.js";
 import { BODY } from "./isabelle-operators.js";
 import type { IsabelleParser } from "./isabelle-parser.js";
 import { bound, builtin, joined, named, numeral, operandsOf, patternLambda, type Term } from "./term.js";
@@ -30,6 +31,7 @@ export function listForm(parser: IsabelleParser, at: number): Term {
     const source = parser.before(".", parser.term());
     return builtin("filter", at, patternLambda(first, parser.term()), source);
   }
+  if (parser.sees("..")) throw new NotationError("[i..j] is a list of integers, which are not supported", at);
   if (!parser.accept(".")) return interval(parser, first) ?? items(parser, first, at);
   const qualifiers = parser.separated(",", () => [parser.term(), ...(parser.accept("←") ? [parser.term()] : [])]);
   return qualifiers.reduceRight<Term>(

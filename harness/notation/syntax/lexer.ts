@@ -47,6 +47,7 @@ export function lexerFor({ name, symbols, spellings, plainName = (written) => wr
     if (symbol) return token("symbol", symbol, usual.get(symbol));
     const digits = matchAt(numberPattern, text, at);
     if (digits) return token("number", digits);
+    if (text[at] === "\ufffd") throw new NotationError("this is not UTF-8 text; save the file as UTF-8", at);
     throw new NotationError(`unknown symbol "${matchAt(/\\<?\^?\w{1,30}>?|./suy, text, at)}"`, at);
   }
 
@@ -69,13 +70,13 @@ function matchAt(pattern: RegExp, text: string, at: number): string {
   return pattern.exec(text)?.[0] ?? "";
 }
 
-/** Replaces comments, which nest, by spaces. Line ends stay, and with them every position. */
-export function withoutComments(text: string): string {
+/** Replaces comments, which nest, by spaces. Line ends stay, and with them every position. A `string` hides marks. */
+export function withoutComments(text: string, string = "(?!)"): string {
   let [result, depth, copied, opened] = ["", 0, 0, 0];
-  for (const { 0: mark, index } of text.matchAll(/\(\*(?!\))|\*\)/g)) {
+  for (const { 0: mark, index } of text.matchAll(new RegExp(String.raw`${string}|\(\*(?!\))|\*\)`, "gu"))) {
     if (mark === "(*") {
       if (depth++ === 0) opened = index;
-    } else if (depth > 0 && --depth === 0) {
+    } else if (mark === "*)" && depth > 0 && --depth === 0) {
       result += text.slice(copied, opened) + blanked(text.slice(opened, index + 2));
       copied = index + 2;
     }

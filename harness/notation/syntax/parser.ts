@@ -67,7 +67,23 @@ export abstract class Parser {
 
   protected operation(left: Term, { build, rightPower }: Infix): Term {
     const { at } = this.next();
-    return build(left, this.expression(rightPower), at);
+    return build(left, this.operand(rightPower), at);
+  }
+
+  /** What follows an operator. In `s =m t` the letter belongs to an operator that is not known, and is no function. */
+  protected operand(least: number): Term {
+    const [before, sign, next] = [this.peek(-2), this.peek(-1), this.peek()];
+    const isJoined = before.end < sign.at && sign.end === next.at && next.kind === "name" && this.startsAtom(1);
+    if (isJoined && /^(?!S$|h?d$|tl$|id$)..?$/u.test(next.text)) {
+      const written = this.excerpt.text.slice(sign.at, next.end);
+      throw new NotationError(`unknown operator "${written}"; if it is none, put a space before ${next.text}`, sign.at);
+    }
+    return this.expression(least);
+  }
+
+  protected startsAtom(ahead: number): boolean {
+    const { kind, text } = this.peek(ahead);
+    return kind === "symbol" ? /^([([{]|'I_|match$|fun$|if$|λ)/.test(text) && text !== "(+)" : kind !== "end";
   }
 
   protected application(): Term {

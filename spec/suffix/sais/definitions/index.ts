@@ -5,7 +5,6 @@ import type { Ordered } from "../../classical-order.js";
 import type { Text } from "../../library.js";
 import * as abstract from "../abs-induce.js";
 import * as reduction from "../abs-sais.js";
-import { identity } from "../alphabet.js";
 import * as buckets from "../buckets.js";
 import * as typed from "../get-types.js";
 import * as concrete from "../induce.js";
@@ -69,13 +68,19 @@ export const saisDefinitions: readonly Definition[] = [
     indices,
     onIdentity(abstract.absBucketInsert),
   ),
-  inAbsSais("abs_induce_l_step state T", [loopState, text], loopState, (state, T) =>
-    abstract.absInduceLStep(state, [identity, T]),
+  inAbsSais(
+    "abs_induce_l_step state T",
+    [loopState, text],
+    loopState,
+    onIdentity((alpha, state, T) => abstract.absInduceLStep(state, [alpha, T])),
   ),
   inAbsSais("abs_induce_l_base T B SA", [text, indices, indices], loopState, onIdentity(abstract.absInduceLBase)),
   inAbsSais("abs_induce_l T B SA", [text, indices, indices], indices, onIdentity(abstract.absInduceL)),
-  inAbsSais("abs_induce_s_step state T", [loopState, text], loopState, (state, T) =>
-    abstract.absInduceSStep(state, [identity, T]),
+  inAbsSais(
+    "abs_induce_s_step state T",
+    [loopState, text],
+    loopState,
+    onIdentity((alpha, state, T) => abstract.absInduceSStep(state, [alpha, T])),
   ),
   inAbsSais("abs_induce_s_base T B SA", [text, indices, indices], loopState, onIdentity(abstract.absInduceSBase)),
   inAbsSais("abs_induce_s T B SA", [text, indices, indices], indices, onIdentity(abstract.absInduceS)),
@@ -103,8 +108,11 @@ export const saisDefinitions: readonly Definition[] = [
   inGetTypes("rename_mapping' T ST LMS names i", [text, types, indices, indices, nat], text, typed.renameMappingFrom),
   inGetTypes("rename_mapping T ST LMS", [text, types, indices], text, typed.renameMapping),
 
-  inBucketInsert("bucket_insert_step state T LMS", [loopState, text, indices], loopState, (state, T, LMS) =>
-    concrete.bucketInsertStep(state, [identity, T, LMS]),
+  inBucketInsert(
+    "bucket_insert_step state T LMS",
+    [loopState, text, indices],
+    loopState,
+    onIdentity((alpha, state, T, LMS) => concrete.bucketInsertStep(state, [alpha, T, LMS])),
   ),
   inBucketInsert(
     "bucket_insert_base T B SA LMS",
@@ -118,25 +126,43 @@ export const saisDefinitions: readonly Definition[] = [
     indices,
     onIdentity(concrete.bucketInsert),
   ),
-  inInduceL("induce_l_step_r0 state T", [loopState, text], loopState, (state, T) =>
-    concrete.induceLStepR0(state, [identity, T]),
+  inInduceL(
+    "induce_l_step_r0 state T",
+    [loopState, text],
+    loopState,
+    onIdentity((alpha, state, T) => concrete.induceLStepR0(state, [alpha, T])),
   ),
-  inInduceL("induce_l_step state T ST", [loopState, text, types], loopState, (state, T, ST) =>
-    concrete.induceLStep(state, [identity, T, ST]),
+  inInduceL(
+    "induce_l_step state T ST",
+    [loopState, text, types],
+    loopState,
+    onIdentity((alpha, state, T, ST) => concrete.induceLStep(state, [alpha, T, ST])),
   ),
   inInduceL("induce_l_base T ST B SA", [text, types, indices, indices], loopState, onIdentity(concrete.induceLBase)),
   inInduceL("induce_l T ST B SA", [text, types, indices, indices], indices, onIdentity(concrete.induceL)),
-  inInduceS("induce_s_step_r0 state T", [loopState, text], loopState, (state, T) =>
-    concrete.induceSStepR0(state, [identity, T]),
+  inInduceS(
+    "induce_s_step_r0 state T",
+    [loopState, text],
+    loopState,
+    onIdentity((alpha, state, T) => concrete.induceSStepR0(state, [alpha, T])),
   ),
-  inInduceS("induce_s_step_r1 state T ST", [loopState, text, types], loopState, (state, T, ST) =>
-    concrete.induceSStepR1(state, [identity, T, ST]),
+  inInduceS(
+    "induce_s_step_r1 state T ST",
+    [loopState, text, types],
+    loopState,
+    onIdentity((alpha, state, T, ST) => concrete.induceSStepR1(state, [alpha, T, ST])),
   ),
-  inInduceS("induce_s_step_r2 state T ST", [loopState, text, types], loopState, (state, T, ST) =>
-    concrete.induceSStepR2(state, [identity, T, ST]),
+  inInduceS(
+    "induce_s_step_r2 state T ST",
+    [loopState, text, types],
+    loopState,
+    onIdentity((alpha, state, T, ST) => concrete.induceSStepR2(state, [alpha, T, ST])),
   ),
-  inInduceS("induce_s_step state T ST", [loopState, text, types], loopState, (state, T, ST) =>
-    concrete.induceSStep(state, [identity, T, ST]),
+  inInduceS(
+    "induce_s_step state T ST",
+    [loopState, text, types],
+    loopState,
+    onIdentity((alpha, state, T, ST) => concrete.induceSStep(state, [alpha, T, ST])),
   ),
   inInduceS("induce_s_base T ST B SA", [text, types, indices, indices], loopState, onIdentity(concrete.induceSBase)),
   inInduceS("induce_s T ST B SA", [text, types, indices, indices], indices, onIdentity(concrete.induceS)),

@@ -12,8 +12,7 @@ export const indices: Sort<Indices> = list(nat);
 export const positions: Sort<FiniteSet<number>> = set(nat);
 export const loopState: Sort<LoopState> = tuple<[Indices, Indices, number]>(indices, indices, nat);
 
-/** The table leaves the alphabet map out: it is the identity. */
-export const onIdentity =
-  <Args extends readonly unknown[], Result>(mirror: (alpha: AlphabetMap, ...args: Args) => Result) =>
-  (...args: Args): Result =>
-    mirror(identity, ...args);
+/** The table leaves the alphabet map out: it is the identity, unless a statement names one. */
+export const onIdentity = <Args extends readonly unknown[], Result>(
+  under: (alpha: AlphabetMap, ...args: Args) => Result,
+): ((...args: Args) => Result) => Object.assign((...args: Args) => under(identity, ...args), { under });

@@ -1,0 +1,34 @@
+// What is known of a library or a file that is imported, without reading it.
+import { definitions } from "../../../spec/definitions.js";
+import { EMPTY_SCOPE, type Scope } from "../elaboration/scope.js";
+import { STDLIB } from "../library/stdlib.js";
+
+/** The names of the standard library's `List`, which hide MathComp's. */
+export const STDLIB_SCOPE: Scope = EMPTY_SCOPE.merge(
+  STDLIB.flatMap((operation) => operation.names.map((name) => [name, { kind: "imported", operation }] as const)),
+);
+
+const STDLIB_LOOK =
+  /\b(list|In|NoDup|Forall2?|Exists|Permutation|firstn|skipn|fold_left|fold_right|nth_error|removelast|hd|app|nil)\b|[=<]\?|\b(Nat|List)\./;
+const SSREFLECT_LOOK =
+  /\[::|\[seq|\.[+\-*/]\d|%[/%]|\\[a-z]|~~|==|!=|:\s*seq\b|\b(size|bitseq|eqType|rcons|take|drop|count_mem|iota|nseq|head|behead|uniq|rank|select|mathcomp|ssreflect)\b/;
+
+/** The library that a Coq text without imports looks written for. `length` alone leaves it open. */
+export function libraryByLook(text: string): "stdlib" | "mathcomp" | "either" {
+  if (SSREFLECT_LOOK.test(text)) return STDLIB_LOOK.test(text) && /\blist\b/.test(text) ? "either" : "mathcomp";
+  return /\blist\b/.test(text) ? "stdlib" : STDLIB_LOOK.test(text) || /\blength\b/.test(text) ? "either" : "mathcomp";
+}
+
+const SOURCES = new Set(definitions.map(({ place }) => place.replace(/\.v$/, "")));
+
+/** Whether the spec mirrors this Coq file or Isabelle theory. */
+export const isSource = (path: string): boolean =>
+  SOURCES.has(path.split(/[./]/).at(-1) ?? "") || /\bSuffixArray\b/.test(path);
+
+const COQ_LIBRARIES =
+  /^(Coq|Stdlib|mathcomp)\.|^(ssr\w+|all_\w+|seq|eqtype|choice|fintype|div|path|bigop|prime|tuple|finfun|finset|binomial|zify|List|ListNotations|[NZP]?Arith|PeanoNat|Nat|Bool|Lia|Omega|Psatz|Permutation|Sorted|Sorting|Program|Recdef|Wf_nat|Compare_dec|Setoid|Morphisms|Utf8|FunInd|Extraction|JMeq)$/;
+const HOL_THEORIES = /^(Main|Complex_Main|HOL\.\w+|HOL-Library\.(Multiset|List_Lexorder|Product_Lexorder))$/;
+
+/** Whether an import leaves the names of the library and of the spec as they are. */
+export const isFamiliar = (path: string): boolean =>
+  COQ_LIBRARIES.test(path) || HOL_THEORIES.test(path) || isSource(path);

@@ -1,0 +1,13 @@
+// Coq's standard library, where it gives a name of MathComp or Isabelle another meaning.
+import type { Natural } from "../evaluation/naturals.js";
+import type { List, Unary } from "../evaluation/values.js";
+import { INSTANT, op, type Row } from "./operation.js";
+import { drop, find, tabulate, take } from "./sequences.js";
+
+export const STDLIB: readonly Row[] = [
+  op("List.nth nth : nat -> seq a -> a -> a", (i: Natural, s: List, other: unknown) => s[Number(i)] ?? other, INSTANT),
+  op("List.last last : seq a -> a -> a", (s: List, other: unknown) => s.at(-1) ?? other, INSTANT),
+  op("List.hd hd : a -> seq a -> a", (other: unknown, s: List) => s[0] ?? other, INSTANT),
+  op("List.find find : pred a -> seq a -> option a", (p: Unary, s: List) => take(1, drop(find(p, s), s))),
+  op("List.repeat repeat : a -> nat -> seq a", (x: unknown, n: Natural) => tabulate(n, () => x)),
+];
