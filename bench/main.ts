@@ -1,7 +1,7 @@
 // `npm run bench`. Each file of benchmarks/ is one benchmark, and exports `run(bench)`.
 import { readdirSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
-import { messageOf } from "../harness/input-error.js";
+import { messageOf } from "../harness/support/input-error.js";
 import { packageFile } from "../oracles/package-file.js";
 import { Bench } from "./frame/bench.js";
 import { benchmarkSection, hardwareLine } from "./frame/markdown.js";

@@ -1,16 +1,20 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { printable } from "../reports/text.js";
-import { addBrowseCommands } from "./commands/browse.js";
-import { addCheckCommand } from "./commands/check.js";
-import { addConformCommands } from "./commands/conform.js";
-import { addEvalCommand } from "./commands/eval.js";
-import { addMergeCommand } from "./commands/merge.js";
-import { addTraceCommand } from "./commands/trace.js";
-import { addTryCommand } from "./commands/try.js";
-import { COULD_NOT_RUN, complain, finish, guardExitStatus } from "./exit-status.js";
-import { examples } from "./options.js";
-import { RELEASE } from "./release.js";
+import { addCheckCommand } from "./check/command.js";
+import { addConformCommand } from "./conform/command.js";
+import { addEvalCommand } from "./eval/command.js";
+import { addInitCommand } from "./init/command.js";
+import { addListCommand } from "./list/command.js";
+import { addMergeCommand } from "./merge/command.js";
+import { addServeCommand } from "./serve/command.js";
+import { COULD_NOT_RUN, complain, finish, guardExitStatus } from "./shared/exit-status.js";
+import { examples } from "./shared/options.js";
+import { RELEASE } from "./shared/release.js";
+import { addShowCommand } from "./show/command.js";
+import { addTraceCommand } from "./trace/command.js";
+import { addTryCommand } from "./try/command.js";
+import { addVectorsCommand } from "./vectors/command.js";
 
 const program = new Command("succinct-spec")
   .description("An executable specification and test harness for succinct data structures and suffix arrays.")
@@ -31,9 +35,13 @@ const program = new Command("succinct-spec")
 
 // Each command loads its own code when it runs, which keeps start-up short.
 addCheckCommand(program);
-addBrowseCommands(program);
+addListCommand(program);
+addShowCommand(program);
 addEvalCommand(program);
-addConformCommands(program);
+addConformCommand(program);
+addInitCommand(program);
+addVectorsCommand(program);
+addServeCommand(program);
 addTryCommand(program);
 addTraceCommand(program);
 addMergeCommand(program);

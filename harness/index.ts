@@ -1,10 +1,10 @@
 export { defineLibrary, type Library } from "./conformance/adapters/library.js";
 export { type ConformOptions, conform } from "./conformance/conform.js";
 export type { ConformReport, Conventions, Failure, Limits } from "./conformance/result.js";
-export * from "./domains/index.js";
-export { type CheckOptions, checkLemma } from "./engine/check-lemma.js";
-export { allOf, atMost, type Claim, differ, equal, forEvery, iff, less } from "./engine/claims.js";
-export { type Lemma, refinements, theory } from "./engine/lemma.js";
-export type { CheckReport, Counterexample, LemmaResult, Verdict } from "./engine/result.js";
-export { type Implementation, NOT_OFFERED } from "./engine/subjects.js";
-export { type Variables, variables } from "./engine/variables.js";
+export * from "./lemmas/domains/index.js";
+export { type CheckOptions, checkLemma } from "./lemmas/engine/check-lemma.js";
+export { allOf, atMost, type Claim, differ, equal, forEvery, iff, less } from "./lemmas/engine/claims.js";
+export { type Lemma, refinements, theory } from "./lemmas/engine/lemma.js";
+export type { CheckReport, Counterexample, LemmaResult, Verdict } from "./lemmas/engine/result.js";
+export { type Implementation, NOT_OFFERED } from "./lemmas/engine/subjects.js";
+export { type Variables, variables } from "./lemmas/engine/variables.js";

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { beforeAll, describe, expect, test } from "vitest";
-import { checkOnPool } from "../dist/harness/engine/pool.js";
-import { DEFAULT_PROFILE, DEFAULT_SEED } from "../dist/harness/engine/profile.js";
+import { checkOnPool } from "../dist/harness/lemmas/engine/pool.js";
+import { DEFAULT_PROFILE, DEFAULT_SEED } from "../dist/harness/lemmas/engine/profile.js";
 import { catalogue } from "../dist/properties/index.js";
 
 describe("the catalogue", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { catalogue } from "../dist/properties/index.js";
-import { ledgerOf } from "../harness/evidence/ledger.js";
+import { ledgerOf } from "../harness/lemmas/evidence/ledger.js";
 import { omissions } from "./omissions.js";
 
 const ids = catalogue.map(({ id }) => id);

@@ -1,5 +1,5 @@
 // The spec against the values that the original Coq and Isabelle artefacts computed.
-import { applyDefinition } from "../harness/apply-definition.js";
+import { applyDefinition } from "../harness/explore/apply-definition.js";
 import { elementOf, equal, type Lemma, theory, variables } from "../harness/index.js";
 import { recordedValues } from "../oracles/recorded-values.js";
 

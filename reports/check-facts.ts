@@ -1,5 +1,5 @@
 // What every rendering of a check says about its results.
-import type { Counterexample, LemmaResult, LemmaSummary } from "../harness/engine/result.js";
+import type { Counterexample, LemmaResult, LemmaSummary } from "../harness/lemmas/engine/result.js";
 import { counted, grouped, oneLine } from "./text.js";
 
 export const asExpected = ({ verdict, expected }: LemmaResult): boolean => verdict === expected;

@@ -1,4 +1,4 @@
-import type { CheckReport } from "../harness/engine/result.js";
+import type { CheckReport } from "../harness/lemmas/engine/result.js";
 import { asExpected, detailLines, headline, outcomeOf, theoryOf, totalsTable } from "./check-facts.js";
 import { type Outline, runFacts } from "./outline.js";
 

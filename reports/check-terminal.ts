@@ -1,5 +1,5 @@
 import type { Colors } from "picocolors/types.js";
-import type { CheckReport, LemmaResult } from "../harness/engine/result.js";
+import type { CheckReport, LemmaResult } from "../harness/lemmas/engine/result.js";
 import {
   asExpected,
   counterexampleLines,

@@ -1,5 +1,5 @@
 // Totals of the ledger and of code coverage, as rows for any table.
-import type { FileCoverage, LedgerEntry, LedgerStatus, Share } from "../harness/evidence/result.js";
+import type { FileCoverage, LedgerEntry, LedgerStatus, Share } from "../harness/lemmas/evidence/result.js";
 import { groupedBy } from "./check-facts.js";
 import { grouped } from "./text.js";
 

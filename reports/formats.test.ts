@@ -1,6 +1,6 @@
 import picocolors from "picocolors";
 import { expect, test } from "vitest";
-import { validated } from "../harness/files/read-document.js";
+import { validated } from "../harness/support/files/read-document.js";
 import { outlineOfCheck } from "./check-outline.js";
 import { renderCheck } from "./check-terminal.js";
 import { outlineOfConform } from "./conform-outline.js";

@@ -1,4 +1,4 @@
-import type { Shard } from "../harness/engine/result.js";
+import type { Shard } from "../harness/lemmas/engine/result.js";
 import { seconds } from "./text.js";
 
 /** A run as named checks that passed or failed: all that JUnit and a job summary need, for any command. */

@@ -6,10 +6,10 @@ import { describe, expect, test, vi } from "vitest";
 import { shortRun } from "../../harness/conformance/fixtures/short-run.js";
 import { mergeConformReports } from "../../harness/conformance/merge.js";
 import type { ConformReport } from "../../harness/conformance/result.js";
-import { readDocument, validated } from "../../harness/files/read-document.js";
+import { readDocument, validated } from "../../harness/support/files/read-document.js";
 import { packageFile } from "../../oracles/package-file.js";
 import { MAIN, runCommand, scratchFolder } from "../fixtures/run-command.js";
-import { ownLibrary } from "./own-library.js";
+import { ownLibrary } from "../serve/own-library.js";
 
 const unruly = (...args: string[]) => [
   "--",

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import type { ConformReport } from "../../harness/conformance/result.js";
 import { packageFile } from "../../oracles/package-file.js";
 import { MAIN, runCommand, scratchFolder } from "../fixtures/run-command.js";
-import { STARTERS } from "./starters.js";
+import { STARTERS } from "../init/starters.js";
 
 const LONG = { timeout: 900_000 };
 

@@ -1,4 +1,4 @@
-import { InputError } from "../input-error.js";
+import { InputError } from "../support/input-error.js";
 import type { Library } from "./adapters/library.js";
 import { inProcess } from "./adapters/library-server.js";
 import type { ConformReport } from "./result.js";

@@ -1,5 +1,5 @@
 // What a run did not check, so that it is never taken for a pass.
-import { InputError } from "../input-error.js";
+import { InputError } from "../support/input-error.js";
 import { isQuery } from "./episode.js";
 import type { Case } from "./inputs/cases.js";
 import type { Plan } from "./inputs/input-family.js";

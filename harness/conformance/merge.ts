@@ -1,6 +1,6 @@
 // Joins the reports of the shards of one run.
-import { InputError } from "../input-error.js";
-import { completeRun, type ShardFile } from "../shards.js";
+import { InputError } from "../support/input-error.js";
+import { completeRun, type ShardFile } from "../support/shards.js";
 import { refuseEmptyPass, verdictOf, withoutRightAnswer } from "./coverage.js";
 import type { ConformReport, Failure, FamilyResult } from "./result.js";
 

@@ -1,5 +1,5 @@
 // What a conformance run reports. docs/schemas/conform.schema.json describes the same document.
-import type { Shard } from "../engine/result.js";
+import type { Shard } from "../lemmas/engine/result.js";
 
 export type Family = "bits" | "dyn" | "louds" | "dfuds" | "text";
 

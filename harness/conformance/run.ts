@@ -1,9 +1,9 @@
 // A whole conformance run, on any kind of adapter.
-import { DEFAULT_SEED } from "../engine/profile.js";
-import type { Shard } from "../engine/result.js";
-import { InputError } from "../input-error.js";
-import { RELEASE } from "../release.js";
-import { shareOf } from "../shards.js";
+import { DEFAULT_SEED } from "../lemmas/engine/profile.js";
+import type { Shard } from "../lemmas/engine/result.js";
+import { InputError } from "../support/input-error.js";
+import { RELEASE } from "../support/release.js";
+import { shareOf } from "../support/shards.js";
 import type { Launcher } from "./adapters/connection.js";
 import { Session } from "./adapters/session.js";
 import { narrowingNotes, neverAskedIn, refuseEmptyPass, verdictOf, withoutRightAnswer } from "./coverage.js";

@@ -1,6 +1,6 @@
 // Trials as request lines, and back.
 import { bitsIn, lengthOf, numbersIn, repeated, type Sequence } from "../../oracles/references/repeats.js";
-import { InputError, within } from "../input-error.js";
+import { InputError, within } from "../support/input-error.js";
 import { ENCODE, exchangesOf, isWithinLimits, LOAD, modelOf, type Step, type Subject } from "./episode.js";
 import { isInDomain, type Model } from "./models/model.js";
 import { degreesFromEncoding, describesTree } from "./models/tree-shapes.js";

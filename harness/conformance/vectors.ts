@@ -1,6 +1,6 @@
 // The cases of a conformance run with their right answers, as files for any test framework.
 import type { Sequence } from "../../oracles/references/repeats.js";
-import { InputError } from "../input-error.js";
+import { InputError } from "../support/input-error.js";
 import { type Episode, modelOf, type Step, type Subject } from "./episode.js";
 import { casesOf, VECTOR_REACH } from "./inputs/cases.js";
 import type { Model } from "./models/model.js";

@@ -1,5 +1,5 @@
-import { InputError } from "../input-error.js";
-import { TimeLimitExceeded, withinTimeLimit } from "../time-limit.js";
+import { InputError } from "../support/input-error.js";
+import { TimeLimitExceeded, withinTimeLimit } from "../support/time-limit.js";
 import { DEFAULT_TIME_LIMIT_SECONDS } from "./limits.js";
 
 /** A fault in a statement. `at` is its offset in the text that was read. */

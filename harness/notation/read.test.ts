@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { InputError } from "../input-error.js";
+import { InputError } from "../support/input-error.js";
 import { FACTS, FALSE_STATEMENTS, TRUE_STATEMENTS } from "./fixtures/statements.js";
 import { tried } from "./fixtures/tried.js";
 import { readStatement } from "./read.js";

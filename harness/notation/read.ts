@@ -1,7 +1,7 @@
 // From text to statements: one typed on the command line, or all those of a file.
 import { extname } from "node:path";
-import { plainTypography, readTextFile } from "../files/read-text.js";
-import { InputError } from "../input-error.js";
+import { plainTypography, readTextFile } from "../support/files/read-text.js";
+import { InputError } from "../support/input-error.js";
 import { EMPTY_SCOPE, type Scope } from "./elaboration/scope.js";
 import { instancesOf, type Statement } from "./elaboration/statement.js";
 import { readCoq } from "./files/coq-file.js";

@@ -1,5 +1,5 @@
 // What `try` gives back: plain data, which is also its JSON.
-import type { HypothesisCount, Json, Named, Verdict } from "../engine/result.js";
+import type { HypothesisCount, Json, Named, Verdict } from "../lemmas/engine/result.js";
 import type { Syntax } from "./syntax/term.js";
 
 /** One case of a statement. */

@@ -1,7 +1,7 @@
 // A statement as an ordinary lemma of the engine.
-import type { Claim } from "../engine/claims.js";
-import type { Lemma } from "../engine/lemma.js";
-import type { Values } from "../engine/variables.js";
+import type { Claim } from "../lemmas/engine/claims.js";
+import type { Lemma } from "../lemmas/engine/lemma.js";
+import type { Values } from "../lemmas/engine/variables.js";
 import type { Statement } from "./elaboration/statement.js";
 import { compileTruth, type Evaluator } from "./evaluation/compile.js";
 import { Doubt, guessOf, type Truth } from "./evaluation/doubt.js";

@@ -1,9 +1,9 @@
 // The search for a counterexample to one instance of a statement, within a budget of work.
-import { type Case, smallerCases } from "../engine/cases.js";
-import { DEFAULT_PROFILE, type Profile } from "../engine/profile.js";
-import { Search } from "../engine/search.js";
-import type { Values } from "../engine/variables.js";
-import { messageOf } from "../input-error.js";
+import { type Case, smallerCases } from "../lemmas/engine/cases.js";
+import { DEFAULT_PROFILE, type Profile } from "../lemmas/engine/profile.js";
+import { Search } from "../lemmas/engine/search.js";
+import type { Values } from "../lemmas/engine/variables.js";
+import { messageOf } from "../support/input-error.js";
 import type { Statement } from "./elaboration/statement.js";
 import { Doubt } from "./evaluation/doubt.js";
 import { ration, record, workDone } from "./evaluation/meter.js";

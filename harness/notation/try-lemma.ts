@@ -1,10 +1,10 @@
 // `try` for a lemma of the catalogue, and which of its hypotheses are needed.
-import { checkLemma, stoppedResult } from "../engine/check-lemma.js";
-import { asComparison } from "../engine/claims.js";
-import type { Lemma } from "../engine/lemma.js";
-import type { Counterexample, LemmaResult } from "../engine/result.js";
-import type { Values } from "../engine/variables.js";
-import { TimeLimitExceeded, withinTimeLimit } from "../time-limit.js";
+import { checkLemma, stoppedResult } from "../lemmas/engine/check-lemma.js";
+import { asComparison } from "../lemmas/engine/claims.js";
+import type { Lemma } from "../lemmas/engine/lemma.js";
+import type { Counterexample, LemmaResult } from "../lemmas/engine/result.js";
+import type { Values } from "../lemmas/engine/variables.js";
+import { TimeLimitExceeded, withinTimeLimit } from "../support/time-limit.js";
 import type { HypothesisNeed, TryResult, Witness } from "./result.js";
 import type { TryOptions } from "./try-statement.js";
 

@@ -1,4 +1,4 @@
-import { TimeLimitExceeded, withinTimeLimit } from "../time-limit.js";
+import { TimeLimitExceeded, withinTimeLimit } from "../support/time-limit.js";
 import { constant } from "./core.js";
 import type { Statement } from "./elaboration/statement.js";
 import { resetMeter } from "./evaluation/meter.js";

@@ -1,11 +1,11 @@
 // A case written down: as JSON, and in the notation of its statement.
 import type { DTree } from "../../spec/dynamic/index.js";
 import type { Tree } from "../../spec/trees/index.js";
-import type { Json } from "../engine/result.js";
-import type { Values } from "../engine/variables.js";
-import { InputError } from "../input-error.js";
-import { abbreviated, show } from "../values/show.js";
-import { encode } from "../values/sorted-json.js";
+import type { Json } from "../lemmas/engine/result.js";
+import type { Values } from "../lemmas/engine/variables.js";
+import { abbreviated, show } from "../lemmas/values/show.js";
+import { encode } from "../lemmas/values/sorted-json.js";
+import { InputError } from "../support/input-error.js";
 import { argumentsOf, conjunctsOf, type Frame } from "./core.js";
 import type { Statement } from "./elaboration/statement.js";
 import { compile, compileTruth } from "./evaluation/compile.js";

@@ -1,6 +1,7 @@
 // The implementations, behind the spec's signatures. Each answers for bits within its own domain, and leaves the rest.
-import type { Theory } from "../../harness/engine/lemma.js";
+
 import { type Implementation, NOT_OFFERED, theory } from "../../harness/index.js";
+import type { Theory } from "../../harness/lemmas/engine/lemma.js";
 import { BitString, BitVector, JacobsonRank, type RankSelect } from "../../impl/bits/index.js";
 import { DynamicBitVector } from "../../impl/dynamic/index.js";
 import * as spec from "../../spec/bits/index.js";

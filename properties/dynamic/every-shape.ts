@@ -1,6 +1,7 @@
 // Updates at every position of every small red-black shape, so that no rotation is left to chance.
-import { countedNode } from "../../harness/domains/dtree-edits.js";
+
 import { allOf, dtreesOf, equal, forEvery, type Lemma, oneOf, variables } from "../../harness/index.js";
+import { countedNode } from "../../harness/lemmas/domains/dtree-edits.js";
 import { deleteAt, insert1 } from "../../spec/bits/index.js";
 import {
   bLeaf,

@@ -1,6 +1,5 @@
 // The variables that the lemmas share. Most draws meet the hypotheses by construction, and some just miss them.
 import type { Random } from "fast-check";
-import { recounted } from "../../harness/domains/dtree-edits.js";
 import {
   anyOf,
   bit,
@@ -19,6 +18,7 @@ import {
   variables,
   withFamilies,
 } from "../../harness/index.js";
+import { recounted } from "../../harness/lemmas/domains/dtree-edits.js";
 import { bLeaf, type Color, type Counts, type DTree, isBleaf, mkD, sizeDf } from "../../spec/dynamic/index.js";
 import { type DeletedDTree, deletedDTree } from "../../spec/dynamic/rebalance.js";
 import { type Bits, monus } from "../../spec/prelude/index.js";

@@ -1,5 +1,5 @@
 // Hypotheses and situations that recur, under the names that reports show.
-import { blackHeight } from "../../harness/domains/dtree-edits.js";
+import { blackHeight } from "../../harness/lemmas/domains/dtree-edits.js";
 import type { Color, DeletedDTree, DTree } from "../../spec/dynamic/index.js";
 import { bNode, isBleaf, isRed, isRedblack, sizeDf, wfDtree, wfDtreePrime } from "../../spec/dynamic/index.js";
 import type { Bounds, NodeParts } from "./generators.js";

@@ -1,6 +1,7 @@
 // What the invariants and flags mean, said a second way. The source's lemmas would also hold of weaker definitions.
-import { recounted } from "../../harness/domains/dtree-edits.js";
+
 import { anyOf, type Domain, dtrees, equal, iff, type Lemma, variables } from "../../harness/index.js";
+import { recounted } from "../../harness/lemmas/domains/dtree-edits.js";
 import {
   balance,
   balanceL,

@@ -1,6 +1,7 @@
 // The fast vector as a subject of the lemmas that speak of queries or of a tree's bits.
-import type { Theory } from "../../harness/engine/lemma.js";
+
 import { type Implementation, NOT_OFFERED, theory } from "../../harness/index.js";
+import type { Theory } from "../../harness/lemmas/engine/lemma.js";
 import { DynamicBitVector } from "../../impl/dynamic/index.js";
 import * as spec from "../../spec/dynamic/index.js";
 import { bLeaf, type DTree, dflatten, sizeDf } from "../../spec/dynamic/index.js";

@@ -1,6 +1,7 @@
 // The groups of tree lemmas, each with its citation and the implementations that its lemmas also run on.
-import type { Theory } from "../../harness/engine/lemma.js";
+
 import { type Implementation, theory } from "../../harness/index.js";
+import type { Theory } from "../../harness/lemmas/engine/lemma.js";
 import { dfudsSubjects, loudsSubjects, type Operations, operations } from "./fast/subjects.js";
 
 type TreeTheory = Theory<Operations>;

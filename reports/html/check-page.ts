@@ -1,5 +1,5 @@
-import type { CheckReport, Counterexample, LemmaResult } from "../../harness/engine/result.js";
-import type { Evidence } from "../../harness/evidence/result.js";
+import type { CheckReport, Counterexample, LemmaResult } from "../../harness/lemmas/engine/result.js";
+import type { Evidence } from "../../harness/lemmas/evidence/result.js";
 import {
   asExpected,
   counterexampleLines,

@@ -1,5 +1,5 @@
 // Pictures of the bit strings and trees in a counterexample.
-import type { Json } from "../../harness/engine/result.js";
+import type { Json } from "../../harness/lemmas/engine/result.js";
 import { type Content, type Markup, markup } from "../markup.js";
 
 // Larger values are left to their text.

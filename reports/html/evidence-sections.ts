@@ -1,4 +1,4 @@
-import type { Coverage, DefinitionReach, LedgerEntry } from "../../harness/evidence/result.js";
+import type { Coverage, DefinitionReach, LedgerEntry } from "../../harness/lemmas/evidence/result.js";
 import { groupedBy } from "../check-facts.js";
 import { coverageTable, ledgerCounts, ledgerTable } from "../evidence-facts.js";
 import { type Markup, markup } from "../markup.js";

@@ -1,4 +1,4 @@
-import type { JacobsonTrace } from "../../harness/trace/result.js";
+import type { JacobsonTrace } from "../../harness/explore/trace/result.js";
 import { columns, counted } from "../text.js";
 import { type Layout, strip } from "./strip.js";
 

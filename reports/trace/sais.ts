@@ -1,4 +1,4 @@
-import type { InducedSort, SaisLevel, SaisTrace } from "../../harness/trace/result.js";
+import type { InducedSort, SaisLevel, SaisTrace } from "../../harness/explore/trace/result.js";
 import { columns } from "../text.js";
 import { type Layout, narrow, strip } from "./strip.js";
 

@@ -1,4 +1,4 @@
-import type { TracedNode, TreeTrace } from "../../harness/trace/result.js";
+import type { TracedNode, TreeTrace } from "../../harness/explore/trace/result.js";
 import { columns } from "../text.js";
 import { type Layout, narrow, strip } from "./strip.js";
 

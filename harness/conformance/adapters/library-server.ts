@@ -1,7 +1,7 @@
 // Answers the protocol's requests from a JavaScript library.
 import { bitsIn, lengthOf, numbersIn } from "../../../oracles/references/repeats.js";
-import { InputError, messageOf } from "../../input-error.js";
-import { TimeLimitExceeded, withinTimeLimit } from "../../time-limit.js";
+import { InputError, messageOf } from "../../support/input-error.js";
+import { TimeLimitExceeded, withinTimeLimit } from "../../support/time-limit.js";
 import { fieldsOf, isRecord } from "../protocol/conventions.js";
 import { type Hello, limitsOf, parseHello } from "../protocol/hello.js";
 import { ARITY, FAMILIES, HELLO, isUpdate } from "../protocol/operations.js";

@@ -1,7 +1,7 @@
 // An adapter in a process of its own.
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { setTimeout as pause } from "node:timers/promises";
-import { fileFault } from "../../files/read-text.js";
+import { fileFault } from "../../support/files/read-text.js";
 import { excerpt, type Symptom } from "../protocol/replies.js";
 import { type Connection, type Patience, timedOut } from "./connection.js";
 import { killGroup, spawnGroup } from "./process-group.js";

@@ -1,7 +1,7 @@
 // Conversions between the forms of a tree. Its usual form here is the child counts in pre-order.
 import type { Items } from "../../../oracles/references/repeats.js";
 import { ENCODING_PREFIX, parentsOf, type TreeEncoding } from "../../../oracles/references/trees.js";
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../support/input-error.js";
 
 /** From each node's parent, where node 0 is the root and siblings keep their order. */
 export function degreesFromParents(parents: ArrayLike<number>): number[] {

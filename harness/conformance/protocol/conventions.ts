@@ -1,5 +1,5 @@
-import { InputError } from "../../input-error.js";
-import { didYouMean, nearest } from "../../nearest.js";
+import { InputError } from "../../support/input-error.js";
+import { didYouMean, nearest } from "../../support/nearest.js";
 import type { Conventions } from "../result.js";
 
 export type ConventionName = keyof Conventions;

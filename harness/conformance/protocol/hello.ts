@@ -1,7 +1,7 @@
 // What an adapter says about itself.
 import { distance } from "fastest-levenshtein";
-import { InputError, messageOf } from "../../input-error.js";
-import { didYouMean, nearest } from "../../nearest.js";
+import { InputError, messageOf } from "../../support/input-error.js";
+import { didYouMean, nearest } from "../../support/nearest.js";
 import type { Conventions, Family, Limits } from "../result.js";
 import { CONVENTION_NAMES, fieldsOf, isRecord, parseConventions } from "./conventions.js";
 import { ALL_OPERATIONS, FAMILIES, isTree, offeredIn, operationNamed } from "./operations.js";

@@ -1,6 +1,6 @@
 import type { Sequence } from "../../../oracles/references/repeats.js";
-import { InputError } from "../../input-error.js";
-import { didYouMean, nearest } from "../../nearest.js";
+import { InputError } from "../../support/input-error.js";
+import { didYouMean, nearest } from "../../support/nearest.js";
 import type { Family } from "../result.js";
 import { ALL_OPERATIONS, ARITY, operationNamed } from "./operations.js";
 import { excerpt } from "./replies.js";

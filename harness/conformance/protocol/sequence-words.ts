@@ -1,6 +1,6 @@
 // Sequences as requests write them: `0110*1000 1` for bits, `97,98*500` for numbers.
 import { type Items, lengthOf, numbersIn, repeated, type Sequence } from "../../../oracles/references/repeats.js";
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../support/input-error.js";
 import { excerpt } from "./replies.js";
 
 export type ItemKind = "bits" | "numbers";

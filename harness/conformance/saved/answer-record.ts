@@ -1,7 +1,7 @@
 // Which answers to each request were wrong. A request is known by its text and that of the load and updates before it.
 import { createHash } from "node:crypto";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../support/input-error.js";
 
 const KEY_LENGTH = 8;
 const LONGEST_UNPACKED = 2 ** 28;

@@ -1,8 +1,8 @@
 // A known failure must not hide a new one of the same operation. So beside the failures, the file records which answers
 // of each faulty operation were wrong: any other wrong answer to those requests is new.
 
-import { parseJson } from "../../files/read-text.js";
-import { within } from "../../input-error.js";
+import { parseJson } from "../../support/files/read-text.js";
+import { within } from "../../support/input-error.js";
 import type { Case } from "../inputs/cases.js";
 import type { ConformReport, Failure } from "../result.js";
 import { AnswerRecord, inRanges } from "./answer-record.js";

@@ -1,6 +1,6 @@
 // Transcripts as people type them, or paste them from a report.
-import { plainTypography } from "../../files/read-text.js";
-import { InputError } from "../../input-error.js";
+import { plainTypography } from "../../support/files/read-text.js";
+import { InputError } from "../../support/input-error.js";
 import { HELLO } from "../protocol/operations.js";
 
 const LABEL = /^transcript\b:? ?/i;

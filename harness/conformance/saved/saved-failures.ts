@@ -1,9 +1,9 @@
 // The files that hold failures: known failures, regressions, reports, and plain transcripts.
 import { existsSync } from "node:fs";
-import { readDocument, validated } from "../../files/read-document.js";
-import { parseJson, readTextFile } from "../../files/read-text.js";
-import { writeWhole } from "../../files/write-whole.js";
-import { InputError, within } from "../../input-error.js";
+import { readDocument, validated } from "../../support/files/read-document.js";
+import { parseJson, readTextFile } from "../../support/files/read-text.js";
+import { writeWhole } from "../../support/files/write-whole.js";
+import { InputError, within } from "../../support/input-error.js";
 import { isRecord } from "../protocol/conventions.js";
 import type { ConformReport, Failure } from "../result.js";
 import { familiesIn } from "../transcript.js";

@@ -1,6 +1,6 @@
 // Works out conventions by a vote over many answers, so that a fault on some inputs cannot pass for one.
 // Only what is in the domain under every candidate is asked.
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../support/input-error.js";
 import type { Session } from "../adapters/session.js";
 import { type Episode, exchangeOf, LOAD, modelOf, type Subject } from "../episode.js";
 import { casesOf, DEFAULT_REACH, INPUTS } from "../inputs/cases.js";

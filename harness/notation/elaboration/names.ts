@@ -1,6 +1,7 @@
 // What a name stands for: something in scope, something in the library, or a variable of the statement.
-import { didYouMean, nearest } from "../../nearest.js";
-import { abbreviated } from "../../values/show.js";
+
+import { abbreviated } from "../../lemmas/values/show.js";
+import { didYouMean, nearest } from "../../support/nearest.js";
 import { reference, type Variable } from "../core.js";
 import { globalNamed, globalNames, isBorrowed, mayBeVariable } from "../library/index.js";
 import { NotationError } from "../notation-error.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { withinTimeLimit } from "../../time-limit.js";
+import { withinTimeLimit } from "../../support/time-limit.js";
 import { asOneCase, charge } from "../evaluation/meter.js";
 import { tried, verdictsOf } from "../fixtures/tried.js";
 

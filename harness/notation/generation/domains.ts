@@ -1,10 +1,10 @@
 // The values of each sort, as domains of the engine.
-import { bit, elementOf } from "../../domains/choices.js";
-import { mapped, tupleOf } from "../../domains/combine.js";
-import type { Domain } from "../../domains/domain.js";
-import { listOf } from "../../domains/lists.js";
-import { below } from "../../domains/numbers.js";
-import { forestOf, treeOf } from "../../domains/trees.js";
+import { bit, elementOf } from "../../lemmas/domains/choices.js";
+import { mapped, tupleOf } from "../../lemmas/domains/combine.js";
+import type { Domain } from "../../lemmas/domains/domain.js";
+import { listOf } from "../../lemmas/domains/lists.js";
+import { below } from "../../lemmas/domains/numbers.js";
+import { forestOf, treeOf } from "../../lemmas/domains/trees.js";
 import { type List, multisetOf, setOf } from "../evaluation/values.js";
 import { sortOfShape } from "../sorts/shapes.js";
 import { isSort, known, listSort, NAT, type Sort } from "../sorts/sort.js";

@@ -1,9 +1,9 @@
 // Functions as values of variables. Each prints as what it is made from.
-import { anyOf, elementOf, oneOf } from "../../domains/choices.js";
-import { mapped, tupleOf } from "../../domains/combine.js";
-import type { Domain } from "../../domains/domain.js";
-import { listOf } from "../../domains/lists.js";
-import { show } from "../../values/show.js";
+import { anyOf, elementOf, oneOf } from "../../lemmas/domains/choices.js";
+import { mapped, tupleOf } from "../../lemmas/domains/combine.js";
+import type { Domain } from "../../lemmas/domains/domain.js";
+import { listOf } from "../../lemmas/domains/lists.js";
+import { show } from "../../lemmas/values/show.js";
 import { charge } from "../evaluation/meter.js";
 import { add, divide, multiply, type Natural, remainder } from "../evaluation/naturals.js";
 import { compare, type List, type Made, membersOf } from "../evaluation/values.js";

@@ -1,9 +1,9 @@
 // Lists of any length, in the shapes on which statements about lists tend to fail.
 import type { Random } from "fast-check";
 import { iota } from "../../../spec/prelude/index.js";
-import { type Domain, smallestRecipe } from "../../domains/domain.js";
-import { listOf, vectorOf } from "../../domains/lists.js";
-import { textsOf, validTexts } from "../../domains/texts.js";
+import { type Domain, smallestRecipe } from "../../lemmas/domains/domain.js";
+import { listOf, vectorOf } from "../../lemmas/domains/lists.js";
+import { textsOf, validTexts } from "../../lemmas/domains/texts.js";
 import { record } from "../evaluation/meter.js";
 import { subtract } from "../evaluation/naturals.js";
 import { compare, equal, type List, withoutRepeats } from "../evaluation/values.js";

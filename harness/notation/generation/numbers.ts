@@ -1,7 +1,7 @@
 // Numbers and lengths: mostly small, and often beside a number that the statement or the case already holds.
 import type { Random } from "fast-check";
-import { customDomain, type Domain } from "../../domains/domain.js";
-import { between } from "../../domains/numbers.js";
+import { customDomain, type Domain } from "../../lemmas/domains/domain.js";
+import { between } from "../../lemmas/domains/numbers.js";
 import { add, divide, larger, multiply, type Natural, power, smaller, subtract } from "../evaluation/naturals.js";
 import { AS_ITEM, AT_LITERALS, oneIn, pick, weighted } from "./chance.js";
 import type { Landmarks } from "./landmarks.js";

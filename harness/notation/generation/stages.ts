@@ -1,6 +1,6 @@
 // The variables of a statement as stages of the engine: in an order in which the hypotheses can steer each one.
-import type { Domain } from "../../domains/domain.js";
-import type { Stage, Values } from "../../engine/variables.js";
+import type { Domain } from "../../lemmas/domains/domain.js";
+import type { Stage, Values } from "../../lemmas/engine/variables.js";
 import { type Core, conjunctsOf, type Frame, freeVariablesOf, type Variable } from "../core.js";
 import type { Statement } from "../elaboration/statement.js";
 import { compileTruth } from "../evaluation/compile.js";

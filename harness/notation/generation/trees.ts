@@ -1,11 +1,11 @@
 import type { Random } from "fast-check";
 import { bNode, type DTree, onesDf, sizeDf } from "../../../spec/dynamic/index.js";
 import { TooLarge } from "../../../spec/prelude/index.js";
-import { anyOf, oneOf } from "../../domains/choices.js";
-import { mapped, tupleOf } from "../../domains/combine.js";
-import type { Domain } from "../../domains/domain.js";
-import { type DTreeOptions, dtreesOf } from "../../domains/dtrees.js";
-import type { TreeOptions } from "../../domains/trees.js";
+import { anyOf, oneOf } from "../../lemmas/domains/choices.js";
+import { mapped, tupleOf } from "../../lemmas/domains/combine.js";
+import type { Domain } from "../../lemmas/domains/domain.js";
+import { type DTreeOptions, dtreesOf } from "../../lemmas/domains/dtrees.js";
+import type { TreeOptions } from "../../lemmas/domains/trees.js";
 import { record } from "../evaluation/meter.js";
 import { extentOf, type List } from "../evaluation/values.js";
 import { AS_ITEM, AT_LITERALS, oneIn, pick } from "./chance.js";

@@ -1,4 +1,4 @@
-import type { DTreeOptions } from "../../domains/dtrees.js";
+import type { DTreeOptions } from "../../lemmas/domains/dtrees.js";
 import type { Natural } from "../evaluation/naturals.js";
 import type { List } from "../evaluation/values.js";
 

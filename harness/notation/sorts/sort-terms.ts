@@ -1,7 +1,7 @@
 // Sorts as they are written: `seq (tree A)`, `'a list ⇒ nat`, `n.-tuple T`.
 import { deleted } from "../../../spec/dynamic/definitions.js";
 import { color, suffixType } from "../../../spec/sorts.js";
-import { didYouMean, nearest } from "../../nearest.js";
+import { didYouMean, nearest } from "../../support/nearest.js";
 import { NotationError } from "../notation-error.js";
 import { type Binding, builtin, HOLE, joined, named, numeral, operandsOf, spineOf, type Term } from "../syntax/term.js";
 import { sortOfShape } from "./shapes.js";

@@ -18,7 +18,7 @@ import {
   upTo,
   variables,
 } from "../../../harness/index.js";
-import { bitString } from "../../../harness/values/show.js";
+import { bitString } from "../../../harness/lemmas/values/show.js";
 import { BitString } from "../../../impl/bits/index.js";
 import { bappend, bcount, bnth, breverse, bsize, getword, wcons } from "../../../spec/bits/index.js";
 import { type Bits, drop } from "../../../spec/prelude/index.js";

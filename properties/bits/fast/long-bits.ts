@@ -1,6 +1,6 @@
 // Sequences that span several of the fast code's blocks and samples, and their packed forms.
 import { anyOf, bit, bitsOf, type Domain, listOf, mapped, naturals, tupleOf } from "../../../harness/index.js";
-import { bitString } from "../../../harness/values/show.js";
+import { bitString } from "../../../harness/lemmas/values/show.js";
 import type { BitSource } from "../../../impl/bits/index.js";
 import { getword } from "../../../spec/bits/index.js";
 import { type Bits, iota, replicate } from "../../../spec/prelude/index.js";

@@ -1,6 +1,6 @@
 // What the structures do with bits that are not bits.
 import { allOf, bits, forEvery, type Lemma, oneOf, refinements, upTo, variables } from "../../../harness/index.js";
-import { bitString } from "../../../harness/values/show.js";
+import { bitString } from "../../../harness/lemmas/values/show.js";
 import { type BitSource, BitString, BitVector } from "../../../impl/bits/index.js";
 import { insert1 } from "../../../spec/bits/index.js";
 import { argument, notABit, notNatural, outOfRange, outside, refuses } from "../../refusals.js";

@@ -1,6 +1,7 @@
 // The two forms of BitVector, as subjects of refinement lemmas.
-import type { State } from "../../../harness/engine/lemma.js";
+
 import { refinements } from "../../../harness/index.js";
+import type { State } from "../../../harness/lemmas/engine/lemma.js";
 import { BitVector, type BitVectorOptions } from "../../../impl/bits/index.js";
 import { KERNEL, PLAIN } from "../subjects.js";
 

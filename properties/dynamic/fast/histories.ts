@@ -1,6 +1,5 @@
 // Long runs of updates, as fast-check commands on the vector and on a list that models it.
 import fc from "fast-check";
-import { asComparison } from "../../../harness/engine/claims.js";
 import {
   allOf,
   atMost,
@@ -13,6 +12,7 @@ import {
   fromArbitrary,
   type Lemma,
 } from "../../../harness/index.js";
+import { asComparison } from "../../../harness/lemmas/engine/claims.js";
 import { ROOT } from "../../../impl/dynamic/dynamic-bit-vector.js";
 import type { DynamicBitVector } from "../../../impl/dynamic/index.js";
 import type { Leaf } from "../../../impl/dynamic/leaf.js";

@@ -11,7 +11,7 @@ import {
   upTo,
   variables,
 } from "../../../harness/index.js";
-import { bitString } from "../../../harness/values/show.js";
+import { bitString } from "../../../harness/lemmas/values/show.js";
 import { access, deleteAt, insert1, rank, select, update } from "../../../spec/bits/index.js";
 import { type Bits, count, iota, nth } from "../../../spec/prelude/index.js";
 import { heightOf, nodeSizes, refines, represents } from "./vectors.js";

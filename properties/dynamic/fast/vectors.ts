@@ -1,8 +1,8 @@
 // The fast vector as the subject of refinements, and what must be true of it after every operation.
 
-import type { State } from "../../../harness/engine/lemma.js";
 import { allOf, type Claim, type Domain, equal, oneOf, refinements } from "../../../harness/index.js";
-import { bitString } from "../../../harness/values/show.js";
+import type { State } from "../../../harness/lemmas/engine/lemma.js";
+import { bitString } from "../../../harness/lemmas/values/show.js";
 import { popcount } from "../../../impl/bits/words.js";
 import { Branch } from "../../../impl/dynamic/branch.js";
 import { ROOT } from "../../../impl/dynamic/dynamic-bit-vector.js";

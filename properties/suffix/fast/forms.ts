@@ -1,7 +1,7 @@
 // The public operations in their two forms, and the translation between the fast code's transform and the spec's.
 
-import type { State } from "../../../harness/engine/lemma.js";
 import { refinements } from "../../../harness/index.js";
+import type { State } from "../../../harness/lemmas/engine/lemma.js";
 import * as fast from "../../../impl/suffix/index.js";
 import { index } from "../../../spec/prelude/index.js";
 import { BOT, type Text } from "../../../spec/suffix/library.js";

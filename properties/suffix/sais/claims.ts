@@ -1,7 +1,7 @@
 // Conclusions about sets and orders that keep their sides for a counterexample.
 import { Set as FiniteSet } from "immutable";
-import { related } from "../../../harness/engine/claims.js";
 import { type Claim, equal } from "../../../harness/index.js";
+import { related } from "../../../harness/lemmas/engine/claims.js";
 import { Unspecified, upt } from "../../../spec/prelude/index.js";
 import { isPermutation } from "../../../spec/suffix/library.js";
 import type { Indices } from "../../../spec/suffix/sais/buckets.js";

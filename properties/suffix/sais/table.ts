@@ -1,5 +1,5 @@
 // The table regroups the arguments of the loops' steps, so those rows hold code of their own.
-import { applyDefinition } from "../../../harness/apply-definition.js";
+import { applyDefinition } from "../../../harness/explore/apply-definition.js";
 import { equal, forEvery, type Lemma, theory } from "../../../harness/index.js";
 import { absInduceLStep, absInduceSStep } from "../../../spec/suffix/sais/abs-induce.js";
 import { identity } from "../../../spec/suffix/sais/alphabet.js";

@@ -1,6 +1,7 @@
 // The operations that the SA-IS lemmas draw on, from the spec and from the fast code.
-import type { State, Theory } from "../../../harness/engine/lemma.js";
+
 import { type Implementation, NOT_OFFERED, theory } from "../../../harness/index.js";
+import type { State, Theory } from "../../../harness/lemmas/engine/lemma.js";
 import { absSaInduce } from "../../../spec/suffix/sais/abs-induce.js";
 import { absSais } from "../../../spec/suffix/sais/abs-sais.js";
 import { strictMono } from "../../../spec/suffix/sais/alphabet.js";

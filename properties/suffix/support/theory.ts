@@ -1,5 +1,5 @@
-import type { Theory } from "../../../harness/engine/lemma.js";
 import { theory } from "../../../harness/index.js";
+import type { Theory } from "../../../harness/lemmas/engine/lemma.js";
 import { absGetSuffixTypes, absIsLms, lms0Map, simpleSaca, suffixType } from "../../../spec/suffix/index.js";
 import { lms0Seq } from "../../../spec/suffix/lms-sequence.js";
 import type { Saca } from "../../../spec/suffix/suffix-array.js";

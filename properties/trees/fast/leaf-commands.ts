@@ -1,7 +1,7 @@
 // fast-check's model-based commands for the dynamic tree. The model is a tree of the spec.
 import fc from "fast-check";
-import { asComparison } from "../../../harness/engine/claims.js";
 import { allOf, atMost, type Claim, equal } from "../../../harness/index.js";
+import { asComparison } from "../../../harness/lemmas/engine/claims.js";
 import type { DynamicLoudsTree } from "../../../impl/index.js";
 import {
   type Forest,

@@ -1,5 +1,5 @@
 // The fast trees in each of the settings that the lemmas try.
-import type { Refiner } from "../../../harness/engine/subjects.js";
+import type { Refiner } from "../../../harness/lemmas/engine/subjects.js";
 import { type BitSource, DfudsTree, DynamicLoudsTree, LoudsTree, type OrdinalTree } from "../../../impl/index.js";
 import { poTraversalSt, type Tree } from "../../../spec/trees/index.js";
 import { DFUDS, LOUDS, type Representation } from "./model.js";

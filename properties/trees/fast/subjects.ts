@@ -1,6 +1,7 @@
 // The spec's operations as the fast trees answer them, so that the source lemmas run on those too.
-import type { Refiner } from "../../../harness/engine/subjects.js";
+
 import { type Implementation, NOT_OFFERED } from "../../../harness/index.js";
+import type { Refiner } from "../../../harness/lemmas/engine/subjects.js";
 import type { DfudsTree, OrdinalTree } from "../../../impl/index.js";
 import { pred, rank, select } from "../../../spec/bits/index.js";
 import { type Bits, iota } from "../../../spec/prelude/index.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { applyDefinition } from "../../../../harness/apply-definition.js";
+import { applyDefinition } from "../../../../harness/explore/apply-definition.js";
 import { saisDefinitions } from "./index.js";
 
 const T = [2, 1, 2, 0];

@@ -1,0 +1,47 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { LibraryServer } from "../../harness/conformance/adapters/library-server.js";
+import { plainLibrary } from "../../harness/conformance/fixtures/plain-library.js";
+import { FAMILIES } from "../../harness/conformance/protocol/operations.js";
+import { readDocument } from "../../harness/support/files/read-document.js";
+import { runCommand, scratchFolder } from "../fixtures/run-command.js";
+
+interface VectorStep {
+  op: string;
+  input?: { unit: string | number[]; count: number }[];
+  args?: number[][];
+  expected?: string | (number | null)[];
+}
+
+test("vectors fit their schema, repeat byte for byte, and hold in the conventions chosen", async () => {
+  const [out, again] = [scratchFolder(), scratchFolder()];
+  const conventions = ["--conventions", "rank=inclusive,firstK=1,missing=size,root=1,sentinel=true,lcp=next"];
+  const limits = ["--limits", '{"bits": {"maxLength": 600}, "dyn": {"maxLength": 80}, "text": {"maxLength": 70}}'];
+  expect(runCommand(["vectors", "--out", out, ...conventions, ...limits]).status).toBe(0);
+  runCommand(["vectors", "--out", again, "--ops", "dyn", ...conventions, ...limits]);
+  expect(readFileSync(join(again, "dyn.json"), "utf8")).toBe(readFileSync(join(out, "dyn.json"), "utf8"));
+  for (const family of FAMILIES) {
+    const file = await readDocument<{ conventions: object; cases: { id: string; steps: VectorStep[] }[] }>(
+      join(out, `${family}.json`),
+      "vectors",
+    );
+    expect(file.conventions).toMatchObject({ rank: "inclusive", firstPosition: 0, sentinel: true });
+    expect(new Set(file.cases.map(({ id }) => id)).size).toBe(file.cases.length);
+    const server = new LibraryServer(plainLibrary(file.conventions));
+    const wrong = file.cases
+      .flatMap(({ steps }) => steps)
+      .filter(({ op, input = [], args = [], expected = [] }) => {
+        const request = [`${family}.${op}`, ...input.map(({ unit, count }) => `${unit}*${count}`), ...args.flat()];
+        return (
+          server.reply(request.join(" ")) !== ["ok", ...[expected].flat().map((value) => value ?? "none")].join(" ")
+        );
+      });
+    expect(wrong).toEqual([]);
+  }
+});
+
+test("vectors refuses an unknown convention", () => {
+  const { status, stderr } = runCommand(["vectors", "--out", scratchFolder(), "--conventions", "firstk=1"]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("did you mean firstK")]);
+});

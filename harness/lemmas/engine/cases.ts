@@ -1,0 +1,173 @@
+// Cases of a lemma's variables: enumerated, drawn, shrunk, or rebuilt from saved values.
+import type { Random } from "fast-check";
+import { InputError } from "../../support/input-error.js";
+import { type Domain, isEmpty } from "../domains/domain.js";
+import { type NamedDomains, namesFrom, type Stage, type Values } from "./variables.js";
+
+export interface Pick {
+  readonly name: string;
+  readonly value: unknown;
+  /** Absent in a saved case, which is not shrunk again. */
+  readonly origin?: { readonly domain: Domain<unknown>; readonly recipe: unknown };
+}
+
+export interface Case {
+  readonly picks: readonly Pick[];
+  /** The picks and the derived values. */
+  readonly values: Values;
+  /** What a generator threw; the picks stop there. */
+  readonly thrown?: { readonly error: unknown };
+}
+
+interface Slot {
+  readonly name: string;
+  readonly domain: Domain<unknown>;
+  readonly earlier: readonly Pick[];
+  readonly dependent: boolean;
+  readonly last: boolean;
+}
+
+/** The recipes to try for one variable. */
+type Chooser = (slot: Slot) => Iterable<unknown>;
+
+export const sizeOfPicks = (picks: readonly Pick[]): number =>
+  picks.reduce((total, { origin }) => total + (origin ? origin.domain.sizeOf(origin.recipe) : 0), 0);
+
+/** Walks the variables in order, branching on whatever the chooser offers. */
+function* walk(stages: readonly Stage[], choose: Chooser): Generator<Case> {
+  const lastGenerated = stages.findLastIndex((stage) => stage.kind !== "derived");
+
+  function* fromStage(at: number, sofar: Case): Generator<Case> {
+    if (at === stages.length) return yield sofar;
+    const stage = stages[at];
+    try {
+      if (stage.kind === "derived") {
+        yield* fromStage(at + 1, {
+          picks: sofar.picks,
+          values: { ...sofar.values, ...namesFrom(stage.valuesFor(sofar.values), ".let") },
+        });
+      } else {
+        const domains: NamedDomains =
+          stage.kind === "fixed" ? stage.domains : namesFrom(stage.domainsFor(sofar.values), ".and");
+        yield* fromVariable(at, Object.entries(domains), 0, sofar);
+      }
+    } catch (error) {
+      yield { ...sofar, thrown: { error } };
+    }
+  }
+
+  function* fromVariable(at: number, entries: [string, Domain<unknown>][], i: number, sofar: Case): Generator<Case> {
+    if (i === entries.length) return yield* fromStage(at + 1, sofar);
+    const [name, domain] = entries[i];
+    if (isEmpty(domain)) return;
+    const last = at === lastGenerated && i === entries.length - 1;
+    for (const recipe of choose({
+      name,
+      domain,
+      earlier: sofar.picks,
+      dependent: stages[at].kind === "dependent",
+      last,
+    })) {
+      const value = domain.build(recipe);
+      const picks = [...sofar.picks, { name, value, origin: { domain, recipe } }];
+      yield* fromVariable(at, entries, i + 1, { picks, values: { ...sofar.values, [name]: value } });
+    }
+  }
+
+  yield* fromStage(0, { picks: [], values: {} });
+}
+
+/** What an enumeration learnt about the domains that it passed through. */
+export interface Extent {
+  /** Some case is larger than the size asked for. */
+  larger: boolean;
+  /** Some domain does not list all its values. */
+  partial: boolean;
+  /** It was given up, since the earlier variables' values led to no case. */
+  abandoned?: boolean;
+}
+
+/** Values tried in a row without completing a case, before an enumeration is given up. */
+const MOST_DEAD_ENDS = 100_000;
+const MOST_DEAD_ENDS_IF_PARTIAL = 1000;
+
+/** Every case whose variables' sizes add up to `size`. */
+export function* casesOfSize(stages: readonly Stage[], size: number, extent: Extent): Generator<Case> {
+  let deadEnds = 0;
+  const found = walk(stages, function* ({ domain, earlier, last }) {
+    const left = size - sizeOfPicks(earlier);
+    extent.larger ||= domain.largestSize > left;
+    extent.partial ||= domain.partial === true;
+    for (let own = last ? left : 0; own <= Math.min(left, domain.largestSize); own++) {
+      for (const recipe of domain.ofSize(own)) {
+        extent.abandoned ||= ++deadEnds > (extent.partial ? MOST_DEAD_ENDS_IF_PARTIAL : MOST_DEAD_ENDS);
+        if (extent.abandoned) return;
+        yield recipe;
+      }
+    }
+  });
+  for (const next of found) {
+    deadEnds = 0;
+    yield next;
+  }
+}
+
+/** A variable held at one recipe while the others are drawn. */
+export interface Pin {
+  readonly name: string;
+  readonly family: string;
+  readonly recipe: unknown;
+}
+
+/** One random case, or none where a dependent domain turned out empty. */
+export function drawCase(stages: readonly Stage[], random: Random, scale: number, pin?: Pin): Case | undefined {
+  const [drawn] = walk(stages, ({ name, domain }) => [name === pin?.name ? pin.recipe : domain.draw(random, scale)]);
+  return drawn;
+}
+
+export function* boundaryPins(stages: readonly Stage[]): Generator<Pin> {
+  for (const stage of stages) {
+    for (const [name, domain] of Object.entries(stage.kind === "fixed" ? stage.domains : {})) {
+      for (const member of domain.families?.() ?? []) yield { name, ...member };
+    }
+  }
+}
+
+/** Cases with one variable smaller, and those after it moved along so that they stay in their domains. */
+export function* smallerCases(stages: readonly Stage[], { picks }: Case): Generator<Case> {
+  for (const [target, { origin }] of picks.entries()) {
+    if (!origin) return;
+    for (const smaller of origin.domain.shrink(origin.recipe)) {
+      const lost = origin.domain.sizeOf(origin.recipe) - origin.domain.sizeOf(smaller);
+      yield* walk(stages, ({ domain, earlier, dependent }) => {
+        const before = picks[earlier.length]?.origin;
+        if (earlier.length === target) return [smaller];
+        if (!before) return [];
+        // An arbitrary cannot refit, but need not where it depends on nothing.
+        const unmoved = earlier.length < target || (!dependent && domain.partial);
+        return unmoved ? [before.recipe] : domain.refit(before.recipe, lost);
+      });
+    }
+  }
+}
+
+/** The case with these values of the generated variables. */
+export function caseWith(stages: readonly Stage[], given: Values): Case {
+  const picks: Pick[] = [];
+  let values: Values = {};
+  for (const stage of stages) {
+    let names: string[] = [];
+    try {
+      if (stage.kind === "derived") values = { ...values, ...namesFrom(stage.valuesFor(values), ".let") };
+      else names = Object.keys(stage.kind === "fixed" ? stage.domains : namesFrom(stage.domainsFor(values), ".and"));
+    } catch (error) {
+      return { picks, values, thrown: { error } };
+    }
+    for (const name of names) {
+      if (!Object.hasOwn(given, name)) throw new InputError(`it gives no value for the variable ${name}`);
+      picks.push({ name, value: given[name] });
+      values = { ...values, [name]: given[name] };
+    }
+  }
+  return { picks, values };
+}

@@ -1,0 +1,59 @@
+import { messageOf } from "../../support/input-error.js";
+import { abbreviated, show } from "../values/show.js";
+import { toStored } from "../values/stored.js";
+import { shrinkCase } from "./case-arbitrary.js";
+import type { Case } from "./cases.js";
+import type { Failure, Judge } from "./judge.js";
+import { Misuse } from "./misuse.js";
+import type { Counterexample, Tester } from "./result.js";
+import type { Stage } from "./variables.js";
+
+const LONGEST_SHOWN = 2000;
+
+export interface Finding {
+  readonly found: Case;
+  readonly failure: Failure;
+  readonly tester: Tester;
+  readonly family?: string;
+}
+
+function kindOf(failure: Failure): Counterexample["kind"] {
+  if ("claim" in failure) return "false";
+  return failure.error instanceof Error && failure.error.name === "Unspecified" ? "unspecified" : "error";
+}
+
+export const isMisuse = (failure: Failure): boolean => "error" in failure && failure.error instanceof Misuse;
+
+const shown = (value: unknown): string => abbreviated(show(value), LONGEST_SHOWN);
+
+function explain(failure: Failure): Pick<Counterexample, "left" | "relation" | "right" | "detail"> {
+  if ("error" in failure) {
+    const name = failure.error instanceof Error ? `${failure.error.name}: ` : "";
+    return { detail: `${failure.during} threw ${name}${abbreviated(messageOf(failure.error), LONGEST_SHOWN)}` };
+  }
+  const { relation, left, right, part } = failure.claim;
+  return relation ? { left: shown(left), relation, right: shown(right), detail: part } : { detail: part };
+}
+
+/** Shrinks a failing case, keeping to the same kind of failure, and writes it down. */
+export function shrunkCounterexample(stages: readonly Stage[], judge: Judge, finding: Finding): Counterexample {
+  let { found, failure } = finding;
+  let shrinks = 0;
+  shrinkCase(stages, found, (smaller) => {
+    const again = judge.decide(smaller).failure;
+    if (!again || kindOf(again) !== kindOf(failure) || isMisuse(again) !== isMisuse(failure)) return false;
+    [found, failure] = [smaller, again];
+    shrinks++;
+    return true;
+  });
+  return {
+    kind: kindOf(failure),
+    subject: failure.subject,
+    tester: finding.tester,
+    family: finding.family,
+    variables: Object.fromEntries(found.picks.map(({ name, value }) => [name, toStored(value)])),
+    shown: found.picks.map(({ name, value }) => ({ name, text: shown(value) })),
+    ...explain(failure),
+    shrinks,
+  };
+}

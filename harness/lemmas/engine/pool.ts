@@ -1,0 +1,99 @@
+import { pathToFileURL } from "node:url";
+import { Tinypool } from "tinypool";
+import { packageFile } from "../../../oracles/package-file.js";
+import { LOAD_LIMIT_SECONDS } from "../../support/files/import-module.js";
+import { InputError, messageOf } from "../../support/input-error.js";
+import { stoppedResult } from "./check-lemma.js";
+import { CurrentCase } from "./current-case.js";
+import type { Lemma } from "./lemma.js";
+import type { LemmaSource } from "./lemma-source.js";
+import type { Profile } from "./profile.js";
+import type { Json, LemmaResult } from "./result.js";
+import type { Reply, Task } from "./worker.js";
+
+export interface PoolOptions {
+  readonly source: LemmaSource;
+  readonly seed: number;
+  readonly profile: Profile;
+  readonly jobs: number;
+  /** Stored values of the variables to try first, by lemma id. */
+  readonly saved?: ReadonlyMap<string, readonly Json[]>;
+  readonly onResult?: (result: LemmaResult) => void;
+}
+
+// The spec recurses down its lists, so it needs a deep stack. A runaway lemma must not take the machine's memory.
+const RESOURCE_LIMITS = { stackSizeMb: 64, maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 96 };
+
+/** One thread to a lane, so that a lemma's clock starts when it does and stopping it harms no other. */
+async function openLane(source: LemmaSource): Promise<Tinypool> {
+  const filename = pathToFileURL(packageFile("dist/harness/lemmas/engine/worker.js")).href;
+  const lane = new Tinypool({ filename, minThreads: 1, maxThreads: 1, resourceLimits: RESOURCE_LIMITS });
+  // A dead worker also rejects its task, which is where it is reported.
+  lane.on("error", () => undefined);
+  const signal = AbortSignal.timeout(LOAD_LIMIT_SECONDS * 1000);
+  try {
+    await lane.run(source, { name: "load", signal });
+  } catch (error) {
+    await lane.destroy();
+    if (!("userFile" in source)) throw error;
+    const cause = signal.aborted ? `cannot load ${source.userFile} within ${LOAD_LIMIT_SECONDS} s` : messageOf(error);
+    throw new InputError(`in a worker thread, ${cause}`);
+  }
+  return lane;
+}
+
+async function checkOn(
+  lane: Tinypool,
+  lemma: Lemma,
+  options: PoolOptions,
+): Promise<{ result: LemmaResult; broken: boolean }> {
+  const { seed, profile } = options;
+  const current = new CurrentCase();
+  const task: Task = {
+    id: lemma.id,
+    seed,
+    profile,
+    saved: options.saved?.get(lemma.id) ?? [],
+    currentCase: current.memory,
+  };
+  const stop = new AbortController();
+  const timer = setTimeout(() => stop.abort(), profile.timeLimitSeconds * 1000);
+  const started = performance.now();
+  try {
+    const reply: Reply = await lane.run(task, { name: "check", signal: stop.signal });
+    if ("refusal" in reply) throw new InputError(reply.refusal);
+    return { result: reply, broken: false };
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const cause = stop.signal.aborted ? `stopped at the time limit of ${profile.timeLimitSeconds} s` : messageOf(error);
+    const reason = current.read() ? `${cause}; the last case begun was ${current.read()}` : cause;
+    return { result: stoppedResult(lemma, reason, Math.round(performance.now() - started)), broken: true };
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** Tests lemmas on worker threads. Results come in the order of `lemmas`, whatever the number of workers. */
+export async function checkOnPool(lemmas: readonly Lemma[], options: PoolOptions): Promise<LemmaResult[]> {
+  const results: LemmaResult[] = [];
+  const queue = lemmas.entries();
+  const drain = async (): Promise<void> => {
+    let lane: Tinypool | undefined;
+    try {
+      for (const [position, lemma] of queue) {
+        lane ??= await openLane(options.source);
+        const { result, broken } = await checkOn(lane, lemma, options);
+        results[position] = result;
+        options.onResult?.(result);
+        if (broken) {
+          await lane.destroy();
+          lane = undefined;
+        }
+      }
+    } finally {
+      await lane?.destroy();
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(options.jobs, lemmas.length) }, drain));
+  return results;
+}
