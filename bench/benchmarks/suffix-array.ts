@@ -1,12 +1,12 @@
 // The time to build a suffix array of 10 MB, beside libdivsufsort.
 import { type Bench, DIVSUFSORT, geometricMean } from "../frame/index.js";
-import { sortersOf, TEXTS } from "./suffix/inputs.js";
+import { sortersOf, textNamed } from "./suffix/inputs.js";
 
 export function run(bench: Bench): void {
   const megabytes = bench.quick ? 1 : 10;
   const divsufsort = bench.driver("divsufsort", DIVSUFSORT);
   const ratioOn = (name: string): number[] => {
-    const contenders = sortersOf(TEXTS[name](megabytes * 1e6), divsufsort);
+    const contenders = sortersOf(textNamed(name, megabytes * 1e6), divsufsort);
     const [, peer] = bench.race({ work: `${name}, ${megabytes} MB`, contenders });
     return peer?.ratio === undefined ? [] : [peer.ratio];
   };

@@ -2,7 +2,7 @@
 import { SuffixArray } from "mnemonist";
 import { suffixArray } from "../../impl/index.js";
 import { type Bench, timed } from "../frame/index.js";
-import { TEXTS } from "./suffix/inputs.js";
+import { textNamed } from "./suffix/inputs.js";
 
 const NAMES = ["source text", "random DNA", "Fibonacci", "random letters"];
 
@@ -16,7 +16,7 @@ export function run(bench: Bench): void {
       return sort();
     };
     for (const name of NAMES) {
-      const text = Buffer.from(TEXTS[name](length)).toString("latin1");
+      const text = Buffer.from(textNamed(name, length)).toString("latin1");
       const work = `${name}, ${length.toLocaleString("en")} units`;
       const [, , peer] = bench.race({
         work,

@@ -1,6 +1,6 @@
 // The peak memory of building a suffix array of 100 MB.
 import { type Bench, DIVSUFSORT } from "../frame/index.js";
-import { sortersOf, TEXTS } from "./suffix/inputs.js";
+import { sortersOf, textNamed } from "./suffix/inputs.js";
 
 // Zigzag leaves the least room for bucket tables inside the array.
 const NAMES = ["random DNA", "Fibonacci", "one letter", "zigzag"];
@@ -10,7 +10,7 @@ export function run(bench: Bench): void {
   const length = megabytes * 1e6;
   const divsufsort = bench.driver("divsufsort", DIVSUFSORT);
   for (const name of NAMES) {
-    const contenders = sortersOf(TEXTS[name](length), divsufsort);
+    const contenders = sortersOf(textNamed(name, length), divsufsort);
     const [ours] = bench.race({ work: `${name}, ${megabytes} MB`, contenders, repeats: 1 });
     bench.target(`Peak bytes a symbol, ${name}`, ours?.peakBytes && ours.peakBytes / length, 11);
   }

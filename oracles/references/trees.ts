@@ -28,6 +28,19 @@ export function parentsOf(degrees: Items): Int32Array {
   return parents;
 }
 
+/** The child counts in pre-order, from each node's parent, where node 0 is the root and siblings keep their order. */
+export function degreesFromParents(parents: ArrayLike<number>): number[] {
+  const children = Array.from(parents, (): number[] => []);
+  for (let v = parents.length - 1; v > 0; v--) children[parents[v]].push(v);
+  const degrees: number[] = [];
+  for (const pending = [0]; pending.length > 0; ) {
+    const v = pending.pop() as number;
+    degrees.push(children[v].length);
+    for (const child of children[v]) pending.push(child);
+  }
+  return degrees;
+}
+
 /** The answers for the tree that has these child counts in pre-order. */
 export function referenceTree(encoding: TreeEncoding, degrees: Items): TreeAnswers {
   const n = degrees.length;

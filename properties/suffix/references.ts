@@ -2,8 +2,8 @@
 import { elementOf, equal, type Lemma, textsOf, theory, upTo } from "../../harness/index.js";
 import { specText } from "../../oracles/references/by-spec.js";
 import { referenceText } from "../../oracles/references/suffixes.js";
+import { TEXT_SHAPES, textOf } from "../../oracles/shapes/texts.js";
 import { suffixArrayFault } from "../../oracles/suffix-certificate.js";
-import { TEXT_FAMILIES, type TextFamilyName } from "../../oracles/text-families.js";
 
 const { lemma } = theory("oracles", { source: "succinct-spec: oracles/references" });
 
@@ -20,10 +20,10 @@ export const suffixReferenceLemmas: readonly Lemma[] = [
     "text_sa_certified",
     "On texts too long for the spec, the reference's suffix array passes the certificate check.",
     {
-      forAll: { family: elementOf(Object.keys(TEXT_FAMILIES) as TextFamilyName[]), n: upTo(900) },
+      forAll: { family: elementOf(Object.keys(TEXT_SHAPES)), n: upTo(900) },
       factor: 0.5,
       shows: ({ family, n }) => {
-        const text = TEXT_FAMILIES[family](n);
+        const text = textOf(family, n);
         return equal(suffixArrayFault(text, Array.from(referenceText(text).sa()).slice(1)), undefined);
       },
     },

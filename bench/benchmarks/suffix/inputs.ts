@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { suffixArray } from "../../../impl/index.js";
 import { packageFile } from "../../../oracles/package-file.js";
-import { TEXT_FAMILIES, type TextFamily } from "../../../oracles/text-families.js";
+import { textOf } from "../../../oracles/shapes/texts.js";
 import { type Contender, type Driver, inFreshProcess, inputFile, type Sample, timed } from "../../frame/index.js";
 
 /** The TypeScript compiler's own code and declarations, which the lock file pins: about 12 MB. */
@@ -16,7 +16,8 @@ function sourceText(length: number): Uint8Array {
   return text.subarray(0, length);
 }
 
-export const TEXTS: Readonly<Record<string, TextFamily>> = { "source text": sourceText, ...TEXT_FAMILIES };
+export const textNamed = (name: string, length: number): Uint8Array =>
+  name === "source text" ? sourceText(length) : textOf(name, length);
 
 export function sortFile(path: string): Sample {
   const text = readFileSync(path);

@@ -1,7 +1,15 @@
 // Input families for `bits`. `dyn` loads them too.
-import { cycled, lengthOf, repeated, type Sequence, sliced } from "../../../oracles/references/repeats.js";
+import { cycled, lengthOf, repeated, type Sequence } from "../../../oracles/references/repeats.js";
+import { Random } from "../../../oracles/seeded-random.js";
+import {
+  BIT_SHAPES,
+  type BitShape,
+  evenlySpaced,
+  type MakeBits,
+  randomBits,
+  run,
+} from "../../../oracles/shapes/bits.js";
 import { upTo } from "../models/boundaries.js";
-import type { Random } from "../random.js";
 import {
   aroundPowers,
   type InputFamily,
@@ -20,30 +28,16 @@ import {
 const FULL_SWEEP = 2 ** 13;
 const MAIN_SWEEP = 2 ** 20;
 
-export const run = (bit: number, length: number): Sequence => repeated([bit], length);
-
-const ones: Shape = (length) => run(1, length);
-const zeros: Shape = (length) => run(0, length);
-
-const randomBits =
-  (density: number): Shape =>
+const inReach =
+  (make: MakeBits): Shape =>
   (length, random, { reach }) =>
-    length === 0 ? [] : cycled(random.bits(Math.min(length, reach.longestRandom), density), length);
+    make(length, random, reach.longestRandom);
 
-/** Stretches of very different length and density, as in real data. */
-const clusters: Shape = (length, random, plan) => {
-  const stretches: Sequence[] = [];
-  for (let written = 0; written < length; ) {
-    const stretch = Math.min(length - written, Math.ceil(length / 64) + random.magnitude(length / 3));
-    const density = random.pick([0, 0, 1, 1, 0.5, 0.02, 0.98, 0.001]);
-    stretches.push(Number.isInteger(density) ? run(density, stretch) : randomBits(density)(stretch, random, plan));
-    written += stretch;
-  }
-  return stretches.flat();
-};
+const ofDensity = (density: number): Shape => inReach(randomBits(density));
+const [ones, zeros, clusters] = ["all ones", "all zeros", "clusters"].map((name) => inReach(BIT_SHAPES[name].make));
 
 const mixed: Shape = (length, random, plan) =>
-  (random.below(3) === 0 ? clusters : randomBits(random.pick([0.5, 0.5, 0.1, 0.9, 0.01, 0.99])))(length, random, plan);
+  (random.below(3) === 0 ? clusters : ofDensity(random.pick([0.5, 0.5, 0.1, 0.9, 0.01, 0.99])))(length, random, plan);
 
 const sweep =
   (fullTo: number, turn = 0) =>
@@ -55,19 +49,6 @@ const fixedInput = (plan: Plan, label: string, input: Sequence): Recipe => ({
   size: lengthOf(input),
   build: (random) => queried(plan, input, random),
 });
-
-/** The same family about ones and about zeros. */
-const forBothBits = (familyFor: (bit: number, word: string) => InputFamily): InputFamily[] => [
-  familyFor(1, "ones"),
-  familyFor(0, "zeros"),
-];
-
-/** One case for each number around a power of two, up to a share of the reach. */
-function swept(name: string, note: string, share: number, inputFor: (n: number) => Sequence): InputFamily {
-  const recipes = (plan: Plan): Recipe[] =>
-    aroundPowers(plan.reach.longest * share, MAIN_SWEEP / 8).map((n) => fixedInput(plan, String(n), inputFor(n)));
-  return { name, note, recipes };
-}
 
 export function* allBitStrings(longest: number): Generator<number[]> {
   for (const length of upTo(longest)) {
@@ -91,10 +72,10 @@ function blockMultiples({ reach }: Plan): number[] {
 
 /** The rarer bit of a sparse input is few enough for select to be asked about each. */
 const CLOSELY_ASKED: Readonly<Record<string, Shape>> = {
-  even: randomBits(0.5),
+  even: ofDensity(0.5),
   clustered: clusters,
-  sparse: randomBits(0.008),
-  dense: randomBits(0.992),
+  sparse: ofDensity(0.008),
+  dense: ofDensity(0.992),
 };
 
 const everyBoundary: InputFamily = {
@@ -110,20 +91,18 @@ const everyBoundary: InputFamily = {
     ),
 };
 
-const evenlySpaced = (bit: number, word: string): InputFamily => ({
-  name: `evenly spaced ${word}`,
-  note: `Equal gaps between ${word}, so that samples of select fall on or beside block boundaries.`,
+const spacings = (bit: number, name: string): InputFamily => ({
+  name,
+  note: BIT_SHAPES[name].note,
   *recipes(plan) {
     const { longest, longestRandom } = plan.reach;
     const periods = aroundPowers(Math.min(longest / 8, longestRandom, 2 ** 16), 2 ** 9).slice(1);
     for (const period of [...periods, 6, 10, 100]) {
-      // For ones the period starts with the occurrence; for zeros it ends with it.
-      const unit = new Uint8Array(period).fill(1 - bit).with(bit === 1 ? 0 : -1, bit);
       // Enough occurrences for two samples at the widest usual rate, where the reach allows.
       const counts = new Set(
         [3, 70, 1100, 8200].map((count) => Math.min(count, Math.ceil(Math.min(longest, 2 ** 22) / 2 / period))),
       );
-      for (const count of counts) yield fixedInput(plan, `${period}-${count}`, repeated(unit, count));
+      for (const count of counts) yield fixedInput(plan, `${period}-${count}`, evenlySpaced(bit, period, count));
     }
   },
 });
@@ -144,60 +123,45 @@ const pastWordWidth: InputFamily = {
 const mainSweep = sweep(MAIN_SWEEP);
 const everyLength = ({ reach }: Plan): number[] => upTo(reach.everyLength);
 
+const wholeSweep = (plan: Plan): number[] => [...everyLength(plan), ...mainSweep(plan)];
+
+/** For the shapes that are not tried at the first turn of the usual sweep. */
+const LENGTHS: Readonly<Record<string, (plan: Plan) => number[]>> = {
+  "all ones": wholeSweep,
+  "all zeros": wholeSweep,
+  clusters: sweep(FULL_SWEEP, 1),
+  "sparse ones": sweep(FULL_SWEEP, 1),
+  "only the last 1": sweep(FULL_SWEEP, 2),
+  "only the last 0": sweep(FULL_SWEEP, 2),
+};
+
+/** For the shapes that have more to vary than a size. */
+const OWN_FAMILIES: Readonly<Record<string, readonly InputFamily[]>> = {
+  "random bits": [
+    shaped("every length", "Random bits with each possible last word.", everyLength, ofDensity(0.5)),
+    shaped("word and block boundaries", "Random bits, of lengths around powers of two.", mainSweep, ofDensity(0.5)),
+    shaped("whole blocks", "Lengths that are a whole number of words or blocks.", blockMultiples, ofDensity(0.6)),
+  ],
+  "evenly spaced ones": [spacings(1, "evenly spaced ones")],
+  "evenly spaced zeros": [spacings(0, "evenly spaced zeros")],
+};
+
+/** One case for each size around a power of two. */
+function swept(name: string, { note, make, stretch }: BitShape): InputFamily {
+  if (!stretch) return shaped(name, note, LENGTHS[name] ?? sweep(FULL_SWEEP), inReach(make));
+  const recipes = (plan: Plan): Recipe[] =>
+    aroundPowers(plan.reach.longest / stretch, MAIN_SWEEP / 8).map((n) =>
+      fixedInput(plan, String(n), make(n, new Random(`${name} ${n}`), plan.reach.longestRandom)),
+    );
+  return { name, note, recipes };
+}
+
 const SOURCES: readonly InputFamily[] = [
   allSmall,
-  irregular(randomBits(0.5)),
-  ...forBothBits((bit, word) =>
-    shaped(
-      `all ${word}`,
-      `Only ${word}: full words, counters at their greatest, and padding that may be read as data.`,
-      (plan) => [...everyLength(plan), ...mainSweep(plan)],
-      (length) => run(bit, length),
-    ),
-  ),
-  shaped("every length", "Random bits with each possible last word.", everyLength, randomBits(0.5)),
-  shaped("word and block boundaries", "Random bits, of lengths around powers of two.", mainSweep, randomBits(0.5)),
-  shaped("whole blocks", "Lengths that are a whole number of words or blocks.", blockMultiples, randomBits(0.6)),
-  shaped("clusters", "Dense and sparse stretches side by side.", sweep(FULL_SWEEP, 1), clusters),
-  ...forBothBits((bit, word) =>
-    shaped(`sparse ${word}`, "About one bit in 200 differs.", sweep(FULL_SWEEP, bit), randomBits(bit ? 0.005 : 0.995)),
-  ),
-  ...forBothBits((bit) =>
-    shaped(`only the last ${bit}`, `A single ${bit}, at the very end.`, sweep(FULL_SWEEP, 2), (length) =>
-      sliced([...run(1 - bit, length - 1), ...run(bit, 1)], 0, length),
-    ),
-  ),
-  ...forBothBits((bit) =>
-    shaped(`only the first ${bit}`, `A single ${bit}, at the very start.`, sweep(FULL_SWEEP), (length) =>
-      sliced([...run(bit, 1), ...run(1 - bit, length)], 0, length),
-    ),
-  ),
-  ...forBothBits((bit, word) =>
-    swept(`run of ${word}`, `A count of ${word} around a power of two, in one unaligned run.`, 1, (n) => [
-      ...run(1 - bit, 3),
-      ...run(bit, n),
-      ...run(1 - bit, 70),
-    ]),
-  ),
-  ...forBothBits((bit, word) =>
-    swept(`count of ${word}`, `A count of ${word} around a power of two, spread out.`, 1 / 4, (n) =>
-      repeated([1 - bit, bit, 1 - bit], n),
-    ),
-  ),
-  ...forBothBits((bit, word) =>
-    swept(`gaps between ${word}`, `Gaps of a length around a power of two, among few ${word}.`, 1 / 2, (n) =>
-      [1, 2, 3].flatMap((count) => [...run(bit, count), ...run(1 - bit, count < 3 ? n : 1)]),
-    ),
-  ),
-  ...forBothBits((bit, word) =>
-    swept(`gap among dense ${word}`, `One long gap in the midst of many ${word}.`, 1 / 2, (n) => {
-      const dense = repeated([bit, bit, 1 - bit, bit], Math.min(n, 1500));
-      return [...dense, ...run(bit, 1), ...run(1 - bit, n), ...dense];
-    }),
-  ),
-  ...forBothBits(evenlySpaced),
+  irregular(ofDensity(0.5)),
+  ...Object.entries(BIT_SHAPES).flatMap(([name, shape]) => OWN_FAMILIES[name] ?? swept(name, shape)),
   everyBoundary,
-  shortAfterLong({ ones: [ones, zeros], zeros: [zeros, ones], random: [randomBits(0.5), randomBits(0.5)] }),
+  shortAfterLong({ ones: [ones, zeros], zeros: [zeros, ones], random: [ofDensity(0.5), ofDensity(0.5)] }),
   seededRandom("Random lengths and densities.", ({ reach }) => Math.min(reach.longest, 2 ** 22) / 4, mixed),
   pastWordWidth,
 ];

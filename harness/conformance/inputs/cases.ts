@@ -1,6 +1,7 @@
 // The cases of a run, shortest first, so that the first failure of a fault is already small.
+
+import { Random } from "../../../oracles/seeded-random.js";
 import { type Episode, isWithinLimits } from "../episode.js";
-import { Random } from "../random.js";
 import type { Family } from "../result.js";
 import { BIT_INPUTS } from "./bit-inputs.js";
 import { DYNAMIC_INPUTS } from "./dynamic-inputs.js";

@@ -1,9 +1,10 @@
 // Input families for `dyn`: histories of updates, with queries along the way.
 import { repeated, type Sequence } from "../../../oracles/references/repeats.js";
+import type { Random } from "../../../oracles/seeded-random.js";
+import { run } from "../../../oracles/shapes/bits.js";
 import { upTo } from "../models/boundaries.js";
 import { isUpdate } from "../protocol/operations.js";
-import type { Random } from "../random.js";
-import { allBitStrings, BIT_INPUTS, run } from "./bit-inputs.js";
+import { allBitStrings, BIT_INPUTS } from "./bit-inputs.js";
 import { History } from "./history.js";
 import { aroundPowers, type InputFamily, type Plan, type Recipe, withinLimits } from "./input-family.js";
 

@@ -1,9 +1,9 @@
 // Writes the history of a dynamic bit vector, keeping to what the adapter offers and to its limits.
 import type { Sequence } from "../../../oracles/references/repeats.js";
+import type { Random } from "../../../oracles/seeded-random.js";
 import { type Episode, isQuery, LOAD, modelOf } from "../episode.js";
 import type { Model } from "../models/model.js";
 import type { Group } from "../protocol/requests.js";
-import type { Random } from "../random.js";
 import type { Plan } from "./input-family.js";
 
 const MOST_UPDATES_IN_A_REQUEST = 256;

@@ -1,8 +1,8 @@
 // Cases come in named input families, each aimed at one way of going wrong.
 import type { Sequence } from "../../../oracles/references/repeats.js";
+import type { Random } from "../../../oracles/seeded-random.js";
 import { ENCODE, type Episode, isQuery, LOAD, modelOf, type Subject } from "../episode.js";
 import { upTo } from "../models/boundaries.js";
-import type { Random } from "../random.js";
 
 /** How far a run goes. Every amount is a count, so one seed gives the same cases on any machine. */
 export interface Reach {

@@ -1,9 +1,10 @@
 // Input families for `text`.
 import { cycled, type Items, repeated, type Sequence } from "../../../oracles/references/repeats.js";
-import { TEXT_FAMILIES } from "../../../oracles/text-families.js";
+import type { Random } from "../../../oracles/seeded-random.js";
+import { overLetters as letters, type MakeText } from "../../../oracles/shapes/random-texts.js";
+import { TEXT_SHAPES } from "../../../oracles/shapes/texts.js";
 import { upTo } from "../models/boundaries.js";
 import { withRuns } from "../protocol/sequence-words.js";
-import type { Random } from "../random.js";
 import {
   aroundPowers,
   type InputFamily,
@@ -33,14 +34,13 @@ function inAlphabet(text: Items, { limits: { minSymbol, maxSymbol } }: Plan): Se
 
 const drawn = (length: number, symbol: (i: number) => number): number[] => upTo(length - 1).map(symbol);
 
-/** Random symbols from a run of `letters` that starts at "a" where it can. */
-const overLetters =
-  (letters: number): Shape =>
+const fitted =
+  (make: MakeText): Shape =>
   (length, random, plan) =>
-    inAlphabet(
-      drawn(length, () => (letters > 26 ? 0 : A) + random.below(letters)),
-      plan,
-    );
+    inAlphabet(make(length, random), plan);
+
+const overLetters = (count: number): Shape => fitted(letters(count));
+const [flawed, runs] = ["flawed periods", "runs"].map((name) => fitted(TEXT_SHAPES[name].make));
 
 /** Random symbols from the whole declared alphabet, with its ends far more often than their share. */
 const wholeAlphabet: Shape = (length, random, { limits: { minSymbol, maxSymbol } }) => {
@@ -49,38 +49,8 @@ const wholeAlphabet: Shape = (length, random, { limits: { minSymbol, maxSymbol }
   return repeated(drawn(length, symbol));
 };
 
-/** A short period, repeated, with a few symbols changed, dropped or added. */
-const nearlyPeriodic: Shape = (length, random, plan) => {
-  const letter = (): number => A + random.below(3);
-  const period = drawn(1 + random.magnitude(Math.min(40, length / 3)), letter);
-  const text = drawn(length + 3, (i) => period[i % period.length]);
-  for (let flaws = random.between(1, 3); flaws > 0; flaws--) {
-    text.splice(random.below(length), random.below(2), ...drawn(random.below(2), letter));
-  }
-  return inAlphabet(text.slice(0, length), plan);
-};
-
-/** Random text whose halves agree in all but their last symbol. */
-const longRepeat: Shape = (length, random, plan) => {
-  const half = drawn(Math.ceil(length / 2), () => A + random.below(26));
-  return inAlphabet(
-    drawn(length, (i) => (i === length - 1 ? A + 26 : half[i % half.length])),
-    plan,
-  );
-};
-
-const runs: Shape = (length, random, plan) => {
-  let symbol = A;
-  const stay = random.pick([0.7, 0.95, 0.995]);
-  const next = (): number => {
-    if (random.fraction() > stay) symbol = A + random.below(3);
-    return symbol;
-  };
-  return inAlphabet(drawn(length, next), plan);
-};
-
 const anyText: Shape = (length, random, plan) =>
-  random.pick([...[2, 3, 4, 26, 256].map(overLetters), wholeAlphabet, nearlyPeriodic, runs])(length, random, plan);
+  random.pick([...[2, 3, 4, 26, 256].map(overLetters), wholeAlphabet, flawed, runs])(length, random, plan);
 
 const atAlphabetEnd =
   (end: "minSymbol" | "maxSymbol"): Shape =>
@@ -180,6 +150,13 @@ const sweep =
     return [...upTo(everyLength / 8), ...steps, turn % 2 === 0 ? longest : Math.min(longest, 2 ** 16 + 1000)];
   };
 
+/** For the shapes that do not simply take the next turn of the sweep. */
+const LENGTHS: Readonly<Record<string, (plan: Plan) => number[]>> = {
+  "long repeat": sweep(0),
+  runs: sweep(1),
+  "flawed periods": ({ reach }) => upTo(2 * reach.everyLength),
+};
+
 const SOURCES: readonly InputFamily[] = [
   allSmall,
   irregular(overLetters(3)),
@@ -187,10 +164,8 @@ const SOURCES: readonly InputFamily[] = [
   alphabetEnds,
   singleSymbols,
   wellKnown,
-  ...Object.entries(TEXT_FAMILIES).map(([name, text], turn) =>
-    shaped(name, `Texts of the shape "${name}", at lengths around powers of two.`, sweep(turn), (length, _, plan) =>
-      inAlphabet(text(length), plan),
-    ),
+  ...Object.entries(TEXT_SHAPES).map(([name, { note, make }], turn) =>
+    shaped(name, note, LENGTHS[name] ?? sweep(turn), fitted(make)),
   ),
   shaped(
     "least symbol only",
@@ -199,14 +174,6 @@ const SOURCES: readonly InputFamily[] = [
     atAlphabetEnd("minSymbol"),
   ),
   shaped("whole alphabet", "Symbols from the whole declared range.", sweep(1), wholeAlphabet),
-  shaped("long repeat", "Common prefixes as long as half the text.", sweep(0), longRepeat),
-  shaped("runs", "Runs of one letter, short and long.", sweep(1), runs),
-  shaped(
-    "flawed periods",
-    "Nearly periodic texts of every modest length.",
-    ({ reach }) => upTo(2 * reach.everyLength),
-    nearlyPeriodic,
-  ),
   shortAfterLong({
     greatest: [atAlphabetEnd("maxSymbol"), overLetters(2)],
     same: [atAlphabetEnd("maxSymbol"), atAlphabetEnd("maxSymbol")],

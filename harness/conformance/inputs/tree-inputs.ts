@@ -1,9 +1,9 @@
 // Input families for `louds` and `dfuds`.
 import { repeated } from "../../../oracles/references/repeats.js";
+import type { Random } from "../../../oracles/seeded-random.js";
+import { anyTree, TREE_SHAPES, type TreeShape } from "../../../oracles/shapes/trees.js";
 import { upTo } from "../models/boundaries.js";
-import { degreesFromParents } from "../models/tree-shapes.js";
 import { withRuns } from "../protocol/sequence-words.js";
-import type { Random } from "../random.js";
 import {
   aroundPowers,
   type InputFamily,
@@ -19,18 +19,13 @@ import {
 
 const FULL_SWEEP = 2 ** 12;
 
-/** A shape given by the parent of each node `v` from 1 on, which must be an earlier node. */
-const byParents =
-  (parentOf: (v: number, n: number, random: Random) => number): Shape =>
+const written =
+  (make: TreeShape["make"]): Shape =>
   (n, random) =>
-    withRuns(degreesFromParents(upTo(n - 1).map((v) => (v === 0 ? -1 : parentOf(v, n, random)))));
+    withRuns(make(n, random));
 
-const chain = byParents((v) => v - 1);
-const star = byParents(() => 0);
-const bushy = byParents((v, _, random) => random.below(v));
-const stringy = byParents((v, _, random) => v - random.magnitude(Math.min(v, 6)));
-const hubs = byParents((v, _, random) => random.magnitude(v) - 1);
-const anyShape: Shape = (n, random, plan) => random.pick([bushy, stringy, hubs])(n, random, plan);
+const [chain, star, bushy] = ["chain", "star", "bushy"].map((name) => written(TREE_SHAPES[name].make));
+const anyShape = written(anyTree);
 
 /** Every list of `n` child counts that fills `openPlaces` places exactly. */
 function* degreeLists(n: number, openPlaces = 1): Generator<number[]> {
@@ -59,12 +54,6 @@ function sweep({ reach }: Plan): number[] {
   return [...sizes, ...sizes.filter((n) => n <= FULL_SWEEP + 1).map((n) => n + 1)];
 }
 
-const swept = (name: string, note: string, shape: Shape): InputFamily => shaped(name, note, sweep, shape);
-
-/** A root with three children, of which child `big` holds all the other nodes. */
-const bigSibling = (big: number, below: (v: number, random: Random) => number): Shape =>
-  byParents((v, _, random) => (v <= 3 ? 0 : v === 4 ? big + 1 : below(v, random)));
-
 const SOURCES: readonly InputFamily[] = [
   allSmall,
   irregular(bushy),
@@ -74,60 +63,7 @@ const SOURCES: readonly InputFamily[] = [
     ({ reach }) => upTo(reach.everyLength, 1),
     anyShape,
   ),
-  swept("chain", "The deepest tree: recursion, and depth counters.", chain),
-  swept("star", "The widest tree: one run of ones across many words.", star),
-  swept(
-    "left comb",
-    "Deep, with a leaf after each subtree: the greatest excess.",
-    byParents((v) => Math.max(0, v - 3 + (v % 2))),
-  ),
-  swept(
-    "right comb",
-    "Deep, with a leaf before each subtree.",
-    byParents((v) => v - 2 + (v % 2)),
-  ),
-  swept(
-    "binary",
-    "A complete binary tree.",
-    byParents((v) => (v - 1) >> 1),
-  ),
-  swept(
-    "wide and shallow",
-    "Nodes of 65 children: each crosses a word.",
-    byParents((v) => Math.floor((v - 1) / 65)),
-  ),
-  swept(
-    "broom",
-    "A chain that ends in a star.",
-    byParents((v, n) => Math.min(v - 1, n >> 1)),
-  ),
-  swept(
-    "star of chains",
-    "Wide at the root, and wide on every level.",
-    byParents((v, n) => Math.max(0, v - Math.ceil(n / 3))),
-  ),
-  swept(
-    "big first sibling",
-    "A search that must pass a large subtree.",
-    bigSibling(0, (v, random) => random.between(4, v - 1)),
-  ),
-  swept(
-    "deep middle sibling",
-    "A search that must pass a long chain.",
-    bigSibling(1, (v) => v - 1),
-  ),
-  swept(
-    "wide first sibling",
-    "A search that must pass a wide node.",
-    bigSibling(0, () => 1),
-  ),
-  swept(
-    "big last sibling",
-    "A large subtree that runs to the end.",
-    bigSibling(2, (v) => 3 + ((v - 4) >> 1)),
-  ),
-  swept("bushy", "Random shallow trees.", bushy),
-  swept("stringy", "Random deep trees.", stringy),
+  ...Object.entries(TREE_SHAPES).map(([name, { note, make }]) => shaped(name, note, sweep, written(make))),
   shortAfterLong({ star: [star, chain], chain: [chain, star], random: [anyShape, anyShape] }),
   seededRandom("Random sizes and shapes.", ({ reach }) => Math.min(reach.longest, 2 ** 15), anyShape),
 ];

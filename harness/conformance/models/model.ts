@@ -1,7 +1,7 @@
 import type { Sequence } from "../../../oracles/references/repeats.js";
+import type { Random } from "../../../oracles/seeded-random.js";
 import type { Value } from "../protocol/replies.js";
 import type { Group } from "../protocol/requests.js";
-import type { Random } from "../random.js";
 
 /** Both ends included; empty when the first is the greater. */
 export type Range = readonly [low: number, high: number];

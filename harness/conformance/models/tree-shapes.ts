@@ -1,20 +1,12 @@
 // Conversions between the forms of a tree. Its usual form here is the child counts in pre-order.
 import type { Items } from "../../../oracles/references/repeats.js";
-import { ENCODING_PREFIX, parentsOf, type TreeEncoding } from "../../../oracles/references/trees.js";
+import {
+  degreesFromParents,
+  ENCODING_PREFIX,
+  parentsOf,
+  type TreeEncoding,
+} from "../../../oracles/references/trees.js";
 import { InputError } from "../../support/input-error.js";
-
-/** From each node's parent, where node 0 is the root and siblings keep their order. */
-export function degreesFromParents(parents: ArrayLike<number>): number[] {
-  const children = Array.from(parents, (): number[] => []);
-  for (let v = parents.length - 1; v > 0; v--) children[parents[v]].push(v);
-  const degrees: number[] = [];
-  for (const pending = [0]; pending.length > 0; ) {
-    const v = pending.pop() as number;
-    degrees.push(children[v].length);
-    for (const child of children[v]) pending.push(child);
-  }
-  return degrees;
-}
 
 /** Takes out nodes `from..to-1` in pre-order. Their children go to the nearest ancestor left, or to the new root. */
 export function withoutNodes(degrees: Items, from: number, to: number): number[] {

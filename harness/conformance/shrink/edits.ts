@@ -1,11 +1,11 @@
 // Ways to make an episode smaller while keeping each request in its domain.
 import { lengthOf, numbersIn, repeated, type Sequence, sliced } from "../../../oracles/references/repeats.js";
+import { Random } from "../../../oracles/seeded-random.js";
 import { type Episode, isQuery, LOAD, modelOf, type Step, type Subject } from "../episode.js";
 import { withoutNodes } from "../models/tree-shapes.js";
 import { isTree, isUpdate } from "../protocol/operations.js";
 import type { Group } from "../protocol/requests.js";
 import { tidied, withRuns } from "../protocol/sequence-words.js";
-import { Random } from "../random.js";
 
 /** Arguments tried on a changed input, since the old one may no longer be where the fault shows. */
 const FRESH_PROBES = 100;

@@ -1,3 +1,6 @@
+import { bitsIn } from "../../../oracles/references/repeats.js";
+import { Random } from "../../../oracles/seeded-random.js";
+import { BIT_SHAPES } from "../../../oracles/shapes/bits.js";
 import type { Bits } from "../../../spec/prelude/index.js";
 import { bit } from "./choices.js";
 import { withFamilies } from "./combine.js";
@@ -9,21 +12,18 @@ export interface BitsOptions extends ListOptions {
   readonly boundaries?: readonly number[];
 }
 
+/** The shapes that are already themselves at the length of a word. */
+const SHAPES = ["all zeros", "all ones", "evenly spaced ones", "only the last 1", "only the last 0"];
+
 /** Bit sequences, with families at word and block boundaries. */
 export function bitsOf({ boundaries = [32, 64], ...options }: BitsOptions = {}): Domain<Bits> {
   const { minLength = 0, maxLength = Number.POSITIVE_INFINITY } = options;
   const lengths = boundaries.flatMap((n) => [n - 1, n, n + 1]).filter((n) => minLength <= n && n <= maxLength);
-  const family = (bitAt: (i: number, length: number) => boolean) => (): Bits[] =>
-    lengths.map((length) => Array.from({ length }, (_, i) => bitAt(i, length)));
+  const members = (name: string) => (): Bits[] =>
+    lengths.map((length) => Array.from(bitsIn(BIT_SHAPES[name].make(length, new Random(name))), Boolean));
   return withFamilies(
     { ...listOf(bit, { reach: 80, ...options }), description: "bits" },
-    {
-      "all zeros": family(() => false),
-      "all ones": family(() => true),
-      "every third bit": family((i) => i % 3 === 0),
-      "only the last one": family((i, length) => i === length - 1),
-      "only the last zero": family((i, length) => i !== length - 1),
-    },
+    Object.fromEntries(SHAPES.map((name) => [name, members(name)])),
   );
 }
 

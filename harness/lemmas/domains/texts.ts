@@ -1,5 +1,6 @@
 // Lists of naturals as texts: few letters and many repeats, since suffixes are hard to order only where they agree.
 import type { Random } from "fast-check";
+import { textOf } from "../../../oracles/shapes/texts.js";
 import { mapped, withFamilies } from "./combine.js";
 import type { Domain } from "./domain.js";
 import { listOf } from "./lists.js";
@@ -42,15 +43,19 @@ const inRuns: Shape = (length, letter, random) => {
 
 const SHAPES = [scattered, scattered, nearlyPeriodic, fewWords, fewWords, inRuns];
 
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+/** The shapes that are already themselves at a few letters. */
+const NAMED = ["one letter", "two letters in turn", "Fibonacci", "Thue-Morse", "ascending", "descending"];
 
-const thueMorse = (i: number): number => (i === 0 ? 0 : thueMorse(i >> 1) ^ (i & 1));
+/** With letters from 0. */
+function namedText(name: string, length: number): Text {
+  const text = [...textOf(name, length)];
+  const least = text.reduce((a, b) => Math.min(a, b), 255);
+  return text.map((symbol) => symbol - least);
+}
 
 /** Every list of naturals. Random ones are scattered, nearly periodic, made of few words, or made of runs. */
 export function textsOf(options: TextOptions = {}): Domain<Text> {
   const { minLength = 0, reach = 20, alphabets = [2, 2, 3, 3, 4, 5, 12] } = options;
-  const length = minLength + reach;
-  const family = (letterAt: (i: number) => number) => (): Text[] => [Array.from({ length }, (_, i) => letterAt(i))];
   const lists: Domain<Text> = {
     ...listOf(nat, { minLength }),
     draw(random, scale) {
@@ -59,14 +64,10 @@ export function textsOf(options: TextOptions = {}): Domain<Text> {
       return shape(minLength + random.nextInt(0, reach * scale), () => random.nextInt(0, alphabet - 1), random);
     },
   };
-  return withFamilies(lists, {
-    "one letter": family(() => 1),
-    alternating: family((i) => (i + 1) % 2),
-    Fibonacci: family((i) => Math.floor((i + 2) * GOLDEN_RATIO) - Math.floor((i + 1) * GOLDEN_RATIO) - 1),
-    "Thue-Morse": family(thueMorse),
-    ascending: family((i) => i),
-    descending: family((i) => length - 1 - i),
-  });
+  return withFamilies(
+    lists,
+    Object.fromEntries(NAMED.map((name) => [name, () => [namedText(name, minLength + reach)]])),
+  );
 }
 
 export const texts: Domain<Text> = textsOf();

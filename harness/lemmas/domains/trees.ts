@@ -1,5 +1,8 @@
 // Trees and forests. A recipe lists the nodes in pre-order with their depths, so removing any of them leaves a tree.
 import type { Random } from "fast-check";
+import { parentsOf } from "../../../oracles/references/trees.js";
+import { Random as Seeded } from "../../../oracles/seeded-random.js";
+import { TREE_SHAPES } from "../../../oracles/shapes/trees.js";
 import { type Forest, type Path, type Tree, validPositions } from "../../../spec/trees/index.js";
 import { elementOf, oneOf } from "./choices.js";
 import { mapped } from "./combine.js";
@@ -21,17 +24,16 @@ interface Entry {
 /** LOUDS takes 2n - 1 bits and DFUDS 2n + 2, so these end on either side of 32 and 64 bits. */
 const WORD_BOUNDARIES = [15, 16, 17, 31, 32, 33];
 
-const binaryDepths = (n: number, depth = 0): number[] =>
-  n === 0 ? [] : [depth, ...binaryDepths(n >> 1, depth + 1), ...binaryDepths((n - 1) >> 1, depth + 1)];
+/** The shapes that are already themselves at a few nodes. */
+const SHAPES = ["chain", "star", "right comb", "binary"];
 
-const depthsBy = (depthOf: (i: number) => number) => (n: number) => Array.from({ length: n }, (_, i) => depthOf(i));
-
-const FAMILIES: Readonly<Record<string, (n: number) => number[]>> = {
-  chain: depthsBy((i) => i),
-  star: depthsBy((i) => Math.min(i, 1)),
-  comb: depthsBy((i) => Math.ceil(i / 2)),
-  "binary tree": binaryDepths,
-};
+function depthsOf(shape: string, n: number): number[] {
+  const depths: number[] = [];
+  for (const parent of n > 0 ? parentsOf(TREE_SHAPES[shape].make(n, new Seeded(shape))) : []) {
+    depths.push(parent < 0 ? 0 : depths[parent] + 1);
+  }
+  return depths;
+}
 
 /** `roots` is the least number of nodes and also the least depth after the first node: 1 for trees, 0 for forests. */
 type Roots = 0 | 1;
@@ -80,9 +82,9 @@ function nodeLists(label: Domain<unknown>, roots: Roots, options: TreeOptions): 
     partial: label.partial,
     *families() {
       for (const simplest of label.ofSize(0)) {
-        for (const [family, depthsOf] of Object.entries(FAMILIES)) {
+        for (const family of SHAPES) {
           for (const n of boundaries)
-            yield { family, recipe: depthsOf(n).map((depth) => ({ depth, label: simplest })) };
+            yield { family, recipe: depthsOf(family, n).map((depth) => ({ depth, label: simplest })) };
         }
         return;
       }

@@ -14,7 +14,7 @@ import {
   upTo,
   vectorOf,
 } from "../../../harness/index.js";
-import { TEXT_FAMILIES, type TextFamilyName } from "../../../oracles/text-families.js";
+import { TEXT_SHAPES } from "../../../oracles/shapes/texts.js";
 import { upt } from "../../../spec/prelude/index.js";
 import { listSlice, simpleSaca } from "../../../spec/suffix/index.js";
 import type { Text } from "../../../spec/suffix/library.js";
@@ -65,4 +65,4 @@ export function arraysFor(s: Text): Domain<readonly number[]> {
   );
 }
 
-export const family: Domain<TextFamilyName> = elementOf(Object.keys(TEXT_FAMILIES) as TextFamilyName[]);
+export const family: Domain<string> = elementOf(Object.keys(TEXT_SHAPES));

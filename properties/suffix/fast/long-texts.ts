@@ -21,8 +21,8 @@ import { levelOf } from "../../../impl/suffix/plain/induce.js";
 import { reduce } from "../../../impl/suffix/plain/sais.js";
 import { lmsPositions } from "../../../impl/suffix/plain/types.js";
 import { seededWords } from "../../../oracles/seeded-random.js";
+import { DEEPLY_RECURSIVE, textOf } from "../../../oracles/shapes/texts.js";
 import { certifiesSuffixArray, suffixArrayFault } from "../../../oracles/suffix-certificate.js";
-import { DEEPLY_RECURSIVE, TEXT_FAMILIES } from "../../../oracles/text-families.js";
 import { upt } from "../../../spec/prelude/index.js";
 import { isSuffixArray } from "../../../spec/suffix/index.js";
 import { refinement } from "./forms.js";
@@ -34,7 +34,7 @@ const { lemma } = theory("certificate", {
 const kernelLemma = theory("refines", { source: "impl/suffix" }).lemma;
 
 const length = naturals({ from: 200, reach: 1500 });
-const long = variables({ family, length }).let(({ family, length }) => ({ text: TEXT_FAMILIES[family](length) }));
+const long = variables({ family, length }).let(({ family, length }) => ({ text: textOf(family, length) }));
 /** Some 200 cases. */
 const FEWER = 0.35;
 
@@ -71,7 +71,7 @@ export const longTextLemmas: readonly Lemma[] = [
   }),
   refinement("suffixArray.deepRecursion", "Texts that make SA-IS recurse three times or more sort rightly.", {
     forAll: variables({ family: elementOf(DEEPLY_RECURSIVE), length })
-      .let(({ family, length }) => ({ text: TEXT_FAMILIES[family](length) }))
+      .let(({ family, length }) => ({ text: textOf(family, length) }))
       .let(({ text }) => ({ depth: recursions(densely(text)) })),
     covering: { "six times": ({ depth }) => depth >= 6 },
     factor: FEWER,
@@ -79,7 +79,7 @@ export const longTextLemmas: readonly Lemma[] = [
       allOf(atMost(3, depth), equal(suffixArrayFault(text, suffixArray(text)), undefined)),
   }),
   refinement("suffixArray.large", "The certificate accepts the suffix array of 140,000 symbols of each family.", {
-    forAll: variables({ family }).let(({ family }) => ({ text: TEXT_FAMILIES[family](140_000) })),
+    forAll: variables({ family }).let(({ family }) => ({ text: textOf(family, 140_000) })),
     shows: ({ text }, { suffixArray }) => equal(suffixArrayFault(text, suffixArray(text)), undefined),
   }),
   refinement(
@@ -107,7 +107,7 @@ export const longTextLemmas: readonly Lemma[] = [
   ),
   refinement("bwt.families", "A long string of each family comes back from its transform.", {
     forAll: variables({ family, length: oneOf(4095, 4096, 4097, 10_000) }).let(({ family, length }) => ({
-      text: Buffer.from(TEXT_FAMILIES[family](length)).toString("latin1"),
+      text: Buffer.from(textOf(family, length)).toString("latin1"),
     })),
     shows: ({ text }, { bwt }) => inverseBwt(bwt(text)) === text,
   }),
