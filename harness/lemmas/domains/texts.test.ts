@@ -22,7 +22,7 @@ describe("texts", () => {
 
   test("have the Fibonacci and Thue-Morse words among their families", () => {
     const named = families(textsOf({ reach: 13 }));
-    expect(named.Fibonacci.join("")).toBe("1011010110110");
+    expect(named.Fibonacci.join("")).toBe("0100101001001");
     expect(named["Thue-Morse"].join("")).toBe("0110100110010");
   });
 });
