@@ -7,6 +7,8 @@ export interface Definition {
   readonly place: string;
   readonly parameters: readonly { readonly name: string; readonly sort: SortShape }[];
   readonly result: SortShape;
+  /** Its steps on arguments of so many atoms, where it is much slower than its neighbours. */
+  readonly cost?: (weight: number) => number;
   /** `under` is the same with the alphabet map as its first argument, where the source has one. */
   readonly mirror: ((...args: never[]) => unknown) & { readonly under?: (...args: never[]) => unknown };
 }

@@ -1,8 +1,8 @@
 import { readStatement, readStatementFile } from "../../harness/notation/read.js";
 import type { FileEntry, TryFileReport, TryReport, TryResult } from "../../harness/notation/result.js";
+import { tryLemma } from "../../harness/notation/search/try-lemma.js";
+import { type TryOptions, tryStatement } from "../../harness/notation/search/try-statement.js";
 import type { Syntax } from "../../harness/notation/syntax/term.js";
-import { tryLemma } from "../../harness/notation/try-lemma.js";
-import { type TryOptions, tryStatement } from "../../harness/notation/try-statement.js";
 import { InputError } from "../../harness/support/input-error.js";
 import { renderFileEntry, renderFileTotals, renderTry } from "../../reports/try-terminal.js";
 import { colors, print, printJson } from "../shared/terminal.js";

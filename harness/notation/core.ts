@@ -13,6 +13,13 @@ export interface Variable {
 /** The values of variables, by slot. */
 export type Frame = unknown[];
 
+/** A file's own function. Its first arguments are the section variables that it has `captured`. */
+export interface Defined {
+  readonly captured: readonly Variable[];
+  readonly self: Variable;
+  readonly body: Core;
+}
+
 /** A function of the library, of the spec or of the file being read. Functions as values take one argument at a time. */
 export interface Operation {
   readonly name: string;
@@ -20,7 +27,7 @@ export interface Operation {
   readonly arity: number;
   /** A fresh instance of its sort. */
   readonly sort: () => Sort;
-  readonly run: (...args: never[]) => unknown;
+  readonly run: ((...args: never[]) => unknown) | Defined;
   /** Every list of arguments that gives this value. An operation that has it can stand in a pattern. */
   readonly split?: (value: never) => readonly (readonly unknown[])[];
   /** Its time does not grow with its arguments. */
@@ -96,3 +103,5 @@ export function freeVariablesOf(term: Core): Variable[] {
 }
 
 export const conjunctsOf = (term: Core): Core[] => argumentsOf(term, "andb")?.flatMap(conjunctsOf) ?? [term];
+
+export type Evaluator<T = unknown> = (frame: Frame) => T;

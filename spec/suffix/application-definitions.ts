@@ -15,5 +15,9 @@ export const applicationDefinitions: readonly Definition[] = [
   textbook("rotations s", [text], list(text), applications.rotations),
   textbook("bwt s", [text], text, applications.bwt),
   textbook("bwt_from_sa s sa", [text, indices], text, applications.bwtFromSa),
-  textbook("inverse_bwt L", [text], text, applications.inverseBwt),
+  {
+    ...textbook("inverse_bwt L", [text], text, applications.inverseBwt),
+    // It sorts all the rotations once for each letter.
+    cost: (weight) => 4 + weight ** 2 + weight ** 3 / 10,
+  },
 ];

@@ -4,8 +4,7 @@ import { applying, builtinNamed } from "../library/index.js";
 import { NotationError } from "../notation-error.js";
 import { BOOL, functionSort, isSort, known, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
 import { operandsOf, type Term } from "../syntax/term.js";
-import type { Typed } from "./context.js";
-import type { Elaborator } from "./elaborator.js";
+import type { Inference, Typed } from "./context.js";
 import type { Closure } from "./scope.js";
 
 /** An argument still to be read, or one whose sort is known. */
@@ -15,7 +14,7 @@ const COMPARISON = /^(iff|ltn|leq|gtn|geq|less|less_eq|greater|greater_eq|subset
 
 const placeOf = (argument: Argument): number => ("term" in argument ? argument.term.at : argument.at);
 
-function checked(elaborator: Elaborator, argument: Argument, expected: Sort): Core {
+function checked(elaborator: Inference, argument: Argument, expected: Sort): Core {
   return "term" in argument ? elaborator.check(argument, expected) : elaborator.context.coerce(argument, expected);
 }
 
@@ -25,7 +24,7 @@ function arrow(sort: Sort, at: number, subject: string): readonly [Sort, Sort] {
   throw new NotationError(`one argument too many: ${subject} already has sort ${sortText(sort)}`, at);
 }
 
-export function applyAll(elaborator: Elaborator, head: Typed, args: readonly Argument[], name = "the term"): Typed {
+export function applyAll(elaborator: Inference, head: Typed, args: readonly Argument[], name = "the term"): Typed {
   return args.reduce<Typed>(({ core, sort, at }, argument) => {
     const [from, to] = arrow(sort, placeOf(argument), `${name} before it`);
     return { core: applying("@", core, checked(elaborator, argument, from)), sort: to, at };
@@ -33,7 +32,7 @@ export function applyAll(elaborator: Elaborator, head: Typed, args: readonly Arg
 }
 
 export function applyOperation(
-  elaborator: Elaborator,
+  elaborator: Inference,
   operation: Operation,
   args: readonly Argument[],
   at: number,
@@ -94,7 +93,7 @@ function checkOverloading(sort: Sort, admits: readonly string[], at: number): vo
 
 /** Supplies a traversal's function where it is left out: it then reads each node's label. */
 function withVisitor(
-  elaborator: Elaborator,
+  elaborator: Inference,
   operation: Operation,
   args: readonly Argument[],
   at: number,
@@ -112,7 +111,7 @@ function withVisitor(
 }
 
 export function applyBuiltin(
-  elaborator: Elaborator,
+  elaborator: Inference,
   { name, at }: Extract<Term, { kind: "builtin" }>,
   args: readonly Closure[],
 ): Typed {

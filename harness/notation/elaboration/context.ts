@@ -5,12 +5,20 @@ import { NotationError } from "../notation-error.js";
 import { isSort, known, NAT, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
 import { boundedSortsIn, isLibrarySort, isProposition, sortOfTerm } from "../sorts/sort-terms.js";
 import type { Binding, Syntax, Term } from "../syntax/term.js";
-import { type Declared, implicitSortKey, type Scope, UNREAD_IMPORT } from "./scope.js";
+import { type Closure, type Declared, implicitSortKey, type Scope, UNREAD_IMPORT } from "./scope.js";
 
 export interface Typed {
   readonly core: Core;
   readonly sort: Sort;
   readonly at: number;
+}
+
+/** What the parts of elaboration ask of the whole. */
+export interface Inference {
+  readonly context: Context;
+  check(closure: Closure, expected: Sort): Core;
+  /** The term applied to `args`. `expected` is only a hint, for names that have two meanings. */
+  infer(closure: Closure, args?: readonly Closure[], expected?: Sort): Typed;
 }
 
 export const namesHypothesis = ({ sort }: Binding, scope: Scope): boolean =>

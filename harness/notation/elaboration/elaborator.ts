@@ -1,20 +1,20 @@
 // Resolves names and infers sorts, turning a term as written into one that can be evaluated.
 import { type Core, call, constant, subtermsOf, type Variable } from "../core.js";
-import { natural } from "../evaluation/naturals.js";
 import { listOperation } from "../library/operation.js";
 import { DEEPEST_NESTING, LARGEST_EXPANSION, WIDEST_NUMBER } from "../limits.js";
 import { NotationError } from "../notation-error.js";
 import { BOOL, functionSort, listSort, NAT, type Sort, sortNamed, Unknown } from "../sorts/sort.js";
 import { guardOf, isUniverse } from "../sorts/sort-terms.js";
 import { guarded, type Term } from "../syntax/term.js";
+import { natural } from "../values/naturals.js";
 import { applyAll, applyBuiltin } from "./application.js";
-import { type Context, namesHypothesis, type Typed } from "./context.js";
+import { type Context, type Inference, namesHypothesis, type Typed } from "./context.js";
 import { inferName, isConstructor } from "./names.js";
 import type { Closure, Scope } from "./scope.js";
 
 type Of<Kind> = Extract<Term, { kind: Kind }>;
 
-export class Elaborator {
+export class Elaborator implements Inference {
   private size = 0;
   private depth = 0;
 
@@ -24,7 +24,6 @@ export class Elaborator {
     return this.context.coerce(this.infer(closure, [], expected), expected);
   }
 
-  /** The term applied to `args`. `expected` is only a hint, for names that have two meanings. */
   infer({ term, scope }: Closure, args: readonly Closure[] = [], expected?: Sort): Typed {
     if (++this.size > LARGEST_EXPANSION || ++this.depth > 3 * DEEPEST_NESTING) {
       throw new NotationError("the statement is past the limit of size or nesting once it is written out", term.at);
@@ -70,7 +69,8 @@ export class Elaborator {
   }
 
   private binder({ binder, binding, body: inner, at }: Of<"binder">, outer: Scope): Typed {
-    if (isUniverse(binding.sort)) return this.infer({ term: inner, scope: outer.set(binding.name, { kind: "sort" }) });
+    if (isUniverse(binding, inner))
+      return this.infer({ term: inner, scope: outer.set(binding.name, { kind: "sort" }) });
     const quantifies = binder === "forall" || binder === "exists";
     if (quantifies && namesHypothesis(binding, outer)) {
       return this.infer({ term: guarded(binder, [], binding.sort, inner), scope: outer });

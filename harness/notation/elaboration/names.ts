@@ -9,8 +9,7 @@ import { isSort, type Sort } from "../sorts/sort.js";
 import { isSortName } from "../sorts/sort-terms.js";
 import { HOLE, type Syntax, type Term } from "../syntax/term.js";
 import { type Argument, applyAll, applyOperation } from "./application.js";
-import type { Context, Typed } from "./context.js";
-import type { Elaborator } from "./elaborator.js";
+import type { Context, Inference, Typed } from "./context.js";
 import { type Closure, EMPTY_SCOPE, type Meaning, type Scope, standingFor } from "./scope.js";
 
 type Name = Extract<Term, { kind: "name" }>;
@@ -35,7 +34,7 @@ const typedVariable = (variable: Variable, at: number): Typed => ({
 });
 
 export function inferName(
-  elaborator: Elaborator,
+  elaborator: Inference,
   term: Name,
   scope: Scope,
   written: readonly Closure[],
@@ -61,7 +60,7 @@ export function inferName(
   return inferMeaning(elaborator, term, { kind: "abbreviation", parameters, term: body(), scope: EMPTY_SCOPE }, args);
 }
 
-function inferMeaning(elaborator: Elaborator, { name, at }: Name, meaning: Meaning, args: readonly Closure[]): Typed {
+function inferMeaning(elaborator: Inference, { name, at }: Name, meaning: Meaning, args: readonly Closure[]): Typed {
   const { context } = elaborator;
   switch (meaning.kind) {
     case "variable":

@@ -62,7 +62,7 @@ function opened(elaborator: Elaborator, source: Closure, hypotheses: Hypothesis[
   if (term.kind === "let") return under(term.body, scope.set(term.name, standingFor({ term: term.value, scope })));
   if (term.kind !== "binder" || term.binder !== "forall") return elaborator.check(source, BOOL);
   const { binding, body } = term;
-  if (isUniverse(binding.sort)) return under(body, scope.set(binding.name, { kind: "sort" }));
+  if (isUniverse(binding, body)) return under(body, scope.set(binding.name, { kind: "sort" }));
   if (namesHypothesis(binding, scope)) {
     assume(binding.sort, scope);
     return under(body, scope.set(binding.name, { kind: "unreadable", reason: "is a proof, which has no value" }));

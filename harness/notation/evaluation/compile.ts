@@ -1,12 +1,24 @@
 // Terms become closures over a frame. Nothing here generates code: a statement stays data.
 import { Set as FiniteSet } from "immutable";
-import { argumentsOf, type Bound, type Call, type Core, type Frame, freeVariablesOf, type Match } from "../core.js";
-import { and, Doubt, doubtOf, equivalent, not, or, type Truth, unspecified } from "./doubt.js";
-import { charge, chargeItems } from "./meter.js";
+import {
+  argumentsOf,
+  type Bound,
+  type Call,
+  type Core,
+  type Defined,
+  type Evaluator,
+  type Frame,
+  freeVariablesOf,
+  type Match,
+} from "../core.js";
+import { and, Doubt, doubtOf, equivalent, not, or, type Truth, unspecified } from "../values/doubt.js";
+import { charge, chargeItems } from "../values/meter.js";
+import type { Unary } from "../values/values.js";
 import { compilePatterns } from "./patterns.js";
 import { compileCollection, compileQuantifier } from "./quantifiers.js";
+import type { Compiler } from "./search-plan.js";
 
-export type Evaluator<T = unknown> = (frame: Frame) => T;
+export const COMPILER: Compiler = { compile, compileTruth };
 
 export function compile(term: Core): Evaluator {
   if (term.kind === "value") return () => term.value;
@@ -41,7 +53,8 @@ export function compileTruth(term: Core): Evaluator<Truth> {
 }
 
 function compileLogic(term: Core): Evaluator<Truth> | undefined {
-  if (term.kind === "binder") return ["forall", "exists"].includes(term.binder) ? compileQuantifier(term) : undefined;
+  if (term.kind === "binder")
+    return ["forall", "exists"].includes(term.binder) ? compileQuantifier(COMPILER, term) : undefined;
   const operands = argumentsOf(term, "negb", "andb", "orb", "implies", "implb", "iff");
   if (!operands || term.kind !== "call") return undefined;
   const [left, right] = operands.map(compileTruth);
@@ -56,10 +69,31 @@ function compileLogic(term: Core): Evaluator<Truth> | undefined {
   };
 }
 
+type Run = (...args: unknown[]) => unknown;
+
+const compiled = new WeakMap<Defined, Run>();
+
+function compileDefined(defined: Defined): Run {
+  const { captured, self, body } = defined;
+  const existing = compiled.get(defined);
+  if (existing) return existing;
+  const evaluate = compile(body);
+  const run: Run = (...args) => {
+    const frame: Frame = [];
+    for (const [i, { slot }] of captured.entries()) frame[slot] = args[i];
+    frame[self.slot] = (argument: unknown): unknown => (value as Unary)(argument);
+    const value = evaluate(frame);
+    return args.slice(captured.length).reduce((f, argument) => (f as Unary)(argument), value);
+  };
+  compiled.set(defined, run);
+  return run;
+}
+
 function compileCall(term: Call): Evaluator {
   const args = term.args.map(compile);
   const { instant, origin } = term.operation;
-  const run = term.operation.run as (...values: unknown[]) => unknown;
+  const written = term.operation.run;
+  const run = typeof written === "function" ? (written as Run) : compileDefined(written);
   if (argumentsOf(term, "if")) return (frame) => args[args[0](frame) ? 1 : 2](frame);
   const scans = origin === "library" && !instant;
   return (frame) => {
@@ -75,7 +109,7 @@ const SET_ITEM_COST = 8;
 const sizeOfSet = (value: unknown): number => (FiniteSet.isSet(value) ? value.size * SET_ITEM_COST : 0);
 
 function compileBinder(term: Bound): Evaluator {
-  if (term.binder === "collect") return compileCollection(term);
+  if (term.binder === "collect") return compileCollection(COMPILER, term);
   const body = compile(term.body);
   const { slot } = term.variable;
   return (frame) => {
@@ -92,7 +126,7 @@ function compileBinder(term: Bound): Evaluator {
 function compileMatch(term: Match): Evaluator {
   const subjects = term.subjects.map(compile);
   const arms = term.arms.map(({ patterns, body }) => ({
-    matches: compilePatterns(patterns, new Set(patterns.flatMap(freeVariablesOf))),
+    matches: compilePatterns(compile, patterns, new Set(patterns.flatMap(freeVariablesOf))),
     body: compile(body),
   }));
   return (frame) => {

@@ -1,7 +1,8 @@
-import { type Core, type Frame, freeVariablesOf, type Variable } from "../core.js";
-import { compile } from "./compile.js";
-import { charge } from "./meter.js";
-import { equal } from "./values.js";
+import { type Core, type Evaluator, type Frame, freeVariablesOf, type Variable } from "../core.js";
+import { charge } from "../values/meter.js";
+import { equal } from "../values/values.js";
+
+type Compile = (term: Core) => Evaluator;
 
 /** Fills the frame with each way to match in turn, until `accept` takes one. */
 export type Matcher<Value = unknown> = (frame: Frame, value: Value, accept: () => boolean) => boolean;
@@ -13,7 +14,7 @@ export function solvedBy(pattern: Core): Variable[] {
 }
 
 /** Takes the variables that it binds out of `open`. A part that cannot be solved matches anything. */
-export function compilePattern(pattern: Core, open: Set<Variable>): Matcher {
+export function compilePattern(compile: Compile, pattern: Core, open: Set<Variable>): Matcher {
   if (!freeVariablesOf(pattern).some((variable) => open.has(variable))) {
     const expected = compile(pattern);
     return (frame, value, accept) => equal(expected(frame), value) && accept();
@@ -27,15 +28,19 @@ export function compilePattern(pattern: Core, open: Set<Variable>): Matcher {
   }
   const split = pattern.kind === "call" && pattern.operation.split;
   if (!split) return (_frame, _value, accept) => accept();
-  const parts = compilePatterns(pattern.args, open);
+  const parts = compilePatterns(compile, pattern.args, open);
   return (frame, value, accept) => {
     charge(1);
     return split(value as never).some((values) => parts(frame, values, accept));
   };
 }
 
-export function compilePatterns(patterns: readonly Core[], open: Set<Variable>): Matcher<readonly unknown[]> {
-  const matchers = patterns.map((pattern) => compilePattern(pattern, open));
+export function compilePatterns(
+  compile: Compile,
+  patterns: readonly Core[],
+  open: Set<Variable>,
+): Matcher<readonly unknown[]> {
+  const matchers = patterns.map((pattern) => compilePattern(compile, pattern, open));
   return (frame, values, accept) => {
     const from = (i: number): boolean =>
       i === matchers.length ? accept() : matchers[i](frame, values[i], () => from(i + 1));

@@ -1,10 +1,9 @@
 // Quantifiers inside a statement. One that is bounded is decided; any other is searched, and then only guessed at.
-import { argumentsOf, type Bound, type Core, conjunctsOf, type Frame, type Variable } from "../core.js";
-import { compile, compileTruth, type Evaluator } from "./compile.js";
-import { and, Doubt, doubtOf, not, type Truth } from "./doubt.js";
+import { argumentsOf, type Bound, type Core, conjunctsOf, type Evaluator, type Frame, type Variable } from "../core.js";
+import { and, Doubt, doubtOf, not, type Truth } from "../values/doubt.js";
+import { setOf } from "../values/values.js";
 import { guardsOf } from "./facts.js";
-import { planSearch, type SearchPlan } from "./search-plan.js";
-import { setOf } from "./values.js";
+import { type Compiler, planSearch, type SearchPlan } from "./search-plan.js";
 
 /** The variables of directly nested binders of one kind, and the body under them. */
 function opened(term: Core, binder: Bound["binder"]): { readonly variables: Variable[]; readonly body: Core } {
@@ -22,17 +21,17 @@ function opened(term: Core, binder: Bound["binder"]): { readonly variables: Vari
 const unbounded = ({ name }: Variable, guess?: boolean): Doubt =>
   new Doubt("undecided", `nothing bounds ${name}, so only some of its values were searched`, guess);
 
-function planned(term: Bound): SearchPlan & { readonly body: Core } {
+function planned(compiler: Compiler, term: Bound): SearchPlan & { readonly body: Core } {
   const { variables, body } = opened(term, term.binder);
-  return { ...planSearch(variables, guardsOf(body, term.binder === "forall"), body), body };
+  return { ...planSearch(compiler, variables, guardsOf(body, term.binder === "forall"), body), body };
 }
 
-export const isUnbounded = (term: Bound): boolean => planned(term).sampled !== undefined;
+export const isUnbounded = (compiler: Compiler, term: Bound): boolean => planned(compiler, term).sampled !== undefined;
 
-export function compileQuantifier(term: Bound): Evaluator<Truth> {
+export function compileQuantifier(compiler: Compiler, term: Bound): Evaluator<Truth> {
   const universal = term.binder === "forall";
-  const { visit, sampled, body } = planned(term);
-  const test = compileTruth(body);
+  const { visit, sampled, body } = planned(compiler, term);
+  const test = compiler.compileTruth(body);
   // `∃x. P` is decided as `¬ ∀x. ¬ P`.
   const oriented = (truth: Truth): Truth => (universal ? truth : not(truth));
   return (frame) => {
@@ -49,11 +48,11 @@ export function compileQuantifier(term: Bound): Evaluator<Truth> {
   };
 }
 
-export function compileCollection(term: Bound): Evaluator {
+export function compileCollection(compiler: Compiler, term: Bound): Evaluator {
   const { variables, body } = opened(term, "collect");
   const [condition, member] = argumentsOf(body, "pair") ?? [];
-  const { visit, sampled } = planSearch(variables, conjunctsOf(condition), condition);
-  const [holds, valueOfMember] = [compile(condition), compile(member)];
+  const { visit, sampled } = planSearch(compiler, variables, conjunctsOf(condition), condition);
+  const [holds, valueOfMember] = [condition, member].map(compiler.compile);
   return (frame: Frame) => {
     if (sampled) throw new Doubt("undecided", `nothing bounds ${sampled.name}, so its set may be infinite`);
     const members: unknown[] = [];

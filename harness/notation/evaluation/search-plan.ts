@@ -1,14 +1,31 @@
 // The order in which a quantifier's variables get their values, and where each one's values come from.
-import { type Core, type Frame, freeVariablesOf, refersTo, subtermsOf, type Variable } from "../core.js";
-import { smallValuesOf } from "../generation/small-values.js";
+import {
+  type Core,
+  type Evaluator,
+  type Frame,
+  freeVariablesOf,
+  refersTo,
+  subtermsOf,
+  type Variable,
+} from "../core.js";
+import { smallValuesOf } from "../domains/domains.js";
 import { isSort, known } from "../sorts/sort.js";
-import { compile, compileTruth, type Evaluator } from "./compile.js";
+import type { Truth } from "../values/doubt.js";
+import { charge } from "../values/meter.js";
+import { add, type Natural, subtract } from "../values/naturals.js";
+import { measureOf, membersOf } from "../values/values.js";
 import { dominates, equationsIn, membershipIn, orderingsIn } from "./facts.js";
 import { boundsImpliedBy } from "./implied-bounds.js";
-import { charge } from "./meter.js";
-import { add, type Natural, subtract } from "./naturals.js";
 import { compilePattern, solvedBy } from "./patterns.js";
-import { measureOf, membersOf } from "./values.js";
+
+/** Terms hold quantifiers, and quantifiers hold terms: this is the way back. */
+export interface Compiler {
+  readonly compile: (term: Core) => Evaluator;
+  readonly compileTruth: (term: Core) => Evaluator<Truth>;
+}
+
+const isClosedUnder = (open: ReadonlySet<Variable>, term: Core): boolean =>
+  !freeVariablesOf(term).some((variable) => open.has(variable));
 
 /** Puts each choice in the frame in turn, until `stop` says so. */
 type Step = (frame: Frame, stop: () => boolean) => boolean;
@@ -23,20 +40,25 @@ export interface SearchPlan {
 const SAMPLES = 200;
 const LEAST_SAMPLED = 24;
 
-export function planSearch(variables: readonly Variable[], facts: readonly Core[], body: Core): SearchPlan {
+export function planSearch(
+  compiler: Compiler,
+  variables: readonly Variable[],
+  facts: readonly Core[],
+  body: Core,
+): SearchPlan {
   const open = new Set(variables);
   const steps: Step[] = [];
-  const isClosed = (term: Core): boolean => !freeVariablesOf(term).some((variable) => open.has(variable));
+  const isClosed = (term: Core): boolean => isClosedUnder(open, term);
   let waiting = facts;
   const implied = facts.flatMap(boundsImpliedBy);
   let sampled: Variable | undefined;
   let share = SAMPLES;
   while (open.size > 0) {
     // A guard is tested as soon as it can be: it may be all that keeps a later bound from reading out of range.
-    steps.push(...waiting.filter(isClosed).map(filtering));
+    steps.push(...waiting.filter(isClosed).map(compiler.compileTruth).map(filtering));
     waiting = waiting.filter((fact) => !isClosed(fact));
     const bounding = (some: readonly Core[]): Step | undefined =>
-      solving(some, open, isClosed) ?? counting(some, open, isClosed);
+      solving(compiler, some, open) ?? counting(compiler, some, open);
     const exact = bounding(waiting) ?? bounding(implied);
     const [first] = open;
     if (!exact && !sampled) [sampled, share] = [first, Math.ceil(SAMPLES ** (1 / open.size))];
@@ -49,25 +71,24 @@ export function planSearch(variables: readonly Variable[], facts: readonly Core[
   return { visit, sampled };
 }
 
-function filtering(fact: Core): Step {
-  const holds = compileTruth(fact);
+function filtering(holds: Evaluator<Truth>): Step {
   return (frame, stop) => holds(frame) !== false && stop();
 }
 
 /** Values from an equation or a membership whose other side is known. */
-function solving(facts: readonly Core[], open: Set<Variable>, isClosed: (term: Core) => boolean): Step | undefined {
+function solving({ compile }: Compiler, facts: readonly Core[], open: Set<Variable>): Step | undefined {
   const solves = ([pattern, source]: readonly Core[]): boolean =>
-    isClosed(source) && solvedBy(pattern).some((variable) => open.has(variable));
+    isClosedUnder(open, source) && solvedBy(pattern).some((variable) => open.has(variable));
   const equation = facts.flatMap(equationsIn).find(solves);
   const [pattern, source] = equation ?? facts.map(membershipIn).find((sides) => sides && solves(sides)) ?? [];
   if (!pattern) return undefined;
-  const [matches, evaluate] = [compilePattern(pattern, open), compile(source)];
+  const [matches, evaluate] = [compilePattern(compile, pattern, open), compile(source)];
   if (equation) return (frame, stop) => matches(frame, evaluate(frame), stop);
   return (frame, stop) => membersOf(evaluate(frame)).some((member) => matches(frame, member, stop));
 }
 
 /** Every value of a finite sort, or every number up to a bound. */
-function counting(facts: readonly Core[], open: Set<Variable>, isClosed: (term: Core) => boolean): Step | undefined {
+function counting({ compile }: Compiler, facts: readonly Core[], open: Set<Variable>): Step | undefined {
   const orderings = facts.flatMap(orderingsIn);
   for (const variable of open) {
     const { slot, sort } = variable;
@@ -75,9 +96,11 @@ function counting(facts: readonly Core[], open: Set<Variable>, isClosed: (term: 
       const values = smallValuesOf(sort, SAMPLES);
       return choosing(variable, open, () => values);
     }
-    const bound = orderings.find(({ lower, upper }) => isClosed(upper) && dominates(lower, refersTo(variable)));
+    const bound = orderings.find(
+      ({ lower, upper }) => isClosedUnder(open, upper) && dominates(lower, refersTo(variable)),
+    );
     if (!bound || !isSort(sort, "nat")) continue;
-    const floor = orderings.find(({ lower, upper }) => isClosed(lower) && refersTo(variable)(upper));
+    const floor = orderings.find(({ lower, upper }) => isClosedUnder(open, lower) && refersTo(variable)(upper));
     const [least, limit] = [floor ? compile(floor.lower) : () => 0, compile(bound.upper)] as Evaluator<Natural>[];
     open.delete(variable);
     return (frame, stop) => {

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { OPTIONS } from "../fixtures/tried.js";
 import { readStatementFile } from "../read.js";
-import { tryStatement } from "../try-statement.js";
+import { tryStatement } from "../search/try-statement.js";
 
 function outcomes(fixture: string) {
   const statements = readStatementFile(fileURLToPath(new URL(`../fixtures/${fixture}`, import.meta.url)));

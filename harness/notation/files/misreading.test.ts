@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { withinTimeLimit } from "../../support/time-limit.js";
-import { asOneCase, charge } from "../evaluation/meter.js";
 import { tried, verdictsOf } from "../fixtures/tried.js";
+import { asOneCase, charge } from "../values/meter.js";
 
 const coq = (text: string) => verdictsOf({ "a.v": text });
 const isabelle = (text: string, imports = "Main") =>

@@ -115,7 +115,7 @@ export class SourceFile {
 
   declare(binding: Binding): void {
     const { name, sort } = binding;
-    if (isUniverse(sort)) {
+    if (isUniverse(binding)) {
       this.bind(name, { kind: "sort" });
     } else if (sort && namesHypothesis(binding, this.scope)) {
       this.assume(name, sort.text ?? "", () => sort);

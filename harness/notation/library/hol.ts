@@ -1,9 +1,9 @@
 // Isabelle/HOL's orders, lists and finite sets, where they differ from MathComp's in name or in argument order.
 import { Set as FiniteSet } from "immutable";
 import { count } from "../../../spec/prelude/index.js";
-import { unspecified } from "../evaluation/doubt.js";
-import { charge, chargeItems } from "../evaluation/meter.js";
-import { add, type Natural, remainder, subtract } from "../evaluation/naturals.js";
+import { unspecified } from "../values/doubt.js";
+import { charge, chargeItems } from "../values/meter.js";
+import { add, type Natural, remainder, subtract } from "../values/naturals.js";
 import {
   atMost,
   type Binary,
@@ -17,7 +17,7 @@ import {
   multisetOf,
   setOf,
   type Unary,
-} from "../evaluation/values.js";
+} from "../values/values.js";
 import { INSTANT, nullary, op, type Row } from "./operation.js";
 import { drop, find, rot, take, zip } from "./sequences.js";
 
@@ -33,12 +33,12 @@ function isSortedBy(related: Binary, xs: List): boolean {
   return xs.every((x, i) => drop(i + 1, xs).every((y) => related(x)(y)));
 }
 
-const inserted = (x: unknown, xs: List): List =>
-  xs.toSpliced(
-    find((y) => atMost(x, y), xs),
-    0,
-    x,
-  );
+function inserted(x: unknown, xs: List): List {
+  const place = find((y) => atMost(x, y), xs);
+  return xs.toSpliced(place, 0, x);
+}
+
+const passing = (p: Unary, xs: List): number => find((x) => !p(x), xs);
 
 /** Where nothing passes, the limit on work ends the search. */
 function leastPassing(passes: Unary): number {
@@ -74,18 +74,8 @@ const LISTS: readonly Row[] = [
   ),
   op("count_list : seq a -> a -> nat", (xs: List, x: unknown) => count(x, xs)),
   op("find_first find : pred a -> seq a -> option a", (p: Unary, xs: List) => take(1, drop(find(p, xs), xs))),
-  op("takeWhile : pred a -> seq a -> seq a", (p: Unary, xs: List) =>
-    take(
-      find((x) => !p(x), xs),
-      xs,
-    ),
-  ),
-  op("dropWhile : pred a -> seq a -> seq a", (p: Unary, xs: List) =>
-    drop(
-      find((x) => !p(x), xs),
-      xs,
-    ),
-  ),
+  op("takeWhile : pred a -> seq a -> seq a", (p: Unary, xs: List) => take(passing(p, xs), xs)),
+  op("dropWhile : pred a -> seq a -> seq a", (p: Unary, xs: List) => drop(passing(p, xs), xs)),
   op("removeAll : a -> seq a -> seq a", (x: unknown, xs: List) => xs.filter((y) => !equal(x, y))),
   op("remdups_adj : seq a -> seq a", (xs: List) => xs.filter((x, i) => i === 0 || !equal(x, xs[i - 1]))),
   op("rotate : nat -> seq a -> seq a", (n: Natural, xs: List) => rot(remainder(n, xs.length), xs)),

@@ -1,5 +1,5 @@
 // Booleans, pairs, options and functions. The connectives are evaluated lazily; these rows serve `foldr andb`.
-import { type Binary, equal, type List, type Made, type Unary } from "../evaluation/values.js";
+import { type Binary, equal, type List, type Made, type Unary } from "../values/values.js";
 import { INSTANT, nullary, op, type Row } from "./operation.js";
 
 export const LOGIC: readonly Row[] = [

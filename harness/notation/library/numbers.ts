@@ -1,5 +1,5 @@
 // ssrnat, div and prime.
-import { charge } from "../evaluation/meter.js";
+import { charge } from "../values/meter.js";
 import {
   add,
   divide,
@@ -13,8 +13,8 @@ import {
   remainder,
   smaller,
   subtract,
-} from "../evaluation/naturals.js";
-import type { Unary } from "../evaluation/values.js";
+} from "../values/naturals.js";
+import type { Unary } from "../values/values.js";
 import { nullary, op, type Row } from "./operation.js";
 
 const unary = (names: string, run: (n: Natural) => Natural): Row => op(`${names} : nat -> nat`, run);

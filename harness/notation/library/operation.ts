@@ -14,7 +14,7 @@ type Traits = Pick<Operation, "split" | "instant" | "admits">;
 export const INSTANT: Traits = { instant: true };
 
 /** A row of the library, declared as in Coq: `"size length : seq a -> nat"`. It takes as many arguments as `run`. */
-export function op(declaration: string, run: Operation["run"], traits: Traits = {}): Row {
+export function op(declaration: string, run: (...args: never[]) => unknown, traits: Traits = {}): Row {
   const [spellings, signature] = declaration.split(" : ");
   const names = spellings.split(" ");
   let generic: Sort | undefined;

@@ -1,8 +1,8 @@
 // MathComp's seq and path. Isabelle shares the rows whose arguments come in the same order.
 import { count, index } from "../../../spec/prelude/index.js";
-import { chargeItems } from "../evaluation/meter.js";
-import { add, larger, multiply, type Natural, subtract } from "../evaluation/naturals.js";
-import { type Binary, equal, type List, multisetOf, type Unary, withoutRepeats } from "../evaluation/values.js";
+import { chargeItems } from "../values/meter.js";
+import { add, larger, multiply, type Natural, subtract } from "../values/naturals.js";
+import { type Binary, equal, type List, multisetOf, type Unary, withoutRepeats } from "../values/values.js";
 import { INSTANT, nullary, op, type Row } from "./operation.js";
 
 type Naturals = readonly Natural[];

@@ -5,9 +5,9 @@ import { func, nat, type SortShape } from "../../../spec/sorts.js";
 import { suffixDefinitions } from "../../../spec/suffix/definitions.js";
 import { saisDefinitions } from "../../../spec/suffix/sais/definitions/index.js";
 import { treesDefinitions } from "../../../spec/trees/definitions.js";
-import { charge } from "../evaluation/meter.js";
-import { extentOf, type Unary } from "../evaluation/values.js";
 import { paired, sortOfShape, unpaired } from "../sorts/shapes.js";
+import { charge } from "../values/meter.js";
+import { extentOf, type Unary } from "../values/values.js";
 import type { Row } from "./operation.js";
 
 /** The spec computes with plain numbers. Below this, a sum of two is still exact. */
@@ -32,8 +32,7 @@ const LINEAR_THEORIES = ["Suffix", "Prefix", "List_Slice", "Valid_List", "List_T
 
 /** The spec is written to be read, and takes quadratic time on suffixes and on deep trees. */
 function costOf(definition: Definition): (weight: number) => number {
-  // It sorts all the rotations once for each letter.
-  if (definition.name === "inverse_bwt") return (weight) => 4 + weight ** 2 + weight ** 3 / 10;
+  if (definition.cost) return definition.cost;
   const isQuadratic =
     (suffixDefinitions.includes(definition) && !LINEAR_THEORIES.includes(definition.place)) ||
     treesDefinitions.includes(definition);

@@ -1,6 +1,6 @@
 // Coq's standard library, where it gives a name of MathComp or Isabelle another meaning.
-import type { Natural } from "../evaluation/naturals.js";
-import type { List, Unary } from "../evaluation/values.js";
+import type { Natural } from "../values/naturals.js";
+import type { List, Unary } from "../values/values.js";
 import { INSTANT, op, type Row } from "./operation.js";
 import { drop, find, tabulate, take } from "./sequences.js";
 

@@ -48,17 +48,18 @@ export const isSortName = (name: string): boolean => CONSTRUCTORS.has(name);
 /** Whether the provers' own libraries have the sort, and not just the spec. */
 export const isLibrarySort = (name: string): boolean => isSortName(name) && !/tree|forest|color|SL_/.test(name);
 
-/** Whether a binder of this sort introduces a sort, as `(T : eqType)` does. */
-export const isUniverse = (sort?: Term): boolean => sort?.kind === "name" && UNIVERSE.test(sort.name);
+/** Whether a binder introduces a sort, as `(T : eqType)` does. In `T (s : seq T)` only its use in `body` shows that. */
+export function isUniverse({ name, sort }: Binding, body?: Term): boolean {
+  if (sort) return sort.kind === "name" && UNIVERSE.test(sort.name);
+  if (body?.kind !== "binder" || !/^[A-Z]/.test(name)) return false;
+  const later = body.binding.sort;
+  return (later && sortVariablesIn(later).includes(name)) || isUniverse({ name, at: 0 }, body.body);
+}
 
-export function sortVariablesIn(term: Term): string[] {
+function sortVariablesIn(term: Term): string[] {
   const { head, args } = spineOf(term);
   if (head.kind === "name")
-    return isSortName(head.name)
-      ? args.flatMap(sortVariablesIn)
-      : args.length === 0 && /^[A-Z]/.test(head.name)
-        ? [head.name]
-        : [];
+    return isSortName(head.name) ? args.flatMap(sortVariablesIn) : args.length ? [] : [head.name];
   return (operandsOf("muln", term) ?? operandsOf("implies", term) ?? []).flatMap(sortVariablesIn);
 }
 

@@ -1,8 +1,14 @@
 // SSReflect's brackets: sequences, comprehensions, n-ary connectives and big operators.
 import { BIG_OPERATORS, level } from "./coq-operators.js";
-import type { CoqParser } from "./coq-parser.js";
+import type { Parser } from "./parser.js";
 import type { Term } from "./term.js";
 import { applied, type Binding, bound, builtin, guarded, HOLE, joined, named, numeral, operandsOf } from "./term.js";
+
+interface CoqGrammar extends Parser {
+  bindings(): Binding[];
+  openBindings(): Binding[];
+  terms(separator: string): Term[];
+}
 
 /** The opening bracket, the symbol before the last operand, and what joins the operands. */
 const CHAINS = [
@@ -15,13 +21,13 @@ const CHAINS = [
 const over = (name: string, binding: Binding, body: Term, items: Term): Term =>
   builtin(name, binding.at, bound("lambda", [binding], body), items);
 
-function acceptWord(parser: CoqParser, word: string): boolean {
+function acceptWord(parser: CoqGrammar, word: string): boolean {
   const found = parser.peek().text === word;
   if (found) parser.next();
   return found;
 }
 
-export function coqBrackets(parser: CoqParser): Term | undefined {
+export function coqBrackets(parser: CoqGrammar): Term | undefined {
   const { at } = parser.peek();
   if (parser.accept("[::")) return parser.before("]", sequence(parser, at));
   if (parser.accept("[")) return parser.before("]", squareForm(parser, at));
@@ -33,7 +39,7 @@ export function coqBrackets(parser: CoqParser): Term | undefined {
   return parser.before("]", joined(chain[2], operands));
 }
 
-function sequence(parser: CoqParser, at: number): Term {
+function sequence(parser: CoqGrammar, at: number): Term {
   if (parser.sees("]")) return { kind: "list", items: [], at };
   const items = parser.terms(";");
   if (parser.sees("]")) return { kind: "list", items, at };
@@ -44,14 +50,14 @@ function sequence(parser: CoqParser, at: number): Term {
   return builtin("cat", at, { kind: "list", items, at }, parser.expression());
 }
 
-function squareForm(parser: CoqParser, at: number): Term {
+function squareForm(parser: CoqGrammar, at: number): Term {
   if (acceptWord(parser, "seq")) return comprehension(parser);
   if (parser.sees("forall") || parser.sees("exists")) return parser.expression();
   if (!acceptWord(parser, "pred")) return sequence(parser, at);
   return bound("lambda", parser.before("|", parser.openBindings()), parser.expression());
 }
 
-function comprehension(parser: CoqParser): Term {
+function comprehension(parser: CoqGrammar): Term {
   const generator = (): [Binding, Term] => [parser.before("<-", parser.openBindings()[0]), parser.expression()];
   if (parser.sees("<-", 1)) {
     const [binding, items] = parser.before("|", generator());
@@ -66,7 +72,7 @@ function comprehension(parser: CoqParser): Term {
 }
 
 /** `{in s, forall x, P}` and `{subset s <= t}`. */
-function localized(parser: CoqParser): Term {
+function localized(parser: CoqGrammar): Term {
   const { at } = parser.next();
   if (acceptWord(parser, "subset")) {
     const smaller = parser.before("<=", parser.expression(level(69)));
@@ -85,7 +91,7 @@ function localized(parser: CoqParser): Term {
 }
 
 /** `{homo f : x y / P >-> Q}` and `{mono f : x y / e >-> e'}`. The second part speaks of the images. */
-function morphism(parser: CoqParser): Term {
+function morphism(parser: CoqGrammar): Term {
   const { at } = parser.next();
   const relation = parser.next().text === "homo" ? "implies" : "eq";
   const f = parser.before(":", parser.expression());
@@ -97,7 +103,7 @@ function morphism(parser: CoqParser): Term {
   return parser.before("}", bound("forall", bindings, builtin(relation, at, source, ofImages)));
 }
 
-export function bigOperator(parser: CoqParser): Term | undefined {
+export function bigOperator(parser: CoqGrammar): Term | undefined {
   const { text, at } = parser.peek();
   if (parser.accept("\\big[")) {
     const operator = parser.before("/", parser.expression(level(39)));
@@ -111,7 +117,7 @@ export function bigOperator(parser: CoqParser): Term | undefined {
 }
 
 /** The list of a big operator's terms. Naming their sort lets booleans count as numbers. */
-function bigTerms(parser: CoqParser, bodyLevel: number, termSort = HOLE): Term {
+function bigTerms(parser: CoqGrammar, bodyLevel: number, termSort = HOLE): Term {
   parser.expect("(");
   const [binding, all] = bigRange(parser);
   const items = parser.accept("|") ? over("filter", binding, parser.expression(), all) : all;
@@ -121,7 +127,7 @@ function bigTerms(parser: CoqParser, bodyLevel: number, termSort = HOLE): Term {
   return over("map", binding, { kind: "typed", term, sort, at: term.at }, items);
 }
 
-function bigRange(parser: CoqParser): [Binding, Term] {
+function bigRange(parser: CoqGrammar): [Binding, Term] {
   const { at } = parser.peek();
   if (parser.sees("<-", 1)) return [parser.before("<-", parser.name()), parser.expression()];
   if (parser.sees(":", 1)) {

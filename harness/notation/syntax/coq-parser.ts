@@ -1,4 +1,3 @@
-import { sortVariablesIn } from "../sorts/sort-terms.js";
 import { bigOperator, coqBrackets } from "./coq-collections.js";
 import { COQ_INFIXES, COQ_SUFFIXES, EXTENSIONAL, level, lexCoq, ORDERINGS } from "./coq-operators.js";
 import type { Excerpt } from "./lexer.js";
@@ -26,12 +25,7 @@ export class CoqParser extends Parser {
 
   /** Names, bare or in groups with their sort: `b (i j : nat) {T}`. */
   bindings(): Binding[] {
-    const bindings = this.repeated(() => this.bindingGroup()).flat();
-    // In `T (s : seq T)` only its use shows that `T` is a sort.
-    const sorts = bindings.flatMap(({ sort }) => (sort ? sortVariablesIn(sort) : []));
-    return bindings.map((binding) =>
-      sorts.includes(binding.name) ? { sort: named({ name: "Type", at: binding.at }), ...binding } : binding,
-    );
+    return this.repeated(() => this.bindingGroup()).flat();
   }
 
   /** The same, or names that share a sort without brackets: `i j : nat`. */
@@ -167,10 +161,7 @@ export class CoqParser extends Parser {
   }
 
   private arms(): Arm[] {
-    const alternatives = this.before(
-      "=>",
-      this.separated("|", () => this.terms(",")),
-    );
+    const alternatives = this.listed("|", "=>", () => this.terms(","));
     const body = this.expression();
     return alternatives.map((patterns) => ({ patterns, body }));
   }

@@ -1,8 +1,13 @@
 // Isabelle's brackets: lists, sets, intervals, comprehensions and big operators.
 import { NotationError } from "../notation-error.js";
 import { BODY } from "./isabelle-operators.js";
-import type { IsabelleParser } from "./isabelle-parser.js";
-import { bound, builtin, joined, named, numeral, operandsOf, patternLambda, type Term } from "./term.js";
+import type { Parser } from "./parser.js";
+import { type Binding, bound, builtin, joined, named, numeral, operandsOf, patternLambda, type Term } from "./term.js";
+
+interface IsabelleGrammar extends Parser {
+  term(barSeparates?: boolean): Term;
+  bindings(): Binding[];
+}
 
 const RANGE_MARKS = ["..", "..<", "<..", "<..<"];
 
@@ -11,7 +16,7 @@ const BIG_OPERATORS: ReadonlyMap<string, string> = new Map(
 );
 
 /** The list of an interval's numbers, if a mark such as `..<` comes next. */
-function interval(parser: IsabelleParser, from: Term): Term | undefined {
+function interval(parser: IsabelleGrammar, from: Term): Term | undefined {
   const mark = RANGE_MARKS.find((symbol) => parser.accept(symbol));
   if (!mark) return undefined;
   const to = parser.term();
@@ -19,12 +24,12 @@ function interval(parser: IsabelleParser, from: Term): Term | undefined {
   return builtin("upt", from.at, mark.startsWith("<") ? after(from) : from, mark.endsWith("<") ? to : after(to));
 }
 
-function items(parser: IsabelleParser, first: Term, at: number): Term {
+function items(parser: IsabelleGrammar, first: Term, at: number): Term {
   const rest = parser.accept(",") ? parser.separated(",", () => parser.term()) : [];
   return { kind: "list", items: [first, ...rest], at };
 }
 
-export function listForm(parser: IsabelleParser, at: number): Term {
+export function listForm(parser: IsabelleGrammar, at: number): Term {
   if (parser.sees("]")) return { kind: "list", items: [], at };
   const first = parser.term();
   if (parser.accept("←")) {
@@ -43,7 +48,7 @@ export function listForm(parser: IsabelleParser, at: number): Term {
   );
 }
 
-export function setForm(parser: IsabelleParser, at: number): Term {
+export function setForm(parser: IsabelleGrammar, at: number): Term {
   if (parser.sees("}")) return builtin("set", at, { kind: "list", items: [], at });
   const fromZero = interval(parser, numeral(0, at));
   if (fromZero) return builtin("set", at, fromZero);
@@ -68,7 +73,7 @@ function variablesIn(pattern: Term): Term[] {
 }
 
 /** `∑x∈A. e`, `∑i<n. e`, `∑i=a..b. e` and `∑x←xs. e`. */
-export function bigOperator(parser: IsabelleParser): Term | undefined {
+export function bigOperator(parser: IsabelleGrammar): Term | undefined {
   const { text, at } = parser.peek();
   const name = BIG_OPERATORS.get(text);
   if (!name) return undefined;
@@ -78,7 +83,7 @@ export function bigOperator(parser: IsabelleParser): Term | undefined {
   return builtin(name, at, builtin("map", at, patternLambda(named(binding), parser.expression(BODY)), source));
 }
 
-function bigRange(parser: IsabelleParser, at: number): Term {
+function bigRange(parser: IsabelleGrammar, at: number): Term {
   if (parser.accept("←")) return parser.term();
   if (parser.accept("∈")) return builtin("sorted_list_of_set", at, parser.term());
   if (parser.accept("<")) return builtin("upt", at, numeral(0, at), parser.term());

@@ -77,19 +77,11 @@ export class IsabelleParser extends Parser {
     if (this.accept("let")) return this.local();
     if (this.accept("case")) return this.cases(at);
     if (this.accept("if")) {
-      return builtin(
-        "if",
-        at,
-        this.before("then", this.term()),
-        this.before("else", this.term()),
-        this.expression(BODY),
-      );
+      const parts = ["then", "else"].map((word) => this.before(word, this.term()));
+      return builtin("if", at, ...parts, this.expression(BODY));
     }
     if (!this.accept("⟦")) return bigOperator(this);
-    const premises = this.before(
-      "⟧",
-      this.separated(";", () => this.term()),
-    );
+    const premises = this.listed(";", "⟧", () => this.term());
     this.expect("⟹");
     return joined("implies", [...premises, this.expression(1)]);
   }
@@ -147,14 +139,8 @@ export class IsabelleParser extends Parser {
     if (this.accept("{")) return this.before("}", setForm(this, at));
     if (!this.accept("(")) return undefined;
     const section = this.sees(")", 1) ? this.infix() : undefined;
-    if (!section)
-      return this.before(
-        ")",
-        joined(
-          "pair",
-          this.separated(",", () => this.term()),
-        ),
-      );
+    const part = (): Term => this.term();
+    if (!section) return joined("pair", this.listed(",", ")", part));
     const [x, y] = ["x°", "y°"].map((name) => ({ name, at: this.next().at }));
     return bound("lambda", [x, y], section.build(named(x), named(y), at));
   }
@@ -162,10 +148,7 @@ export class IsabelleParser extends Parser {
   protected suffixed(term: Term): Term | undefined {
     if (!this.seesUpdate()) return undefined;
     const { at } = this.next();
-    const updates = this.before(
-      "]",
-      this.separated(",", () => [this.before(":=", this.term()), this.term()]),
-    );
+    const updates = this.listed(",", "]", () => [this.before(":=", this.term()), this.term()]);
     return updates.reduce((list, update) => builtin("list_update", at, list, ...update), term);
   }
 

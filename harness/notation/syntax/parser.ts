@@ -169,6 +169,10 @@ export abstract class Parser {
     return [read(), ...this.repeated(() => (this.accept(separator) ? read() : undefined))];
   }
 
+  listed<T>(separator: string, closing: string, read: () => T): T[] {
+    return this.before(closing, this.separated(separator, read));
+  }
+
   /** What was read, provided that nothing follows it. */
   complete<T>(read: T): T {
     return this.peek().kind === "end" ? read : this.fail("an operator or the end");

@@ -1,11 +1,11 @@
 // `try` for a lemma of the catalogue, and which of its hypotheses are needed.
-import { checkLemma, stoppedResult } from "../lemmas/engine/check-lemma.js";
-import { asComparison } from "../lemmas/engine/claims.js";
-import type { Lemma } from "../lemmas/engine/lemma.js";
-import type { Counterexample, LemmaResult } from "../lemmas/engine/result.js";
-import type { Values } from "../lemmas/engine/variables.js";
-import { TimeLimitExceeded, withinTimeLimit } from "../support/time-limit.js";
-import type { HypothesisNeed, TryResult, Witness } from "./result.js";
+import { checkLemma, stoppedResult } from "../../lemmas/engine/check-lemma.js";
+import { asComparison } from "../../lemmas/engine/claims.js";
+import type { Lemma } from "../../lemmas/engine/lemma.js";
+import type { Counterexample, LemmaResult } from "../../lemmas/engine/result.js";
+import type { Values } from "../../lemmas/engine/variables.js";
+import { TimeLimitExceeded, withinTimeLimit } from "../../support/time-limit.js";
+import type { HypothesisNeed, TryResult, Witness } from "../result.js";
 import type { TryOptions } from "./try-statement.js";
 
 function witnessOf({ variables, shown, left, right }: Counterexample): Witness {
@@ -38,12 +38,8 @@ function needOf(lemma: Lemma, i: number, options: TryOptions): HypothesisNeed {
     return failed;
   }
   const hypotheses = lemma.hypotheses.with(i, { name: `not ${dropped.name}`, test: fails });
-  const {
-    counterexample,
-    cases,
-    hypotheses: counts,
-    reason,
-  } = checked({ ...lemma, hypotheses, situations: [] }, options);
+  const result = checked({ ...lemma, hypotheses, situations: [] }, options);
+  const { counterexample, cases, hypotheses: counts, reason } = result;
   const common = { hypothesis: dropped.name, cases };
   if (counterexample) {
     const finding = counterexample.kind === "false" ? "needed" : "guards";
@@ -61,16 +57,6 @@ export function tryLemma(lemma: Lemma, options: TryOptions): TryResult {
   const witness = counterexample && witnessOf(counterexample);
   const needs =
     options.hypotheses && verdict === "holds" ? lemma.hypotheses.map((_, i) => needOf(lemma, i, options)) : undefined;
-  return {
-    verdict,
-    reason,
-    cases,
-    counterexample: witness?.values ?? null,
-    witness,
-    wholeDomain,
-    skipped: 0,
-    hypotheses,
-    needs,
-    notes: [],
-  };
+  const found = { counterexample: witness?.values ?? null, witness };
+  return { verdict, reason, cases, ...found, wholeDomain, skipped: 0, hypotheses, needs, notes: [] };
 }

@@ -1,12 +1,13 @@
 // A statement as an ordinary lemma of the engine.
-import type { Claim } from "../lemmas/engine/claims.js";
-import type { Lemma } from "../lemmas/engine/lemma.js";
-import type { Values } from "../lemmas/engine/variables.js";
-import type { Statement } from "./elaboration/statement.js";
-import { compileTruth, type Evaluator } from "./evaluation/compile.js";
-import { Doubt, guessOf, type Truth } from "./evaluation/doubt.js";
-import { asOneCase, isTooHard } from "./evaluation/meter.js";
-import { frameOf, stagesOf } from "./generation/stages.js";
+import type { Claim } from "../../lemmas/engine/claims.js";
+import type { Lemma } from "../../lemmas/engine/lemma.js";
+import type { Values } from "../../lemmas/engine/variables.js";
+import type { Evaluator } from "../core.js";
+import type { Statement } from "../elaboration/statement.js";
+import { compileTruth } from "../evaluation/compile.js";
+import { Doubt, guessOf, type Truth } from "../values/doubt.js";
+import { asOneCase, isTooHard } from "../values/meter.js";
+import { type BeforeDraw, frameOf, stagesOf } from "./stages.js";
 
 /** What became of a case that met the hypotheses, or may have. An `Error` says why it was too hard. */
 export type Judgement = boolean | Doubt | Error;
@@ -18,7 +19,7 @@ export interface StatementLemma {
 }
 
 export interface Observer {
-  readonly beforeDraw: (scale: number) => number;
+  readonly beforeDraw: BeforeDraw;
   /** Told of a case that neither passes nor refutes, which the engine sees as vacuous. */
   readonly onOpenCase: (judgement: Doubt | Error, values: Values) => void;
   /** Told of a case that passes because the values searched for an inner quantifier did. */

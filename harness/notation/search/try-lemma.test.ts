@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { at } from "../../spec/prelude/index.js";
-import { below, theory } from "../index.js";
-import { OPTIONS } from "./fixtures/tried.js";
+import { at } from "../../../spec/prelude/index.js";
+import { below, theory } from "../../index.js";
+import { OPTIONS } from "../fixtures/tried.js";
 import { tryLemma } from "./try-lemma.js";
 
 test("each hypothesis of a lemma is needed, a guard, built in, or without a witness", () => {

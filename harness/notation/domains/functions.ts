@@ -4,10 +4,10 @@ import { mapped, tupleOf } from "../../lemmas/domains/combine.js";
 import type { Domain } from "../../lemmas/domains/domain.js";
 import { listOf } from "../../lemmas/domains/lists.js";
 import { show } from "../../lemmas/values/show.js";
-import { charge } from "../evaluation/meter.js";
-import { add, divide, multiply, type Natural, remainder } from "../evaluation/naturals.js";
-import { compare, type List, type Made, membersOf } from "../evaluation/values.js";
 import { isSort, type Sort } from "../sorts/sort.js";
+import { charge } from "../values/meter.js";
+import { add, divide, multiply, type Natural, remainder } from "../values/naturals.js";
+import { compare, type List, type Made, membersOf } from "../values/values.js";
 import { AS_ITEM } from "./chance.js";
 import type { Wishes } from "./wishes.js";
 

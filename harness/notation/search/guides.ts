@@ -1,14 +1,14 @@
 // How each kind of hypothesis steers a variable.
 import { iota } from "../../../spec/prelude/index.js";
 import { argumentsOf, type Core, type Frame, freeVariablesOf, refersTo, type Variable } from "../core.js";
+import type { Wishes } from "../domains/wishes.js";
 import { compile, compileTruth } from "../evaluation/compile.js";
 import { dominates, equationsIn, membershipIn, orderingsIn } from "../evaluation/facts.js";
-import { add, type Natural, subtract } from "../evaluation/naturals.js";
 import { compilePattern, solvedBy } from "../evaluation/patterns.js";
-import { compare, type List, membersOf, withoutRepeats } from "../evaluation/values.js";
 import { isSort, known } from "../sorts/sort.js";
+import { add, type Natural, subtract } from "../values/naturals.js";
+import { compare, type List, membersOf, withoutRepeats } from "../values/values.js";
 import { landmarksIn } from "./landmarks.js";
-import type { Wishes } from "./wishes.js";
 
 export interface Guide {
   /** The variables that must have their values first. */
@@ -29,16 +29,9 @@ export function reading(
   waits = true,
 ): Guide {
   const evaluators = terms.map(compile);
-  return {
-    needs: terms.flatMap(freeVariablesOf),
-    waits,
-    apply: (wishes, frame) =>
-      apply(
-        wishes,
-        evaluators.map((evaluate) => evaluate(frame)),
-        frame,
-      ),
-  };
+  const valuesIn = (frame: Frame): List => evaluators.map((evaluate) => evaluate(frame));
+  const needs = terms.flatMap(freeVariablesOf);
+  return { needs, waits, apply: (wishes, frame) => apply(wishes, valuesIn(frame), frame) };
 }
 
 /** `n.+1 = size s`, `xs = ys @ x # zs`, `x ∈ A`: the variable is one of the few that fit. */
@@ -47,7 +40,7 @@ const solutions: Steering = (fact, variable) => {
   return [...equationsIn(fact), ...(membership ? [membership] : [])]
     .filter(([pattern]) => solvedBy(pattern).includes(variable))
     .map(([pattern, source]) => {
-      const matches = compilePattern(pattern, new Set(freeVariablesOf(pattern)));
+      const matches = compilePattern(compile, pattern, new Set(freeVariablesOf(pattern)));
       const guide = reading([source], (wishes, [value]) => {
         const [scratch, found]: unknown[][] = [[], []];
         for (const whole of membership ? membersOf(value) : [value])
@@ -114,13 +107,10 @@ const inclusions: Steering = (fact, variable) => {
 const supersets: Steering = (fact, variable) => {
   const [part, whole] = argumentsOf(fact, "subset_eq") ?? [];
   if (!part || !refersTo(variable)(whole)) return [];
-  return [
-    reading(
-      [part],
-      (wishes, [items]) => Object.assign(wishes, { containing: [...(wishes.containing ?? []), ...membersOf(items)] }),
-      false,
-    ),
-  ];
+  const contain = (wishes: Wishes, [items]: List): void => {
+    wishes.containing = [...(wishes.containing ?? []), ...membersOf(items)];
+  };
+  return [reading([part], contain, false)];
 };
 
 const CANDIDATE_ITEMS = 200;

@@ -1,21 +1,21 @@
 // A case written down: as JSON, and in the notation of its statement.
-import type { DTree } from "../../spec/dynamic/index.js";
-import type { Tree } from "../../spec/trees/index.js";
-import type { Json } from "../lemmas/engine/result.js";
-import type { Values } from "../lemmas/engine/variables.js";
-import { abbreviated, show } from "../lemmas/values/show.js";
-import { encode } from "../lemmas/values/sorted-json.js";
-import { InputError } from "../support/input-error.js";
-import { argumentsOf, conjunctsOf, type Frame } from "./core.js";
-import type { Statement } from "./elaboration/statement.js";
-import { compile, compileTruth } from "./evaluation/compile.js";
-import { unlessTooHard } from "./evaluation/meter.js";
-import { type List, membersOf } from "./evaluation/values.js";
-import { frameOf } from "./generation/stages.js";
-import type { Witness } from "./result.js";
-import { shapeOfSort, sortOfShape, unpaired } from "./sorts/shapes.js";
-import { BOOL, known, listSort, NAT, type Sort } from "./sorts/sort.js";
-import type { Syntax } from "./syntax/term.js";
+import type { DTree } from "../../../spec/dynamic/index.js";
+import type { Tree } from "../../../spec/trees/index.js";
+import type { Json } from "../../lemmas/engine/result.js";
+import type { Values } from "../../lemmas/engine/variables.js";
+import { abbreviated, show } from "../../lemmas/values/show.js";
+import { encode } from "../../lemmas/values/sorted-json.js";
+import { InputError } from "../../support/input-error.js";
+import { argumentsOf, conjunctsOf, type Frame } from "../core.js";
+import type { Statement } from "../elaboration/statement.js";
+import { compile, compileTruth } from "../evaluation/compile.js";
+import type { Witness } from "../result.js";
+import { shapeOfSort, sortOfShape, unpaired } from "../sorts/shapes.js";
+import { BOOL, known, listSort, NAT, type Sort } from "../sorts/sort.js";
+import type { Syntax } from "../syntax/term.js";
+import { unlessTooHard } from "../values/meter.js";
+import { type List, membersOf } from "../values/values.js";
+import { frameOf } from "./stages.js";
 
 const LONGEST_SHOWN = 2000;
 /** A run of equal items this long is written with `nseq` or `replicate`. */
@@ -44,6 +44,7 @@ function listText(syntax: Syntax, items: readonly string[]): string {
 export function valueText(syntax: Syntax, sort: Sort, value: unknown): string {
   const { name, args, shape } = known(sort) ?? NAT;
   const text = (partSort: Sort, part: unknown): string => valueText(syntax, partSort, part);
+  const items = (): string[] => membersOf(value).map((item) => text(args[0], item));
   const built = (head: string, ...parts: readonly string[]): string => [head, ...parts.map(asArgument)].join(" ");
   if (shape?.kind === "enum") return shape.values.includes("S") ? `${value}_type` : String(value);
   if (shape?.kind === "record" && name === "deleted_dtree") {
@@ -54,24 +55,17 @@ export function valueText(syntax: Syntax, sort: Sort, value: unknown): string {
     case "bool":
       return SPELLINGS[syntax].booleans[Number(value)];
     case "seq":
-      return listText(
-        syntax,
-        (value as List).map((item) => text(args[0], item)),
-      );
+      return listText(syntax, items());
     case "set":
-      return `{${membersOf(value)
-        .map((member) => text(args[0], member))
-        .join(", ")}}`;
+      return `{${items().join(", ")}}`;
     case "*":
       return `(${args.map((part, i) => text(part, (value as List)[i])).join(", ")})`;
     case "option":
       return (value as List).map((item) => built("Some", text(args[0], item)))[0] ?? "None";
-    case "tree":
-      return built(
-        "Node",
-        text(args[0], (value as Tree<unknown>).label),
-        text(listSort(sort), (value as Tree<unknown>).children),
-      );
+    case "tree": {
+      const { label, children } = value as Tree<unknown>;
+      return built("Node", text(args[0], label), text(listSort(sort), children));
+    }
     case "dtree": {
       const t = value as DTree;
       if (t.kind === "leaf") return built("Bleaf _", text(listSort(BOOL), t.bits));

@@ -5,29 +5,28 @@ import type { Domain } from "../../lemmas/domains/domain.js";
 import { listOf } from "../../lemmas/domains/lists.js";
 import { below } from "../../lemmas/domains/numbers.js";
 import { forestOf, treeOf } from "../../lemmas/domains/trees.js";
-import { type List, multisetOf, setOf } from "../evaluation/values.js";
 import { sortOfShape } from "../sorts/shapes.js";
-import { isSort, known, listSort, NAT, type Sort } from "../sorts/sort.js";
-import { AT_LITERALS, oneIn, pick } from "./chance.js";
+import { isSort, known, listSort, NAT, partsOf, type Sort } from "../sorts/sort.js";
+import { type List, multisetOf, setOf } from "../values/values.js";
+import { isAimed, oneIn, pick } from "./chance.js";
 import { functionsOf } from "./functions.js";
-import type { Landmarks } from "./landmarks.js";
 import { listsOf } from "./lists.js";
 import { numbersWithin } from "./numbers.js";
 import { dynamicTrees, growing } from "./trees.js";
-import type { Wishes } from "./wishes.js";
+import { type Landmarks, NO_LANDMARKS, type Wishes } from "./wishes.js";
 
 /** The ends come up often: they are the root and the deepest path, or the least and the greatest member. */
-function amongOthers(values: List): Domain<unknown> {
+function amongOthers(values: List, landmarks: Landmarks): Domain<unknown> {
   const last = values.length - 1;
   return {
     ...mapped(below(values.length), "one of a few", (i) => values[i]),
     draw: (random, scale) =>
-      scale === AT_LITERALS || oneIn(random, 3) ? pick(random, [0, last]) : random.nextInt(0, last),
+      isAimed(landmarks, scale) || oneIn(random, 3) ? pick(random, [0, last]) : random.nextInt(0, last),
   };
 }
 
 export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Domain<unknown> {
-  if (wishes.among) return amongOthers(wishes.among);
+  if (wishes.among) return amongOthers(wishes.among, landmarks);
   const { name, args, shape } = known(sort) ?? NAT;
   const part = (inner: Sort, own: Wishes = {}): Domain<unknown> =>
     domainOf(inner, own, { ...landmarks, peers: () => [] });
@@ -77,4 +76,15 @@ function functions(
 ): Domain<unknown> {
   const [next, result] = isSort(to, "->") ? (known(to)?.args ?? []) : [];
   return next ? functions([...from, next], result, part, wishes) : functionsOf(from, to, part(to), wishes);
+}
+
+/** The first values of a sort, in order of size. There are none where part of the sort is unknown. */
+export function smallValuesOf(sort: Sort, count: number): unknown[] {
+  if (!partsOf(sort).every(known)) return [];
+  const domain = domainOf(sort, {}, NO_LANDMARKS);
+  const values: unknown[] = [];
+  for (let size = 0; size <= Math.min(domain.largestSize, count); size++) {
+    for (const recipe of domain.ofSize(size)) if (values.push(domain.build(recipe)) === count) return values;
+  }
+  return values;
 }

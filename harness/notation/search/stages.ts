@@ -2,16 +2,16 @@
 import type { Domain } from "../../lemmas/domains/domain.js";
 import type { Stage, Values } from "../../lemmas/engine/variables.js";
 import { type Core, conjunctsOf, type Frame, freeVariablesOf, type Variable } from "../core.js";
+import { domainOf } from "../domains/domains.js";
+import type { Wishes } from "../domains/wishes.js";
 import type { Statement } from "../elaboration/statement.js";
 import { compileTruth } from "../evaluation/compile.js";
-import { guessOf } from "../evaluation/doubt.js";
-import { unlessTooHard } from "../evaluation/meter.js";
 import { isSort, known } from "../sorts/sort.js";
-import { domainOf } from "./domains.js";
+import { guessOf } from "../values/doubt.js";
+import { unlessTooHard } from "../values/meter.js";
 import { GENERAL_STEERING, type Guide } from "./guides.js";
 import { consequencesOf, INVARIANT_STEERING } from "./invariants.js";
 import { landmarksAfter, landmarksIn } from "./landmarks.js";
-import type { Wishes } from "./wishes.js";
 
 /** Draws of one variable, until the hypotheses that it completes are met. */
 const ATTEMPTS = 8;
@@ -49,8 +49,10 @@ function ordered(guides: ReadonlyMap<Variable, readonly Guide[]>): Variable[] {
   return placed;
 }
 
-/** `beforeDraw` gives the scale that can be afforded. It may throw, to end a search whose draws give no cases. */
-export function stagesOf(statement: Statement, beforeDraw: (scale: number) => number): Stage[] {
+/** Gives the kind of draw that can be afforded. It may throw, to end a search whose draws give no cases. */
+export type BeforeDraw = (scale: number) => { readonly scale: number; readonly aimed: boolean };
+
+export function stagesOf(statement: Statement, beforeDraw: BeforeDraw): Stage[] {
   const stated = statement.hypotheses.flatMap(({ core }) => conjunctsOf(core));
   const facts = stated.flatMap(consequencesOf);
   const names = new Map([...statement.variables].map(([name, variable]) => [variable, name]));
@@ -74,9 +76,13 @@ export function stagesOf(statement: Statement, beforeDraw: (scale: number) => nu
     function domainFor(frame: Frame): Domain<unknown> {
       const wishes: Wishes = {};
       for (const { apply } of usable) unlessTooHard(() => apply(wishes, frame));
-      const landmarks = landmarksAt(frame);
-      const domain =
-        unlessTooHard(() => domainOf(variable.sort, wishes, landmarks)) ?? domainOf(variable.sort, {}, landmarks);
+      function wished(aimed: boolean): Domain<unknown> {
+        const landmarks = { ...landmarksAt(frame), aimed };
+        return (
+          unlessTooHard(() => domainOf(variable.sort, wishes, landmarks)) ?? domainOf(variable.sort, {}, landmarks)
+        );
+      }
+      const domain = wished(false);
       function fits(recipe: unknown): boolean {
         frame[variable.slot] = domain.build(recipe);
         return unlessTooHard(() => tests.every((test) => guessOf(test(frame)) !== false)) ?? true;
@@ -85,7 +91,8 @@ export function stagesOf(statement: Statement, beforeDraw: (scale: number) => nu
         ...domain,
         draw(random, scale) {
           for (let attempt = 1; ; attempt++) {
-            const recipe = domain.draw(random, beforeDraw(scale));
+            const afforded = beforeDraw(scale);
+            const recipe = (afforded.aimed ? wished(true) : domain).draw(random, afforded.scale);
             if (tests.length === 0 || attempt === ATTEMPTS || fits(recipe)) return recipe;
           }
         },

@@ -6,12 +6,11 @@ import { mapped, tupleOf } from "../../lemmas/domains/combine.js";
 import type { Domain } from "../../lemmas/domains/domain.js";
 import { type DTreeOptions, dtreesOf } from "../../lemmas/domains/dtrees.js";
 import type { TreeOptions } from "../../lemmas/domains/trees.js";
-import { record } from "../evaluation/meter.js";
-import { extentOf, type List } from "../evaluation/values.js";
-import { AS_ITEM, AT_LITERALS, oneIn, pick } from "./chance.js";
-import type { Landmarks } from "./landmarks.js";
+import { record } from "../values/meter.js";
+import { extentOf, type List } from "../values/values.js";
+import { AS_ITEM, isAimed, oneIn, pick } from "./chance.js";
 import { drawLength } from "./numbers.js";
-import type { Wishes } from "./wishes.js";
+import type { Landmarks, Wishes } from "./wishes.js";
 
 const MOST_NODES = 600;
 const MOST_NODES_AIMED = 1100;
@@ -40,14 +39,14 @@ export function growing<T>(
   return {
     ...shapes(label),
     draw(random, scale) {
-      const isAimed = scale === AT_LITERALS;
+      const aimed = isAimed(landmarks, scale);
       const nodes = Math.min(
-        isAimed ? MOST_NODES_AIMED : MOST_NODES,
+        aimed ? MOST_NODES_AIMED : MOST_NODES,
         Math.max(1, drawLength(random, scale, landmarks, room)),
       );
       record(nodes * NODE_COST);
       const sized = shapes(label, { reach: 3 * nodes, boundaries: [nodes] });
-      const regular = isAimed || oneIn(random, 3) ? [...(sized.families?.() ?? [])] : [];
+      const regular = aimed || oneIn(random, 3) ? [...(sized.families?.() ?? [])] : [];
       const shape = (): Nodes => pick(random, regular).recipe as Nodes;
       if (regular.length > 0)
         return 2 * nodes <= MOST_NODES && oneIn(random, 3) ? grafted(random, shape(), shape()) : shape();

@@ -10,9 +10,9 @@ import {
   refersTo,
   type Variable,
 } from "../core.js";
-import { chargeItems } from "../evaluation/meter.js";
 import { applying, builtinNamed } from "../library/index.js";
 import { sortText } from "../sorts/sort.js";
+import { chargeItems } from "../values/meter.js";
 import { reading, type Steering } from "./guides.js";
 
 /** The arguments, if the fact calls one of these names and its arguments have the sorts that they have in the spec. */

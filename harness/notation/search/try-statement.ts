@@ -1,9 +1,9 @@
-import { TimeLimitExceeded, withinTimeLimit } from "../support/time-limit.js";
-import { constant } from "./core.js";
-import type { Statement } from "./elaboration/statement.js";
-import { resetMeter } from "./evaluation/meter.js";
+import { TimeLimitExceeded, withinTimeLimit } from "../../support/time-limit.js";
+import { constant } from "../core.js";
+import type { Statement } from "../elaboration/statement.js";
+import type { HypothesisNeed, TryResult } from "../result.js";
+import { resetMeter } from "../values/meter.js";
 import { prenex } from "./prenex.js";
-import type { HypothesisNeed, TryResult } from "./result.js";
 import { Trial } from "./trial.js";
 
 export interface TryOptions {

@@ -1,20 +1,20 @@
 // The search for a counterexample to one instance of a statement, within a budget of work.
-import { type Case, smallerCases } from "../lemmas/engine/cases.js";
-import { DEFAULT_PROFILE, type Profile } from "../lemmas/engine/profile.js";
-import { Search } from "../lemmas/engine/search.js";
-import type { Values } from "../lemmas/engine/variables.js";
-import { messageOf } from "../support/input-error.js";
-import type { Statement } from "./elaboration/statement.js";
-import { Doubt } from "./evaluation/doubt.js";
-import { ration, record, workDone } from "./evaluation/meter.js";
-import { extentOf } from "./evaluation/values.js";
-import { AT_LITERALS } from "./generation/chance.js";
-import { landmarksIn } from "./generation/landmarks.js";
-import type { OpenCase, TryResult } from "./result.js";
+import { type Case, smallerCases } from "../../lemmas/engine/cases.js";
+import { DEFAULT_PROFILE, type Profile } from "../../lemmas/engine/profile.js";
+import { Search } from "../../lemmas/engine/search.js";
+import type { Values } from "../../lemmas/engine/variables.js";
+import { messageOf } from "../../support/input-error.js";
+import type { Statement } from "../elaboration/statement.js";
+import type { OpenCase, TryResult } from "../result.js";
+import { Doubt } from "../values/doubt.js";
+import { ration, record, workDone } from "../values/meter.js";
+import { extentOf } from "../values/values.js";
+import { landmarksIn } from "./landmarks.js";
+import type { BeforeDraw } from "./stages.js";
 import { type StatementLemma, statementLemma } from "./statement-lemma.js";
 import { witnessOf } from "./witness.js";
 
-type Round = Pick<Profile, "small" | "runs" | "scale"> & { readonly work: number };
+type Round = Pick<Profile, "small" | "runs" | "scale"> & { readonly work: number; readonly aimed?: boolean };
 
 /** Small cases in order of size, and then random ones that grow. A round ends at its count or when its work is done. */
 const ROUNDS: readonly Round[] = [
@@ -24,7 +24,7 @@ const ROUNDS: readonly Round[] = [
   { small: 0, runs: 80, scale: 12, work: 700_000 },
 ];
 /** For a statement that holds a number which few random cases reach. */
-const AIMED_ROUND: Round = { small: 0, runs: 150, scale: AT_LITERALS, work: 1_200_000 };
+const AIMED_ROUND: Round = { small: 0, runs: 150, scale: 13, work: 1_200_000, aimed: true };
 const LEAST_AIMED_AT = 12;
 /** For a statement that is still short of cases. The engine ends the first as soon as there are enough. */
 const LAST_RESORTS: readonly Round[] = [
@@ -50,6 +50,7 @@ export class Trial {
   private readonly compiled: StatementLemma;
   private readonly search: Search;
   private readonly profile = { ...DEFAULT_PROFILE, drawsPerBoundary: 0 };
+  private aimed = false;
   private roundEnd = 0;
   private lastTested = 0;
   private skipped = 0;
@@ -93,7 +94,8 @@ export class Trial {
   }
 
   /** The search goes on where it stopped, with the round's amounts. */
-  private play({ work, ...amounts }: Round, floor: number): void {
+  private play({ work, aimed = false, ...amounts }: Round, floor: number): void {
+    this.aimed = aimed;
     Object.assign(this.profile, amounts, { floor });
     ration(amounts.runs > 0 ? work * LARGEST_CASE : undefined);
     this.lastTested = workDone();
@@ -106,10 +108,10 @@ export class Trial {
   }
 
   /** The engine draws a batch before it tests any of it, so large draws must leave work over for the tests. */
-  private affordable(scale: number): number {
+  private affordable(scale: number): ReturnType<BeforeDraw> {
     this.spend(CASE_WORK / 2);
     const share = (workDone() - this.lastTested) / (this.roundEnd - this.lastTested);
-    return share < DRAWING_SHARE ? scale : 1;
+    return share < DRAWING_SHARE ? { scale, aimed: this.aimed } : { scale: 1, aimed: false };
   }
 
   private spend(units: number): void {

@@ -1,26 +1,12 @@
-// What random values stay close to: statements fail at their own numbers, and where two variables nearly agree.
+// The landmarks of a statement, and of each of its variables.
 import { argumentsOf, type Core, type Frame, subtermsOf, type Variable } from "../core.js";
+import { type Landmarks, NO_LANDMARKS } from "../domains/wishes.js";
 import { compile } from "../evaluation/compile.js";
-import { unlessTooHard } from "../evaluation/meter.js";
-import type { Natural } from "../evaluation/naturals.js";
-import { type List, measureOf } from "../evaluation/values.js";
 import { isSort, listSort, sortText } from "../sorts/sort.js";
+import { unlessTooHard } from "../values/meter.js";
+import type { Natural } from "../values/naturals.js";
+import { measureOf } from "../values/values.js";
 import { crossingsIn } from "./crossings.js";
-
-export interface Landmarks {
-  /** The larger numbers that are written in the statement. */
-  readonly literals: readonly Natural[];
-  /** The numbers by which the statement takes remainders. */
-  readonly moduli: readonly Natural[];
-  /** Whether numbers may be far larger than any list. */
-  readonly huge: boolean;
-  /** The earlier variables that are numbers, and the lengths of those that are lists. */
-  readonly measures: () => readonly number[];
-  /** The earlier variables of the same sort, and the items of earlier lists of it. */
-  readonly peers: () => List;
-  /** Each finds a value of the variable at which a comparison changes. */
-  readonly crossings: readonly (() => number | undefined)[];
-}
 
 const isArithmetic = (term: Core): boolean =>
   term.kind === "value" || (term.kind === "call" && term.args.length > 0 && term.args.every(isArithmetic));
@@ -35,13 +21,11 @@ export function landmarksIn(terms: readonly Core[]): Landmarks {
   const parts = terms.flatMap(subtermsOf);
   const divisors = parts.flatMap((term) => argumentsOf(term, "modn")?.[1] ?? argumentsOf(term, "dvdn")?.[0] ?? []);
   return {
+    ...NO_LANDMARKS,
     literals: numbersAmong(parts).filter((n) => n > 2),
     moduli: numbersAmong(divisors).filter((n) => n > 1),
     // The work of a loop in the spec cannot be counted beforehand.
     huge: !parts.some((term) => term.kind === "call" && term.operation.origin === "spec"),
-    measures: () => [],
-    peers: () => [],
-    crossings: [],
   };
 }
 
@@ -54,12 +38,9 @@ export function landmarksAfter(
 ): (frame: Frame) => Landmarks {
   const ofSort = (text: string): Variable[] => earlier.filter(({ sort }) => sortText(sort) === text);
   const [alike, lists] = [ofSort(sortText(variable.sort)), ofSort(sortText(listSort(variable.sort)))];
-  const { literals, moduli, huge } = fixed;
   const crossings = isSort(variable.sort, "nat") ? crossingsIn(terms, earlier, variable) : [];
   return (frame) => ({
-    literals,
-    moduli,
-    huge,
+    ...fixed,
     crossings: crossings.map((find) => () => find(frame)),
     measures: () => earlier.map(({ slot }) => measureOf(frame[slot])).filter((measure) => typeof measure === "number"),
     peers: () => alike.map(({ slot }) => frame[slot]).concat(...lists.map(({ slot }) => frame[slot])),

@@ -4,13 +4,12 @@ import { iota } from "../../../spec/prelude/index.js";
 import { type Domain, smallestRecipe } from "../../lemmas/domains/domain.js";
 import { listOf, vectorOf } from "../../lemmas/domains/lists.js";
 import { textsOf, validTexts } from "../../lemmas/domains/texts.js";
-import { record } from "../evaluation/meter.js";
-import { subtract } from "../evaluation/naturals.js";
-import { compare, equal, type List, withoutRepeats } from "../evaluation/values.js";
-import { AS_ITEM, AT_LITERALS, oneIn, pick, shuffled, weighted } from "./chance.js";
-import type { Landmarks } from "./landmarks.js";
+import { record } from "../values/meter.js";
+import { subtract } from "../values/naturals.js";
+import { compare, equal, type List, withoutRepeats } from "../values/values.js";
+import { AS_ITEM, isAimed, oneIn, pick, shuffled, weighted } from "./chance.js";
 import { drawLength } from "./numbers.js";
-import type { Wishes } from "./wishes.js";
+import type { Landmarks, Wishes } from "./wishes.js";
 
 /** Past this length a list's shortest cases are too many to enumerate. */
 const LONGEST_ENUMERATED = 100;
@@ -32,14 +31,14 @@ function drawItems(random: Random, item: Domain<unknown>, length: number, scale:
   );
 }
 
-function drawNumbers(random: Random, item: Domain<unknown>, length: number, scale: number): List {
+function drawNumbers(random: Random, item: Domain<unknown>, length: number, scale: number, landmarks: Landmarks): List {
   const text = (alphabets?: number[]) => (): List =>
     textsOf({ minLength: length, reach: 0, alphabets }).draw(random, 1) as List;
   return weighted(
     random,
     [10, text()],
     [2, text([2 * length + 1])],
-    [scale === AT_LITERALS ? 12 : 0, () => drawItems(random, item, length, pick(random, [AS_ITEM, scale]), 0)],
+    [isAimed(landmarks, scale) ? 12 : 0, () => drawItems(random, item, length, pick(random, [AS_ITEM, scale]), 0)],
     [2, () => drawItems(random, item, length, AS_ITEM)],
     [2, () => drawItems(random, item, length, scale)],
     [1, () => iota(0, length)],
@@ -121,8 +120,8 @@ export function listsOf(item: Domain<unknown>, numeric: boolean, wishes: Wishes,
     const length = lengthFor(random, scale);
     const itemScale = length < 4 && random.nextBoolean() ? scale : AS_ITEM;
     const recipes = numeric
-      ? drawNumbers(random, item, length, scale)
-      : drawItems(random, item, length, itemScale, scale === AT_LITERALS ? 1 : undefined);
+      ? drawNumbers(random, item, length, scale, landmarks)
+      : drawItems(random, item, length, itemScale, isAimed(landmarks, scale) ? 1 : undefined);
     const { recipeOf } = lists;
     if (!recipeOf) return recipes;
     const peers = oneIn(random, 4) ? landmarks.peers() : [];

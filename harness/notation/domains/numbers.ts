@@ -2,10 +2,9 @@
 import type { Random } from "fast-check";
 import { customDomain, type Domain } from "../../lemmas/domains/domain.js";
 import { between } from "../../lemmas/domains/numbers.js";
-import { add, divide, larger, multiply, type Natural, power, smaller, subtract } from "../evaluation/naturals.js";
-import { AS_ITEM, AT_LITERALS, oneIn, pick, weighted } from "./chance.js";
-import type { Landmarks } from "./landmarks.js";
-import type { Wishes } from "./wishes.js";
+import { add, divide, larger, multiply, type Natural, power, smaller, subtract } from "../values/naturals.js";
+import { AS_ITEM, isAimed, oneIn, pick, weighted } from "./chance.js";
+import type { Landmarks, Wishes } from "./wishes.js";
 
 /** The widest range that the random generator is asked for. */
 const WIDEST_DRAW = 2 ** 30;
@@ -27,9 +26,10 @@ function nearLiteral(random: Random, literals: readonly Natural[]): Natural {
   );
 }
 
-export function drawLength(random: Random, scale: number, { literals, measures }: Landmarks, room = 0): number {
+export function drawLength(random: Random, scale: number, landmarks: Landmarks, room = 0): number {
+  const { literals, measures } = landmarks;
   if (scale === AS_ITEM) return random.nextInt(0, 4);
-  const reachable = scale === AT_LITERALS ? literals.filter((n) => n <= LONGEST_AIMED) : [];
+  const reachable = isAimed(landmarks, scale) ? literals.filter((n) => n <= LONGEST_AIMED) : [];
   if (reachable.length > 0)
     return Number(pick(random, reachable)) * pick(random, [1, 1, 1, 2, 3]) + random.nextInt(0, 4);
   if (room > USUAL_LENGTHS[0] && !oneIn(random, 4))
@@ -59,7 +59,7 @@ function drawNatural(random: Random, scale: number, landmarks: Landmarks): Natur
     [1, () => pick(random, [0, ...landmarks.peers()]) as Natural],
     [2, () => nearLiteral(random, landmarks.literals)],
     [2, () => random.nextInt(0, 70 * scale)],
-    [scale === AT_LITERALS ? 10 : 0, () => beside(random, Math.max(...measures))],
+    [isAimed(landmarks, scale) ? 10 : 0, () => beside(random, Math.max(...measures))],
     [scale > 1 ? 2 * crossings.length : 0, () => beside(random, pick(random, crossings)() ?? 0)],
     [scale > 1 ? 2 : 0, () => beside(random, powerOfTwo())],
     [scale > 1 ? 1 : 0, () => divide(multiply(powerOfTwo(), random.nextInt(0, WIDEST_DRAW)), WIDEST_DRAW)],

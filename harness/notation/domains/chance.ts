@@ -1,10 +1,11 @@
 import type { Random } from "fast-check";
+import type { Landmarks } from "./wishes.js";
 
 /** The scale at which the items of a collection are drawn. */
 export const AS_ITEM = 0;
 
-/** The scale at which lengths pass a number of the statement, and shapes and indices are extreme. */
-export const AT_LITERALS = 13;
+/** Items stay small, however their collection is drawn. */
+export const isAimed = ({ aimed }: Landmarks, scale: number): boolean => aimed && scale !== AS_ITEM;
 
 export const pick = <T>(random: Random, choices: readonly T[]): T => choices[random.nextInt(0, choices.length - 1)];
 

@@ -2,8 +2,8 @@
 import { type Core, type Frame, freeVariablesOf, refersTo, subtermsOf, type Variable } from "../core.js";
 import { compile } from "../evaluation/compile.js";
 import { dominates, orderingsIn } from "../evaluation/facts.js";
-import { unlessTooHard } from "../evaluation/meter.js";
-import type { Natural } from "../evaluation/naturals.js";
+import { unlessTooHard } from "../values/meter.js";
+import type { Natural } from "../values/naturals.js";
 
 const FARTHEST = 2 ** 40;
 
