@@ -1,5 +1,5 @@
-export { defineLibrary, type Library } from "./conformance/adapters/library.js";
 export { type ConformOptions, conform } from "./conformance/conform.js";
+export { defineLibrary, type Library } from "./conformance/families/library.js";
 export type { ConformReport, Conventions, Failure, Limits } from "./conformance/result.js";
 export * from "./lemmas/domains/index.js";
 export { type CheckOptions, checkLemma } from "./lemmas/engine/check-lemma.js";

@@ -1,51 +1,20 @@
 // What every form of a conformance report says, as plain text.
 import type { ConformReport, Conventions, Failure } from "../harness/conformance/result.js";
+import { meaningOf, unitOf } from "../harness/conformance/wording.js";
 import { counted, grouped } from "./text.js";
-
-const MEANINGS: Readonly<Record<keyof Conventions, Readonly<Record<string, string>>>> = {
-  rank: {
-    exclusive: "rank i counts the bits before position i",
-    inclusive: "rank i counts up to and including position i",
-  },
-  firstK: { 0: "select 0 finds the first occurrence", 1: "select 1 finds the first occurrence" },
-  firstPosition: { 0: "select gives positions from 0", 1: "select gives positions from 1" },
-  missing: {
-    none: "select past the last occurrence gives none",
-    size: "select past the last occurrence gives the length",
-    "size+1": "select past the last occurrence gives the length plus 1",
-  },
-  root: { 0: "the root is node 0", 1: "the root is node 1" },
-  sentinel: {
-    false: "the suffix array has n entries, with no sentinel",
-    true: "the suffix array has n+1 entries and starts with n",
-  },
-  lcp: {
-    previous: "an LCP entry compares with the previous suffix",
-    next: "an LCP entry compares with the next suffix",
-  },
-};
 
 export const conventionSentences = ({ conventions, inferred }: ConformReport): string[] =>
   (Object.keys(conventions) as (keyof Conventions)[]).map(
-    (name) => `${MEANINGS[name][String(conventions[name])]} (${inferred.includes(name) ? "worked out" : "declared"})`,
+    (name) => `${meaningOf(name, conventions[name])} (${inferred.includes(name) ? "worked out" : "declared"})`,
   );
 
 /** What to paste into `hello`; undefined when nothing was worked out. */
 export const conventionsToPaste = ({ conventions, inferred }: ConformReport): string | undefined =>
   inferred.length === 0 ? undefined : `"conventions":${JSON.stringify(conventions)}`;
 
-const UNITS: Readonly<Record<string, string>> = {
-  bits: "bit",
-  dyn: "bit",
-  louds: "node",
-  dfuds: "node",
-  text: "symbol",
-};
+export const lengthIn = (family: string, length: number): string => counted(length, unitOf(family));
 
-export const lengthIn = (family: string, length: number): string => counted(length, UNITS[family]);
-
-export const failureTitle = ({ op, kind, size }: Failure): string =>
-  `${op}: ${kind} on ${lengthIn(op.split(".")[0], size)}`;
+export const failureTitle = ({ op, kind, size }: Failure): string => `${op}: ${kind} on ${lengthIn(op, size)}`;
 
 const LONGEST_LINE = 200;
 const LONGEST_TRANSCRIPT = 14;
@@ -65,7 +34,7 @@ export function shownTranscript(transcript: readonly string[]): { lines: string[
 
 /** A text of visible ASCII, spelled out beside its numbers. */
 function spelled({ op, input }: Failure): string {
-  const symbols = op.startsWith("text.") && /^[\d,]{1,200}$/.test(input) ? input.split(",").map(Number) : [];
+  const symbols = unitOf(op) === "symbol" && /^[\d,]{1,200}$/.test(input) ? input.split(",").map(Number) : [];
   return symbols.length > 0 && symbols.every((symbol) => symbol > 32 && symbol < 127)
     ? `  ("${String.fromCharCode(...symbols)}")`
     : "";

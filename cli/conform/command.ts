@@ -1,5 +1,4 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { FAMILIES } from "../../harness/conformance/protocol/operations.js";
 import { addReportOptions, commaList, examples, seedOption, shardOption } from "../shared/options.js";
 
 const LONGEST_WAIT = 86_400;
@@ -7,12 +6,6 @@ const LONGEST_WAIT = 86_400;
 function parseSeconds(text: string): number {
   if (/^\d*\.?\d+$/.test(text) && Number(text) > 0 && Number(text) <= LONGEST_WAIT) return Number(text);
   throw new InvalidArgumentError(`It must be a number of seconds above 0 and at most ${LONGEST_WAIT}.`);
-}
-
-function parseFamilies(text: string, earlier?: readonly string[]): string[] {
-  const names = commaList(text, earlier);
-  if (names.every((name) => FAMILIES.some((family) => family === name))) return names;
-  throw new InvalidArgumentError(`The families are ${FAMILIES.join(", ")}.`);
 }
 
 export function addConformCommand(program: Command): void {
@@ -25,7 +18,7 @@ export function addConformCommand(program: Command): void {
     .addOption(seedOption())
     .option("--deep", "go up to 2^25 bits and 2^17 nodes")
     .option("--huge", "also go past 2^32 bits")
-    .option("--family <names>", `only these of ${FAMILIES.join(", ")}`, parseFamilies)
+    .option("--family <names>", "only these, such as bits,text", commaList)
     .option(
       "--timeout <seconds>",
       "wait this long for a small request, and longer for large ones (default: 5)",

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { ProcessConnection } from "../../harness/conformance/adapters/process-connection.js";
-import type { ConformReport, Family } from "../../harness/conformance/result.js";
+import type { FamilyName } from "../../harness/conformance/families/library.js";
+import type { ConformReport } from "../../harness/conformance/result.js";
 import { type RunOptions, type RunResult, runConformance } from "../../harness/conformance/run.js";
 import { KnownFailures, saveKnownFailures } from "../../harness/conformance/saved/known-failures.js";
 import { openRegressions, readTranscripts, saveRegressions } from "../../harness/conformance/saved/saved-failures.js";
@@ -19,7 +20,7 @@ export interface ConformFlags
   extends ReportFlags,
     Pick<RunOptions, "seed" | "deep" | "huge" | "timeout" | "budget" | "shard"> {
   readonly module?: string;
-  readonly family?: readonly Family[];
+  readonly family?: readonly FamilyName[];
   readonly replay?: string;
   readonly regressions?: string;
   readonly saveRegressions?: string;
@@ -90,7 +91,7 @@ export async function runConform(command: readonly string[], flags: ConformFlags
   checkReportPaths(flags, [...files, ...filesNamedIn(command)]);
   const { seed, deep, huge, timeout, budget, shard, family: families } = flags;
   let progress: ProgressBar | undefined;
-  const onFamily = (_: Family, cases: number): (() => void) => {
+  const onFamily = (_: string, cases: number): (() => void) => {
     progress?.clear();
     progress = new ProgressBar(cases);
     return () => progress?.advance();

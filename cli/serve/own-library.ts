@@ -1,6 +1,6 @@
 // This package's fast structures, as a library for the conformance runner.
-import { defineLibrary, type Library } from "../../harness/conformance/adapters/library.js";
 import type { Batches } from "../../harness/conformance/adapters/library-server.js";
+import { defineLibrary, type Library } from "../../harness/conformance/families/library.js";
 import {
   BitVector,
   bwt,

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { ALL_OPERATIONS, FAMILY_NAMES } from "../../harness/conformance/families/index.js";
 import { parseConventions } from "../../harness/conformance/protocol/conventions.js";
 import { parseLimits, parseOperations } from "../../harness/conformance/protocol/hello.js";
-import { ALL_OPERATIONS, FAMILIES } from "../../harness/conformance/protocol/operations.js";
 import { vectorFiles } from "../../harness/conformance/vectors.js";
 import { parseJson } from "../../harness/support/files/read-text.js";
 import { writeWhole } from "../../harness/support/files/write-whole.js";
@@ -31,10 +31,10 @@ function conventionsIn(text: string): unknown {
 
 const withFamiliesSpelledOut = (names: readonly string[]): string[] =>
   names.flatMap((name) =>
-    FAMILIES.some((family) => family === name) ? ALL_OPERATIONS.filter((op) => op.startsWith(`${name}.`)) : name,
+    FAMILY_NAMES.includes(name) ? ALL_OPERATIONS.filter((op) => op.startsWith(`${name}.`)) : name,
   );
 
-export function runVectors({ out, ops = FAMILIES, conventions = "{}", limits = "{}" }: VectorsFlags): void {
+export function runVectors({ out, ops = FAMILY_NAMES, conventions = "{}", limits = "{}" }: VectorsFlags): void {
   const files = vectorFiles({
     ops: within("--ops", () => parseOperations(withFamiliesSpelledOut(ops))),
     conventions: within("--conventions", () => parseConventions(conventionsIn(conventions))),

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { LibraryServer } from "../../harness/conformance/adapters/library-server.js";
+import { FAMILY_NAMES } from "../../harness/conformance/families/index.js";
 import { plainLibrary } from "../../harness/conformance/fixtures/plain-library.js";
-import { FAMILIES } from "../../harness/conformance/protocol/operations.js";
 import { readDocument } from "../../harness/support/files/read-document.js";
 import { runCommand, scratchFolder } from "../fixtures/run-command.js";
 
@@ -21,7 +21,7 @@ test("vectors fit their schema, repeat byte for byte, and hold in the convention
   expect(runCommand(["vectors", "--out", out, ...conventions, ...limits]).status).toBe(0);
   runCommand(["vectors", "--out", again, "--ops", "dyn", ...conventions, ...limits]);
   expect(readFileSync(join(again, "dyn.json"), "utf8")).toBe(readFileSync(join(out, "dyn.json"), "utf8"));
-  for (const family of FAMILIES) {
+  for (const family of FAMILY_NAMES) {
     const file = await readDocument<{ conventions: object; cases: { id: string; steps: VectorStep[] }[] }>(
       join(out, `${family}.json`),
       "vectors",

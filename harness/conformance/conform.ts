@@ -1,6 +1,6 @@
 import { InputError } from "../support/input-error.js";
-import type { Library } from "./adapters/library.js";
 import { inProcess } from "./adapters/library-server.js";
+import type { Library } from "./families/library.js";
 import type { ConformReport } from "./result.js";
 import { type RunOptions, runConformance } from "./run.js";
 import { KnownFailures } from "./saved/known-failures.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { ALL_OPERATIONS } from "./families/index.js";
 import { bitOperations, plainLibrary, textOperations, type Vector } from "./fixtures/plain-library.js";
 import { shortRun } from "./fixtures/short-run.js";
-import { ALL_OPERATIONS } from "./protocol/operations.js";
 import type { Conventions } from "./result.js";
 
 // The plain library throws outside its domain, so a run that conforms never left it.

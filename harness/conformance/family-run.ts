@@ -1,6 +1,7 @@
 // One family's part of a run: saved transcripts first, then the cases.
 import type { Session } from "./adapters/session.js";
-import { exchangesOf, type Subject, sizeOf } from "./episode.js";
+import { exchangesOf, sizeOf } from "./episode.js";
+import type { Subject } from "./family.js";
 import type { Case } from "./inputs/cases.js";
 import { requestKey } from "./saved/answer-record.js";
 import type { Ledger } from "./saved/ledger.js";
@@ -40,8 +41,7 @@ export class FamilyRun {
 
   /** Whether a listed failure still occurs. One that the adapter can no longer be asked does not. */
   async stillOccurs({ op, kind, transcript }: SavedFailure, caseId: string): Promise<boolean> {
-    const sought: TrialOptions["sought"] = (other, symptom) =>
-      `${this.subject.family}.${other}` === op && symptom.kind === kind;
+    const sought: TrialOptions["sought"] = (other, symptom) => other.id === op && symptom.kind === kind;
     const trial = fittingTrial(this.subject, transcript);
     return trial !== undefined && this.runSaved(trial, sought, "known failures", caseId);
   }
@@ -82,7 +82,7 @@ export class FamilyRun {
       this.tally.request(step, exchange, sizeOf(episode), fails ? Number.POSITIVE_INFINITY : 0);
       if (inputFamily !== "regressions") continue;
       const wrong = fails ? [witness.symptom.group ?? 0] : [];
-      isNew = this.ledger.enter(`${this.subject.family}.${step.op}`, requestKey(`${r}`, lines), wrong).length > 0;
+      isNew = this.ledger.enter(step.op.id, requestKey(`${r}`, lines), wrong).length > 0;
     }
     if (witness) this.findings.addAsItIs(witness, { caseId, inputFamily, isNew });
     return witness !== undefined;

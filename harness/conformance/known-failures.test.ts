@@ -22,7 +22,7 @@ const folder = mkdtempSync(join(tmpdir(), "succinct-spec-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 async function recorded(library: object, longest = 16, more = {}) {
-  const options = { timeout: Number.POSITIVE_INFINITY, reaches: reachingTo(longest), records: true, ...more };
+  const options = { timeout: Number.POSITIVE_INFINITY, reachOf: reachingTo(longest), records: true, ...more };
   const { report, answers } = await runConformance(() => inProcess(library), options);
   saveKnownFailures(join(folder, "known.json"), report, answers);
   return { known: await KnownFailures.read(join(folder, "known.json")) };

@@ -1,35 +1,10 @@
 // What a conformance run reports. docs/schemas/conform.schema.json describes the same document.
 import type { Shard } from "../lemmas/engine/result.js";
+import type { FamilyName } from "./families/library.js";
+import type { Conventions } from "./protocol/conventions.js";
+import type { Limits } from "./protocol/limits.js";
 
-export type Family = "bits" | "dyn" | "louds" | "dfuds" | "text";
-
-/** The ways in which correct libraries differ. */
-export interface Conventions {
-  /** Whether `rank i` counts `[0, i)` or `[0, i]`. */
-  readonly rank?: "exclusive" | "inclusive";
-  /** The `k` that selects the first occurrence. */
-  readonly firstK?: 0 | 1;
-  /** What select returns for the first bit. */
-  readonly firstPosition?: 0 | 1;
-  /** What select returns past the last occurrence. Left out, that is never asked. */
-  readonly missing?: "none" | "size" | "size+1";
-  /** The root's number. */
-  readonly root?: 0 | 1;
-  /** Whether the suffix array has n+1 entries and starts with n. */
-  readonly sentinel?: boolean;
-  /** Which neighbour in the suffix array an LCP entry compares with. */
-  readonly lcp?: "previous" | "next";
-}
-
-/** The inputs that a library accepts. Lengths count bits, nodes or symbols. */
-export interface Limits {
-  readonly minLength?: number;
-  readonly maxLength?: number;
-  /** For texts. Default 0. */
-  readonly minSymbol?: number;
-  /** For texts. Default 255. */
-  readonly maxSymbol?: number;
-}
+export type { Conventions, Limits };
 
 export type FailureKind = "mismatch" | "error" | "crash" | "timeout" | "protocol";
 
@@ -74,7 +49,7 @@ export interface OperationResult {
 }
 
 export interface FamilyResult {
-  readonly family: Family;
+  readonly family: FamilyName;
   readonly cases: number;
   /** Cases left out because the adapter was too slow, or failed too often, to be given them. */
   readonly skipped: number;
@@ -101,7 +76,7 @@ export interface ConformReport {
   readonly adapter: {
     readonly name: string;
     readonly ops: readonly string[];
-    readonly limits: Readonly<Partial<Record<Family, Limits>>>;
+    readonly limits: Readonly<Partial<Record<FamilyName, Limits>>>;
   };
   /** Those that the offered operations depend on, and any others that were declared. */
   readonly conventions: Conventions;

@@ -7,17 +7,19 @@ import { shareOf } from "../support/shards.js";
 import type { Launcher } from "./adapters/connection.js";
 import { Session } from "./adapters/session.js";
 import { narrowingNotes, neverAskedIn, refuseEmptyPass, verdictOf, withoutRightAnswer } from "./coverage.js";
+import { FAMILIES, FAMILY_NAMES, offeredIn, subjectOf } from "./families/index.js";
+import type { FamilyName } from "./families/library.js";
+import type { Family, Reach } from "./family.js";
 import { FamilyRun } from "./family-run.js";
-import { casesOf, DEEP_REACH, DEFAULT_REACH, type Reaches } from "./inputs/cases.js";
+import { casesOf } from "./inputs/cases.js";
 import type { Hello } from "./protocol/hello.js";
-import { FAMILIES, offeredIn } from "./protocol/operations.js";
-import type { ConformReport, Family, FamilyResult } from "./result.js";
+import type { ConformReport, FamilyResult } from "./result.js";
 import type { AnswerRecord } from "./saved/answer-record.js";
 import { KnownFailures } from "./saved/known-failures.js";
 import { Ledger } from "./saved/ledger.js";
 import type { SavedFailure } from "./saved/saved-failures.js";
 import type { Finding } from "./search/findings.js";
-import { inferConventions, subjectOf } from "./search/infer-conventions.js";
+import { inferConventions } from "./search/infer-conventions.js";
 import { familiesIn } from "./transcript.js";
 
 export const DEFAULT_TIMEOUT_SECONDS = 5;
@@ -34,7 +36,7 @@ export interface RunOptions {
   /** Seconds of the adapter's time for each family, after which a slow one is asked less. */
   readonly budget?: number;
   /** Only these of the families offered. */
-  readonly families?: readonly Family[];
+  readonly families?: readonly FamilyName[];
   readonly shard?: Shard;
   /** Run these and nothing else. */
   readonly replay?: Transcripts;
@@ -44,9 +46,9 @@ export interface RunOptions {
   /** Keep a record of every answer, for a known-failures file. */
   readonly records?: boolean;
   /** In place of the profile's. */
-  readonly reaches?: Reaches;
+  readonly reachOf?: (family: Family) => Reach;
   /** Called as a family starts; the result is called after each of its cases. */
-  readonly onFamily?: (family: Family, cases: number) => () => void;
+  readonly onFamily?: (family: string, cases: number) => () => void;
 }
 
 export interface RunResult {
@@ -57,11 +59,12 @@ export interface RunResult {
 
 function chosenFamilies(hello: Hello, { families, replay }: RunOptions): Family[] {
   const offered = FAMILIES.filter((family) => offeredIn(family, hello.ops).length > 0);
-  const wanted = replay ? replay.flatMap(familiesIn) : (families ?? offered);
+  const names = offered.map(({ name }) => name);
+  const wanted: readonly string[] = replay ? replay.flatMap(familiesIn) : (families ?? names);
   if (wanted.length === 0) throw new InputError("no family is chosen, so there is nothing to check");
-  const absent = wanted.find((family) => !offered.includes(family));
+  const absent = wanted.find((family) => !names.includes(family));
   if (absent) throw new InputError(`the adapter offers no operation of ${absent}; it offers ${hello.ops.join(", ")}`);
-  return offered.filter((family) => wanted.includes(family));
+  return offered.filter(({ name }) => wanted.includes(name));
 }
 
 /** Returns a note for each regression that does not suit this adapter. One that was asked for by name is refused. */
@@ -69,7 +72,7 @@ async function runTranscripts(run: FamilyRun, { replay, regressions = [] }: RunO
   const name = replay ? "replay" : "regressions";
   const notes: string[] = [];
   for (const [i, transcript] of (replay ?? regressions).entries()) {
-    if (!familiesIn(transcript).includes(run.subject.family)) continue;
+    if (!familiesIn(transcript).includes(run.subject.family.name)) continue;
     try {
       await run.replay(transcript, name, `${name}/${i + 1}`);
     } catch (error) {
@@ -82,6 +85,8 @@ async function runTranscripts(run: FamilyRun, { replay, regressions = [] }: RunO
 }
 
 export async function runConformance(launch: Launcher, options: RunOptions = {}): Promise<RunResult> {
+  const stray = options.families?.find((name) => !FAMILY_NAMES.includes(name));
+  if (stray !== undefined) throw new InputError(`"${stray}" is no family; the families are ${FAMILY_NAMES.join(", ")}`);
   const session = new Session(launch, 1000 * (options.timeout ?? DEFAULT_TIMEOUT_SECONDS));
   try {
     return await runOn(session, options);
@@ -109,7 +114,7 @@ async function runOn(session: Session, options: RunOptions): Promise<RunResult> 
   const ledger = new Ledger(known, setting, options.records ?? false);
   const notes = [...(hello.notes ?? []), ...inference.notes];
   for (const [i, transcript] of (options.regressions ?? []).entries()) {
-    if (!familiesIn(transcript).some((family) => offeredIn(family, hello.ops).length > 0))
+    if (!familiesIn(transcript).some((family) => hello.ops.some((op) => sameFamily(op, family))))
       notes.push(`Regression ${i + 1} was passed over: the adapter does not offer its family.`);
   }
   const budget = 1000 * (options.budget ?? BUDGET_SECONDS[huge ? "huge" : deep ? "deep" : "default"]);
@@ -121,35 +126,36 @@ async function runOn(session: Session, options: RunOptions): Promise<RunResult> 
   for (const family of chosen) {
     const run = new FamilyRun(session, subjectOf(hello, family, inference.conventions), budget, ledger);
     const reach = {
-      ...(options.reaches ?? (deep ? DEEP_REACH : DEFAULT_REACH))[family],
-      huge: huge && family === "bits",
+      ...(options.reachOf?.(family) ?? family.reach[deep ? "deep" : "default"]),
+      huge: huge && family.isUnbounded,
     };
     const plan = { ...run.subject, reach };
     const all = replay ? [] : casesOf(plan, seed);
     const cases = shareOf(all, shard);
     // The operations offered decide the arguments drawn, so the recorded requests need the recorded operations.
     const recordedOps = offeredIn(family, known.recordedOps);
-    const hasGrown = recordedOps.length < plan.ops.length && recordedOps.every((op) => plan.ops.includes(op));
-    const asksAgain = hasGrown && recordedOps.length > 0 && known.listed.some(({ op }) => sameFamily(op, family));
+    const isSubset = recordedOps.every((op) => plan.ops.includes(op));
+    const hasGrown = isSubset && recordedOps.length < plan.ops.length;
+    const asksAgain = hasGrown && recordedOps.length > 0 && known.listed.some(({ op }) => sameFamily(op, family.name));
     const recordedCases = asksAgain ? shareOf(casesOf({ ...plan, ops: recordedOps }, seed), shard) : [];
     try {
       for (const [i, listed] of known.listed.entries()) {
-        if (!sameFamily(listed.op, `${family}.`)) continue;
+        if (!sameFamily(listed.op, family.name)) continue;
         if (!(await run.stillOccurs(listed, `known-failures/${i + 1}`)) && listed.confirmed !== false)
           fixed.push(listed);
       }
       notes.push(...(await runTranscripts(run, options)));
-      const onCase = options.onFamily?.(family, recordedCases.length + cases.length) ?? (() => {});
+      const onCase = options.onFamily?.(family.name, recordedCases.length + cases.length) ?? (() => {});
       if (recordedCases.length > 0) await run.explore(recordedCases, true, onCase);
-      await run.explore(cases, recordedOps.join() === plan.ops.join(), onCase);
+      await run.explore(cases, isSubset && !hasGrown, onCase);
     } finally {
       await run.stop();
     }
     const [result, found] = [run.tally.result(), run.found()];
     const unanswered = replay ? [] : withoutRightAnswer(result);
-    if (found.length === 0) refuseEmptyPass(family, neverAskedIn(all, family, unanswered));
+    if (found.length === 0) refuseEmptyPass(family.name, neverAskedIn(all, unanswered));
     // Another shard may have all the cases that ask an operation.
-    const elsewhere = shard ? neverAskedIn(cases, family, unanswered) : [];
+    const elsewhere = shard ? neverAskedIn(cases, unanswered) : [];
     unchecked.push(...unanswered.filter((op) => !elsewhere.includes(op) && !known.excuses(op)));
     families.push(result);
     findings.push(...found);

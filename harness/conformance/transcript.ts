@@ -1,16 +1,14 @@
 // Trials as request lines, and back.
-import { bitsIn, lengthOf, numbersIn, repeated, type Sequence } from "../../oracles/references/repeats.js";
+import { lengthOf, numbersIn, type Sequence } from "../../oracles/references/repeats.js";
 import { InputError, within } from "../support/input-error.js";
-import { ENCODE, exchangesOf, isWithinLimits, LOAD, modelOf, type Step, type Subject } from "./episode.js";
-import { isInDomain, type Model } from "./models/model.js";
-import { degreesFromEncoding, describesTree } from "./models/tree-shapes.js";
-import { HELLO, isTree, isUpdate } from "./protocol/operations.js";
+import { exchangesOf, isWithinLimits, modelOf } from "./episode.js";
+import type { Step, Subject } from "./family.js";
+import type { Model } from "./operation.js";
+import { HELLO } from "./protocol/hello.js";
 import { excerpt } from "./protocol/replies.js";
-import { parseRequest, type Request } from "./protocol/requests.js";
-import type { Family } from "./result.js";
+import { parseRequest } from "./protocol/requests.js";
 import type { Trial } from "./shrink/trial.js";
 
-/** Only `bits` is judged without being written out. */
 const LONGEST_WRITTEN_OUT = 2 ** 24;
 
 export const transcriptOf = (subject: Subject, trial: Trial): string[] => [
@@ -23,25 +21,18 @@ const onLine = <T>(line: string, read: () => T): T => within(`"${excerpt(line)}"
 const requestsIn = (transcript: readonly string[]): string[] => transcript.filter((line) => line.trim() !== HELLO);
 
 /** The families that a transcript speaks to. Refuses a line that is no request. */
-export const familiesIn = (transcript: readonly string[]): Family[] => [
-  ...new Set(requestsIn(transcript).map((line) => onLine(line, () => parseRequest(line)).family)),
+export const familiesIn = (transcript: readonly string[]): string[] => [
+  ...new Set(requestsIn(transcript).map((line) => onLine(line, () => parseRequest(line)).op.family)),
 ];
 
-function inputOf({ family, op, sequence }: Request): Sequence {
-  const longest = family === "bits" ? Number.MAX_SAFE_INTEGER : LONGEST_WRITTEN_OUT;
-  if (lengthOf(sequence) > longest) throw new InputError(`the input is longer than the limit of ${longest}`);
-  if (!isTree(family)) return sequence;
-  if (op === "load") return repeated(degreesFromEncoding(family, bitsIn(sequence)));
-  if (!describesTree(numbersIn(sequence))) throw new InputError("these are not the child counts of a tree");
-  return sequence;
-}
-
-function checkDomain(model: Model, { op, groups }: Request): void {
+function checkDomain(model: Model, { op, groups }: Step): void {
   for (const group of groups) {
-    if (!isInDomain(model, op, group) || (isUpdate(op) && group[1] > 1)) {
-      throw new InputError(`${group.join(" ")} is outside the domain of ${op}, under this adapter's conventions`);
+    if (!op.admits(model, group)) {
+      throw new InputError(
+        `${excerpt(group.join(" "))} is outside the domain of ${op.name}, under this adapter's conventions`,
+      );
     }
-    if (isUpdate(op)) model.answer(op, [group]);
+    if (op.isUpdate) op.answer(model, [group]);
   }
 }
 
@@ -51,25 +42,26 @@ export function trialOf(subject: Subject, transcript: readonly string[]): Trial 
   let loaded: { model: Model; steps: Step[] } | undefined;
   for (const line of requestsIn(transcript)) {
     onLine(line, () => {
-      const request = parseRequest(line);
-      const { family, op, groups } = request;
-      if (family !== subject.family) return;
-      if (subject.ops.length === 0 || (op !== "load" && !subject.ops.includes(op))) {
-        throw new InputError("the adapter does not offer it");
-      }
-      if (op === "load" || op === "encode") {
-        const episode = { input: inputOf(request), steps: [op === "load" ? LOAD : ENCODE] };
-        episodes.push(episode);
-        if (op === "load") loaded = { model: modelOf(subject, episode.input), steps: episode.steps };
+      const { op, groups, sequence } = parseRequest(line);
+      if (op.family !== subject.family.name) return;
+      if (op.name !== "load" && !subject.ops.includes(op)) throw new InputError("the adapter does not offer it");
+      const longest = subject.family.isUnbounded ? Number.MAX_SAFE_INTEGER : LONGEST_WRITTEN_OUT;
+      if (lengthOf(sequence) > longest) throw new InputError(`the input is longer than the limit of ${longest}`);
+      if (op.entry.read) {
+        const { input, group = [] } = op.entry.read(sequence, groups[0]);
+        const steps = [{ op, groups: [group] }];
+        episodes.push({ input, steps });
+        if (!op.standsAlone) loaded = { model: modelOf(subject, input), steps };
       } else {
-        if (!loaded) throw new InputError(`${family}.load must come first`);
-        checkDomain(loaded.model, request);
-        loaded.steps.push({ op, groups });
+        if (!loaded) throw new InputError(`${op.family}.load must come first`);
+        const step = { op, groups: op.items ? [[...numbersIn(sequence)]] : groups };
+        checkDomain(loaded.model, step);
+        loaded.steps.push(step);
       }
     });
   }
   if (episodes.every((episode) => isWithinLimits(subject, episode))) return episodes;
-  throw new InputError(`an input is outside the limits that the adapter declares for ${subject.family}`);
+  throw new InputError(`an input is outside the limits that the adapter declares for ${subject.family.name}`);
 }
 
 /** The same, but undefined where the transcript does not suit this adapter. */

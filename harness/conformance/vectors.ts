@@ -1,16 +1,15 @@
 // The cases of a conformance run with their right answers, as files for any test framework.
 import type { Sequence } from "../../oracles/references/repeats.js";
 import { InputError } from "../support/input-error.js";
-import { type Episode, modelOf, type Step, type Subject } from "./episode.js";
-import { casesOf, VECTOR_REACH } from "./inputs/cases.js";
-import type { Model } from "./models/model.js";
+import { modelOf } from "./episode.js";
+import { FAMILIES, offeredIn, subjectOf } from "./families/index.js";
+import type { Episode, Step, Subject } from "./family.js";
+import { casesOf } from "./inputs/cases.js";
+import type { Model } from "./operation.js";
 import { COMMONEST, CONVENTION_NAMES, picked } from "./protocol/conventions.js";
 import type { Hello } from "./protocol/hello.js";
-import { FAMILIES, isUpdate, offeredIn } from "./protocol/operations.js";
 import { NONE } from "./protocol/replies.js";
 import { bitWord, type ItemKind } from "./protocol/sequence-words.js";
-import type { Family } from "./result.js";
-import { subjectOf } from "./search/infer-conventions.js";
 
 /** Fixed, so that the files never change. */
 const SEED = 1;
@@ -18,21 +17,25 @@ const SEED = 1;
 const words = (sequence: Sequence, kind: ItemKind): object[] =>
   sequence.map(({ unit, count }) => ({ unit: kind === "bits" ? bitWord(unit) : [...unit], count }));
 
-function vectorStep({ family }: Subject, input: Sequence, model: Model, { op, groups }: Step): object {
-  if (op === "load") return { op, input: words(model.contents(), family === "text" ? "numbers" : "bits") };
-  const values = model.answer(op, groups);
-  if (op === "encode") return { op, input: words(input, "numbers"), expected: values[0] };
-  const args = groups[0].length === 0 ? {} : { args: groups };
-  return { op, ...args, ...(isUpdate(op) ? {} : { expected: values.map((value) => (value === NONE ? null : value)) }) };
+function vectorStep(model: Model, step: Step): object {
+  const { op } = step;
+  const { groups, sequence } = op.arguments(model, step.groups);
+  const values = op.answer(model, step.groups).map((value) => (value === NONE ? null : value));
+  return {
+    op: op.name,
+    ...(groups[0].length > 0 && { args: groups }),
+    ...(op.items && sequence && { input: words(sequence, op.items) }),
+    ...(op.isQuery && { expected: op.starts && op.entry.reply === "bits" ? values[0] : values }),
+  };
 }
 
 function vectorSteps(subject: Subject, { input, steps }: Episode): object[] {
   const model = modelOf(subject, input);
-  return steps.map((step) => vectorStep(subject, input, model, step));
+  return steps.map((step) => vectorStep(model, step));
 }
 
 export interface VectorFile {
-  readonly family: Family;
+  readonly family: string;
   readonly cases: number;
   /** JSON, with one case a line so that differences are easy to read. */
   readonly text: string;
@@ -42,21 +45,25 @@ export function vectorFiles(choices: Omit<Hello, "name">): VectorFile[] {
   const conventions = { ...COMMONEST, ...choices.conventions };
   return FAMILIES.filter((family) => offeredIn(family, choices.ops).length > 0).map((family) => {
     const subject = subjectOf(choices, family, conventions);
-    const cases = casesOf({ ...subject, reach: VECTOR_REACH[family] }, SEED)
+    const cases = casesOf({ ...subject, reach: family.reach.vectors }, SEED)
       .map(({ id, source, episodes }) => ({
         id,
         note: source.note,
         steps: episodes().flatMap((episode) => vectorSteps(subject, episode)),
       }))
       .filter(({ steps }) => steps.length > 0);
-    if (cases.length === 0) throw new InputError(`no case fits the limits given for ${family}`);
+    if (cases.length === 0) throw new InputError(`no case fits the limits given for ${family.name}`);
     const head = {
       format: "succinct-spec/vectors",
       version: 1,
-      family,
+      family: family.name,
       conventions: picked(conventions, CONVENTION_NAMES),
     };
     const lines = cases.map((testCase) => JSON.stringify(testCase)).join(",\n");
-    return { family, cases: cases.length, text: `${JSON.stringify(head).slice(0, -1)},"cases":[\n${lines}\n]}\n` };
+    return {
+      family: family.name,
+      cases: cases.length,
+      text: `${JSON.stringify(head).slice(0, -1)},"cases":[\n${lines}\n]}\n`,
+    };
   });
 }

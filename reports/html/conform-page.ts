@@ -18,7 +18,7 @@ function failureEntry(failure: Failure, isKnown: boolean): Markup {
   );
   const body = [
     factList(facts),
-    figure("input", drawInput(familyOf(failure), failure.transcript)),
+    figure("input", drawInput(failure.transcript)),
     markup`<p class="faint">Saved to a file, these requests repeat it with <code>conform --replay</code>:</p>`,
     transcriptView(failure.transcript),
   ];

@@ -1,13 +1,15 @@
 // Answers the protocol's requests from a JavaScript library.
-import { bitsIn, lengthOf, numbersIn } from "../../../oracles/references/repeats.js";
+import { bitsIn, lengthOf, numbersIn, type Sequence } from "../../../oracles/references/repeats.js";
 import { InputError, messageOf } from "../../support/input-error.js";
 import { TimeLimitExceeded, withinTimeLimit } from "../../support/time-limit.js";
+import { FAMILIES, FAMILY_NAMES, familyNamed } from "../families/index.js";
+import type { Family } from "../family.js";
+import type { Operation } from "../operation.js";
 import { fieldsOf, isRecord } from "../protocol/conventions.js";
-import { type Hello, limitsOf, parseHello } from "../protocol/hello.js";
-import { ARITY, FAMILIES, HELLO, isUpdate } from "../protocol/operations.js";
+import { HELLO, type Hello, parseHello } from "../protocol/hello.js";
+import { withDefaults } from "../protocol/limits.js";
 import { NONE, replyLine, type Value } from "../protocol/replies.js";
 import { parseRequest } from "../protocol/requests.js";
-import type { Family } from "../result.js";
 import { type Connection, timedOut } from "./connection.js";
 
 type Operations = Readonly<Record<string, (...args: unknown[]) => unknown>>;
@@ -20,25 +22,29 @@ export type Batches = Readonly<
 /** A library gets its input one byte a bit, and typed arrays end here. */
 const LONGEST_INPUT = 2 ** 31 - 1;
 
-function offeredBy(family: Family, operations: unknown): string[] {
-  const fields = fieldsOf(operations, `the library's "${family}"`, ["load", ...Object.keys(ARITY[family])]);
-  const stray = fields.find(([, operation]) => typeof operation !== "function");
-  if (stray) throw new InputError(`the library's ${family}.${stray[0]} is not a function`);
-  const names = fields.map(([name]) => name);
-  if (family !== "text" && !names.includes("load") && names.some((name) => name !== "encode")) {
-    throw new InputError(`the library's "${family}" needs a load function`);
+function offeredBy(family: Family, functions: unknown): string[] {
+  const { name, unit, operations } = family;
+  const fields = fieldsOf(functions, `the library's "${name}"`, Object.keys(operations));
+  const stray = fields.find(([, field]) => typeof field !== "function");
+  if (stray) throw new InputError(`the library's ${name}.${stray[0]} is not a function`);
+  const ops = fields.map(([op]) => operations[op]);
+  if (unit !== "symbol" && !ops.includes(operations.load) && ops.some((op) => !op.standsAlone)) {
+    throw new InputError(`the library's "${name}" needs a load function`);
   }
-  return names.map((name) => `${family}.${name}`);
+  return ops.map(({ id }) => id);
 }
 
 function helloOf(library: unknown): Hello {
   if (!isRecord(library)) throw new InputError("a library is an object such as { bits: { load, rank1 } }");
-  fieldsOf(library, "the library", ["name", "conventions", "limits", ...FAMILIES]);
+  fieldsOf(library, "the library", ["name", "conventions", "limits", ...FAMILY_NAMES]);
   const { name = "library", conventions, limits } = library;
-  const ops = FAMILIES.flatMap((family) => offeredBy(family, library[family]));
+  const ops = FAMILIES.flatMap((family) => offeredBy(family, library[family.name]));
   const { notes: _, ...hello } = parseHello(`ok ${JSON.stringify({ name, ops, conventions, limits })}`);
-  const maxLength = Math.min(limitsOf(hello, "bits").maxLength, LONGEST_INPUT);
-  return library.bits ? { ...hello, limits: { ...hello.limits, bits: { ...hello.limits.bits, maxLength } } } : hello;
+  const bounded = FAMILIES.filter((family) => family.isUnbounded && library[family.name]).map((family) => {
+    const declared = hello.limits[family.name];
+    return [family.name, { ...declared, maxLength: Math.min(declared?.maxLength ?? LONGEST_INPUT, LONGEST_INPUT) }];
+  });
+  return { ...hello, limits: { ...hello.limits, ...Object.fromEntries(bounded) } };
 }
 
 function asValue(answer: unknown): Value {
@@ -52,15 +58,15 @@ const asValues = (answers: unknown): Value[] => Array.from(answers as ArrayLike<
 
 export class LibraryServer {
   private readonly hello: Hello;
-  private readonly library: Readonly<Record<Family, Operations>>;
-  private readonly structures = new Map<Family, unknown>();
+  private readonly library: Readonly<Record<string, Operations>>;
+  private readonly structures = new Map<string, unknown>();
 
   constructor(
     library: unknown,
     private readonly batches: Batches = {},
   ) {
     this.hello = helloOf(library);
-    this.library = library as Record<Family, Operations>;
+    this.library = library as Record<string, Operations>;
   }
 
   reply(line: string): string {
@@ -72,27 +78,28 @@ export class LibraryServer {
   }
 
   private answer(line: string): Value[] {
-    const { family, op, sequence, groups } = parseRequest(line);
-    const operations = this.library[family];
-    if (!operations || (op !== "load" && !operations[op])) throw new Error(`${family}.${op} is not offered`);
+    const { op, sequence, groups } = parseRequest(line);
+    const { family, name } = op;
+    const functions = this.library[family];
+    if (!functions || (name !== "load" && !functions[name])) throw new Error(`${op.id} is not offered`);
     if (lengthOf(sequence) > LONGEST_INPUT) throw new Error(`the input is longer than ${LONGEST_INPUT}`);
-    if (op === "encode") return [asValues(operations.encode([...numbersIn(sequence)])).join("")];
-    if (op === "load") {
-      this.structures.delete(family);
-      const input = family === "text" ? this.symbols(numbersIn(sequence)) : bitsIn(sequence);
-      this.structures.set(family, operations.load ? operations.load(input) : input);
-      return [];
-    }
-    if (!this.structures.has(family)) throw new Error(`${family}.load must come first`);
-    const structure = this.structures.get(family);
-    const batch = this.batches[`${family}.${op}`];
-    if (batch) return asValues(batch(structure as never, groups.flat()));
-    const answers = groups.map((group) => operations[op](structure, ...group));
-    return isUpdate(op) ? [] : asValues(family === "text" ? answers[0] : answers);
+    if (op.starts && !op.isQuery) this.structures.delete(family);
+    else if (!op.starts && !this.structures.has(family)) throw new Error(`${family}.load must come first`);
+    const before = op.starts ? [] : [this.structures.get(family)];
+    const batch = this.batches[op.id];
+    if (batch) return asValues(batch(before[0] as never, groups.flat()));
+    const after = op.items ? [this.itemsOf(op, sequence)] : [];
+    const answers = functions[name] ? groups.map((group) => functions[name](...before, ...group, ...after)) : after;
+    if (op.starts && !op.isQuery) this.structures.set(family, answers[0]);
+    if (op.entry.reply === "bits") return answers.map((word) => asValues(word).join(""));
+    return op.isQuery ? asValues(op.entry.reply === "groups" ? answers : answers[0]) : [];
   }
 
-  private symbols(numbers: Uint32Array): Uint8Array | Uint32Array {
-    const { maxSymbol } = limitsOf(this.hello, "text");
+  private itemsOf({ family, items }: Operation, sequence: Sequence): ArrayLike<number> {
+    if (items === "bits") return bitsIn(sequence);
+    const numbers = numbersIn(sequence);
+    if (familyNamed(family)?.unit !== "symbol") return [...numbers];
+    const { maxSymbol } = withDefaults(this.hello.limits[family], "symbol");
     if (numbers.some((symbol) => symbol > maxSymbol)) throw new Error(`a symbol is above ${maxSymbol}`);
     return maxSymbol > 255 ? numbers : new Uint8Array(numbers);
   }

@@ -1,7 +1,6 @@
 // An adapter that is started when it is needed, and again after it has broken down.
 import { InputError } from "../../support/input-error.js";
-import { type Hello, parseHello } from "../protocol/hello.js";
-import { HELLO } from "../protocol/operations.js";
+import { HELLO, type Hello, parseHello } from "../protocol/hello.js";
 import { longestReply, type ReplyShape, type Symptom, symptomsOf, type Value } from "../protocol/replies.js";
 import type { Connection, Launcher } from "./connection.js";
 

@@ -1,47 +1,22 @@
 // Cases come in named input families, each aimed at one way of going wrong.
 import type { Sequence } from "../../../oracles/references/repeats.js";
 import type { Random } from "../../../oracles/seeded-random.js";
-import { ENCODE, type Episode, isQuery, LOAD, modelOf, type Subject } from "../episode.js";
-import { upTo } from "../models/boundaries.js";
+import { loadOf, modelOf } from "../episode.js";
+import type { Episode, InputFamily, Plan, Profile, Reach, Recipe, Subject } from "../family.js";
+import { upTo } from "./boundaries.js";
 
-/** How far a run goes. Every amount is a count, so one seed gives the same cases on any machine. */
-export interface Reach {
-  /** The longest input, near enough: sweeps go one or two past it. */
-  readonly longest: number;
-  /** Every input up to this length is tried. */
-  readonly exhaustive: number;
-  /** Every length up to this one is tried. */
-  readonly everyLength: number;
-  readonly randomCases: number;
-  /** Arguments asked of one query on one input. */
-  readonly probes: number;
-  /** Random bits beyond this many repeat. */
-  readonly longestRandom: number;
-  /** Adds bit vectors past 2^32 bits. */
-  readonly huge?: boolean;
-}
+type Row = [longest: number, exhaustive: number, everyLength: number, randomCases: number, probes: number];
 
-export interface Plan extends Subject {
-  readonly reach: Reach;
-}
-
-export interface Recipe {
-  /** Unique in its input family, and stable. */
-  readonly label: string | number;
-  /** The length of its longest input. */
-  readonly size: number;
-  build(random: Random): readonly Episode[];
-}
-
-export interface InputFamily {
-  readonly name: string;
-  /** What its cases probe. */
-  readonly note: string;
-  /** Whether `--seed` changes its cases. */
-  readonly seeded?: boolean;
-  /** Kept whole when a slow adapter gets only a sample of the cases. */
-  readonly essential?: boolean;
-  recipes(plan: Plan): Iterable<Recipe>;
+export function reaching(usual: Row, deep: Row, vectors: Row): Record<Profile, Reach> {
+  const reach = ([longest, exhaustive, everyLength, randomCases, probes]: Row, longestRandom: number): Reach => ({
+    longest,
+    exhaustive,
+    everyLength,
+    randomCases,
+    probes,
+    longestRandom,
+  });
+  return { default: reach(usual, 2 ** 18 + 3), deep: reach(deep, 2 ** 20 + 7), vectors: reach(vectors, 2 ** 9 + 9) };
 }
 
 export type Shape = (length: number, random: Random, plan: Plan) => Sequence;
@@ -67,18 +42,15 @@ export function withLimitLengths(lengths: readonly number[], { limits, reach }: 
 export const withinLimits = (length: number, { limits }: Subject): number =>
   Math.min(limits.maxLength, Math.max(limits.minLength, length));
 
-/** Loads the input and asks every query that is offered; a tree is also encoded. */
+/** Loads the input and asks every query that is offered. */
 export function queried(plan: Plan, input: Sequence, random: Random, most = plan.reach.probes): Episode[] {
   const model = modelOf(plan, input);
-  const queries = plan.ops.filter((op) => isQuery(op) && op !== "encode");
+  const queries = plan.ops.filter((op) => op.isQuery && !op.starts);
   // Any query may be the first after a load, and so the one that has to build a lazy index.
-  const steps = random.shuffled(queries).map((op) => ({ op, groups: model.probes(op, { most, random }) }));
-  const loaded = { input, steps: [LOAD, ...steps.filter(({ groups }) => groups.length > 0)] };
-  const encoded = { input, steps: [ENCODE] };
-  return [
-    ...(plan.ops.some((op) => op !== "encode") ? [loaded] : []),
-    ...(plan.ops.includes("encode") ? [encoded] : []),
-  ];
+  const steps = random.shuffled(queries).map((op) => ({ op, groups: op.probes(model, { most, random }) }));
+  const loaded = { input, steps: [loadOf(plan), ...steps.filter(({ groups }) => groups.length > 0)] };
+  const alone = plan.ops.filter((op) => op.standsAlone).map((op) => ({ input, steps: [{ op, groups: [[]] }] }));
+  return alone.length < plan.ops.length ? [loaded, ...alone] : alone;
 }
 
 /** One case for each length. */

@@ -1,24 +1,66 @@
 import { InputError } from "../../support/input-error.js";
 import { didYouMean, nearest } from "../../support/nearest.js";
-import type { Conventions } from "../result.js";
+
+/** The ways in which correct libraries differ. */
+export interface Conventions {
+  /** Whether `rank i` counts `[0, i)` or `[0, i]`. */
+  readonly rank?: "exclusive" | "inclusive";
+  /** The `k` that selects the first occurrence. */
+  readonly firstK?: 0 | 1;
+  /** What select returns for the first bit. */
+  readonly firstPosition?: 0 | 1;
+  /** What select returns past the last occurrence. Left out, that is never asked. */
+  readonly missing?: "none" | "size" | "size+1";
+  /** The root's number. */
+  readonly root?: 0 | 1;
+  /** Whether the suffix array has n+1 entries and starts with n. */
+  readonly sentinel?: boolean;
+  /** Which neighbour in the suffix array an LCP entry compares with. */
+  readonly lcp?: "previous" | "next";
+}
 
 export type ConventionName = keyof Conventions;
 
 /** Every convention has a value, but for `missing`, which is never assumed. */
 export type Settled = Required<Omit<Conventions, "missing">> & Pick<Conventions, "missing">;
 
-/** The commonest value comes first. */
-export const CONVENTION_VALUES: { readonly [Name in ConventionName]-?: readonly NonNullable<Conventions[Name]>[] } = {
-  rank: ["exclusive", "inclusive"],
-  firstK: [0, 1],
-  firstPosition: [0, 1],
-  missing: ["none", "size", "size+1"],
-  root: [0, 1],
-  sentinel: [false, true],
-  lcp: ["previous", "next"],
+/** Each value with what it means. The commonest comes first. */
+const MEANINGS: {
+  readonly [Name in ConventionName]-?: readonly (readonly [NonNullable<Conventions[Name]>, string])[];
+} = {
+  rank: [
+    ["exclusive", "rank i counts the bits before position i"],
+    ["inclusive", "rank i counts up to and including position i"],
+  ],
+  firstK: ([0, 1] as const).map((k) => [k, `select ${k} finds the first occurrence`]),
+  firstPosition: ([0, 1] as const).map((first) => [first, `select gives positions from ${first}`]),
+  missing: [
+    ["none", "select past the last occurrence gives none"],
+    ["size", "select past the last occurrence gives the length"],
+    ["size+1", "select past the last occurrence gives the length plus 1"],
+  ],
+  root: ([0, 1] as const).map((root) => [root, `the root is node ${root}`]),
+  sentinel: [
+    [false, "the suffix array has n entries, with no sentinel"],
+    [true, "the suffix array has n+1 entries and starts with n"],
+  ],
+  lcp: (["previous", "next"] as const).map((side) => [side, `an LCP entry compares with the ${side} suffix`]),
 };
 
-export const CONVENTION_NAMES: readonly ConventionName[] = Object.keys(CONVENTION_VALUES) as ConventionName[];
+export const CONVENTION_NAMES: readonly ConventionName[] = Object.keys(MEANINGS) as ConventionName[];
+
+export const valuesOf = (name: ConventionName): unknown[] => MEANINGS[name].map(([value]) => value);
+
+export const meaningOf = (name: ConventionName, value: unknown): string =>
+  MEANINGS[name][valuesOf(name).indexOf(value)][1];
+
+/** Those that are worked out together, since they show in the same answers. */
+export const QUESTIONS: readonly (readonly ConventionName[])[] = [
+  ["rank"],
+  ["firstK", "firstPosition"],
+  ["root"],
+  ["sentinel", "lcp"],
+];
 
 export const COMMONEST: Settled = {
   rank: "exclusive",
@@ -50,7 +92,7 @@ export function fieldsOf(value: unknown, what: string, allowed: readonly string[
 export function parseConventions(value: unknown): Conventions {
   const fields = fieldsOf(value, '"conventions"', CONVENTION_NAMES);
   for (const [name, given] of fields) {
-    const allowed: readonly unknown[] = CONVENTION_VALUES[name as ConventionName];
+    const allowed = valuesOf(name as ConventionName);
     if (allowed.includes(given)) continue;
     const choices = allowed.map((choice) => JSON.stringify(choice)).join(" or ");
     throw new InputError(`the convention "${name}" must be ${choices}, not ${JSON.stringify(given)}`);

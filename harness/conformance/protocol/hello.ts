@@ -2,53 +2,52 @@
 import { distance } from "fastest-levenshtein";
 import { InputError, messageOf } from "../../support/input-error.js";
 import { didYouMean, nearest } from "../../support/nearest.js";
-import type { Conventions, Family, Limits } from "../result.js";
+import {
+  ALL_OPERATIONS,
+  FAMILIES,
+  FAMILY_NAMES,
+  familyNamed,
+  type Offer,
+  offeredIn,
+  operationNamed,
+} from "../families/index.js";
+import type { Family } from "../family.js";
+import type { Conventions, Limits } from "../result.js";
 import { CONVENTION_NAMES, fieldsOf, isRecord, parseConventions } from "./conventions.js";
-import { ALL_OPERATIONS, FAMILIES, isTree, offeredIn, operationNamed } from "./operations.js";
+import { withDefaults } from "./limits.js";
 import { excerpt } from "./replies.js";
 
-export interface Hello {
+export const HELLO = "hello 1";
+
+export interface Hello extends Offer {
   readonly name: string;
-  readonly ops: readonly string[];
   readonly conventions: Conventions;
-  readonly limits: Readonly<Partial<Record<Family, Limits>>>;
   /** About whatever it held that has no effect. */
   readonly notes?: readonly string[];
 }
 
 const LIMIT_NAMES = ["minLength", "maxLength", "minSymbol", "maxSymbol"];
-const LARGEST_SYMBOL = 2 ** 32 - 1;
 
-/** A family's limits with the defaults filled in. */
-export function limitsOf({ limits }: Pick<Hello, "limits">, family: Family): Required<Limits> {
-  const { minLength = 0, maxLength = Number.POSITIVE_INFINITY, minSymbol = 0, maxSymbol = 255 } = limits[family] ?? {};
-  return {
-    minLength: Math.max(minLength, isTree(family) ? 1 : 0),
-    maxLength,
-    minSymbol,
-    maxSymbol: Math.min(maxSymbol, LARGEST_SYMBOL),
-  };
-}
-
-function parseFamilyLimits(family: Family, value: unknown): Limits {
+function parseFamilyLimits(family: string, value: unknown): Limits {
   const what = `"limits" of ${family}`;
   const fields = fieldsOf(value, what, LIMIT_NAMES);
   const wrong = fields.find(([, limit]) => !Number.isInteger(limit) || (limit as number) < 0);
   if (wrong) throw new InputError(`${what}: ${wrong[0]} must be a whole number, not ${JSON.stringify(wrong[1])}`);
   const limits: Limits = Object.fromEntries(fields);
-  const { minLength, maxLength, minSymbol, maxSymbol } = limitsOf({ limits: { [family]: limits } }, family);
+  const { minLength, maxLength, minSymbol, maxSymbol } = withDefaults(limits, (familyNamed(family) as Family).unit);
   if (minLength > maxLength) throw new InputError(`${what} allow no length: ${minLength} to ${maxLength}`);
   if (minSymbol > maxSymbol) throw new InputError(`${what} allow no symbol: ${minSymbol} to ${maxSymbol}`);
   return limits;
 }
 
 export function parseLimits(value: unknown): Hello["limits"] {
-  const families = fieldsOf(value, '"limits"', FAMILIES);
-  return Object.fromEntries(families.map(([family, limits]) => [family, parseFamilyLimits(family as Family, limits)]));
+  const families = fieldsOf(value, '"limits"', FAMILY_NAMES);
+  return Object.fromEntries(families.map(([family, limits]) => [family, parseFamilyLimits(family, limits)]));
 }
 
 export function parseOperations(ops: unknown): string[] {
-  if (!Array.isArray(ops)) throw new InputError('"ops" must list the operations offered, such as ["bits.rank1"]');
+  if (!Array.isArray(ops))
+    throw new InputError(`"ops" must list the operations offered, such as ["${ALL_OPERATIONS[1]}"]`);
   for (const op of ops) {
     if (typeof op === "string" && operationNamed(op)) continue;
     const hint = didYouMean(nearest(String(op), ALL_OPERATIONS, (name) => [name, name.split(".")[1]]));
@@ -102,8 +101,8 @@ export function parseHello(line: string): Hello {
   const notes = Object.entries(stray).map(noteOnStrayField);
   const offered = parseOperations(ops);
   for (const family of FAMILIES) {
-    if ((ops as string[]).includes(`${family}.load`) && offeredIn(family, offered).length === 0)
-      notes.push(`Of ${family} only load is offered, so it was not checked.`);
+    if ((ops as string[]).includes(`${family.name}.load`) && offeredIn(family, offered).length === 0)
+      notes.push(`Of ${family.name} only load is offered, so it was not checked.`);
   }
   return {
     name: typeof name === "string" ? excerpt(name) : "adapter",

@@ -43,8 +43,8 @@ function windowAround<T extends Value>(items: ArrayLike<T>, place: number, width
 export const shownReply = (values: readonly Value[], place = 0): string =>
   replyLine(windowAround(values, place, VALUES_SHOWN).map((value) => excerpt(String(value))));
 
-/** How a request's values are laid out: one for each group of arguments, a whole array, or one word of bits. */
-export type ReplyShape = "groups" | "array" | "bits";
+/** How a request's values are laid out: none, one for each group of arguments, a whole array, or words of bits. */
+export type ReplyShape = "nothing" | "groups" | "array" | "bits";
 
 const violation = (trait: string, message: string, line: string): Symptom[] => [
   { kind: "protocol", trait, message, actual: excerpt(line) },

@@ -1,8 +1,8 @@
 // A known failure must not hide a new one of the same operation. So beside the failures, the file records which answers
 // of each faulty operation were wrong: any other wrong answer to those requests is new.
-
 import { parseJson } from "../../support/files/read-text.js";
 import { within } from "../../support/input-error.js";
+import { operationNamed } from "../families/index.js";
 import type { Case } from "../inputs/cases.js";
 import type { ConformReport, Failure } from "../result.js";
 import { AnswerRecord, inRanges } from "./answer-record.js";
@@ -36,7 +36,7 @@ const agreeOn = (a: Partial<Recorded>, b: Recorded, names: readonly (keyof Recor
 
 /** One that comes and goes, or needs earlier loads, moves with the order of the cases. */
 const needsHistory = ({ transcript, confirmed }: SavedFailure): boolean =>
-  confirmed === false || transcript.filter((line) => /^\w+\.(load|encode)\b/.test(line)).length > 1;
+  confirmed === false || transcript.filter((line) => operationNamed(line.split(" ", 1)[0])?.starts).length > 1;
 
 export class KnownFailures {
   static readonly NONE: KnownFailures = new KnownFailures([], {});

@@ -1,7 +1,7 @@
 // Transcripts as people type them, or paste them from a report.
 import { plainTypography } from "../../support/files/read-text.js";
 import { InputError } from "../../support/input-error.js";
-import { HELLO } from "../protocol/operations.js";
+import { HELLO } from "../protocol/hello.js";
 
 const LABEL = /^transcript\b:? ?/i;
 const GOES_ON = /^([<>#]|\.\.\.|hello |\w+\.\w+( |$))/;

@@ -1,15 +1,16 @@
 // Runs the cases of one family on one adapter, and goes on after each failure.
 import { isFatal, type Session } from "../adapters/session.js";
-import { type Episode, exchangeOf, isQuery, modelOf, type Step, type Subject } from "../episode.js";
+import { exchangeOf, modelOf } from "../episode.js";
+import type { Episode, Step, Subject } from "../family.js";
 import type { Case } from "../inputs/cases.js";
-import type { Model } from "../models/model.js";
+import type { Model, Operation } from "../operation.js";
 import { type Symptom, shownReply, symptomsOf, wrongPlaces } from "../protocol/replies.js";
 import { requestKey } from "../saved/answer-record.js";
 import type { Ledger } from "../saved/ledger.js";
 import type { Findings } from "./findings.js";
 import { Pacer, timeLimit } from "./pacer.js";
 import { Strikes, withoutEnds } from "./strikes.js";
-import type { Tally } from "./tally.js";
+import type { CaseOutcome, Tally } from "./tally.js";
 
 /** Once an operation is known to hang, its later hangs are called after this share of the time limit. */
 const KNOWN_HANG_PATIENCE = 0.15;
@@ -17,14 +18,6 @@ const KNOWN_HANG_PATIENCE = 0.15;
 const SURPRISE_FACTOR = 4;
 /** Requests spent on learning which arguments of a refused one are refused. */
 const MOST_SPLITS = 24;
-
-/** What became of one case. */
-export interface CaseOutcome {
-  /** Operations that failed, or were not asked all that the case holds. */
-  readonly doubtful: Set<string>;
-  readonly asked: Set<string>;
-  milliseconds: number;
-}
 
 export interface Exploration {
   readonly session: Session;
@@ -76,7 +69,7 @@ export class Explorer {
       for (let { steps } = episode; steps.length > 0; ) {
         const fatalQuery = await this.runEpisode(testCase, { ...episode, steps }, outcome);
         const others = steps.filter(({ op }) => op !== fatalQuery);
-        steps = fatalQuery !== undefined && others.some(({ op }) => isQuery(op)) ? others : [];
+        steps = fatalQuery !== undefined && others.some(({ op }) => op.isQuery) ? others : [];
       }
     }
     this.pacer.caseTook(outcome.milliseconds, testCase);
@@ -84,12 +77,12 @@ export class Explorer {
   }
 
   /** Returns the query at which the adapter broke down, if one did. */
-  private async runEpisode(testCase: Case, episode: Episode, outcome: CaseOutcome): Promise<string | undefined> {
+  private async runEpisode(testCase: Case, episode: Episode, outcome: CaseOutcome): Promise<Operation | undefined> {
     const { session, subject, tally } = this.run;
     const spared = episode.steps.map(({ op }) => op).filter((op) => this.strikes.spares(op, testCase));
     for (const op of spared) tally.spare(op, outcome);
     const steps = episode.steps.filter(({ op }) => !spared.includes(op));
-    const endsEarly = episode.steps.findIndex(({ op }) => !isQuery(op) && spared.includes(op));
+    const endsEarly = episode.steps.findIndex(({ op }) => !op.isQuery && spared.includes(op));
     if (endsEarly === 0 || steps.length === 0) return undefined;
     if (!session.isRunning) this.history = [];
     this.state = "";
@@ -98,19 +91,19 @@ export class Explorer {
     const model = modelOf(subject, episode.input);
     const send = (step: Step): Promise<readonly Symptom[]> => {
       sent.push(step);
-      return this.send(testCase, episode, model, step, outcome);
+      return this.send(testCase, model, step, outcome);
     };
     for (const [s, planned] of episode.steps.entries()) {
       const { op } = planned;
-      const step = isQuery(op) ? this.cutDown(planned, model, outcome) : planned;
+      const step = op.isQuery ? this.cutDown(planned, model, outcome) : planned;
       if (s === endsEarly) return this.abandon(episode, outcome);
       if (spared.includes(op) || step.groups.length === 0) continue;
       let symptoms = await send(step);
-      if (symptoms.length > 0 && !isQuery(op)) return this.abandon(episode, outcome);
+      if (symptoms.length > 0 && !op.isQuery) return this.abandon(episode, outcome);
       // One refused argument hides the answers to all the others, so most of those are asked again.
       const inner = symptoms[0]?.kind === "error" ? withoutEnds(step, model) : step;
       if (inner.groups.length > 0 && inner.groups.length < step.groups.length) symptoms = await send(inner);
-      if (symptoms[0]?.kind === "error" && this.run.ledger.splitsRefusals(`${subject.family}.${op}`))
+      if (symptoms[0]?.kind === "error" && this.run.ledger.splitsRefusals(op.id))
         symptoms = await inHalves(inner, send);
       if (symptoms.some(isFatal)) return op;
     }
@@ -129,16 +122,10 @@ export class Explorer {
     return withoutEnds(affordable, model);
   }
 
-  private async send(
-    testCase: Case,
-    episode: Episode,
-    model: Model,
-    step: Step,
-    outcome: CaseOutcome,
-  ): Promise<readonly Symptom[]> {
+  private async send(testCase: Case, model: Model, step: Step, outcome: CaseOutcome): Promise<readonly Symptom[]> {
     const { session, subject, findings, tally, ledger } = this.run;
     const { op } = step;
-    const exchange = exchangeOf(subject, episode.input, model, step);
+    const exchange = exchangeOf(model, step);
     const usual = timeLimit(session.timeout, subject.family, model.length);
     const foreseen = SURPRISE_FACTOR * this.pacer.expectedTime(testCase);
     const limit = usual * (findings.has(op, "timeout") ? KNOWN_HANG_PATIENCE : 1) + foreseen;
@@ -156,7 +143,7 @@ export class Explorer {
         caseId: testCase.id,
         inputFamily: testCase.source.name,
         isNew: fresh.length > 0,
-        known: ledger.known.like({ op: `${subject.family}.${op}`, kind: symptom.kind }),
+        known: ledger.known.like({ op: op.id, kind: symptom.kind }),
       };
       isFault = (await findings.add(seen, origin, () => session.diagnostics())) || isFault;
       if (!isFault) tally.gaveUpWaiting(op, testCase);
@@ -172,13 +159,12 @@ export class Explorer {
   }
 
   /** Returns the wrong places that were right when the known failures were recorded. */
-  private enter(op: string, line: string, wrong: readonly number[], testCase: Case): number[] {
-    const { subject, ledger, isAsRecorded } = this.run;
-    const name = `${subject.family}.${op}`;
-    if (isQuery(op) && !ledger.follows(name)) return [];
+  private enter(op: Operation, line: string, wrong: readonly number[], testCase: Case): number[] {
+    const { ledger, isAsRecorded } = this.run;
+    if (op.isQuery && !ledger.follows(op.id)) return [];
     const key = requestKey(this.state, line);
-    if (!isQuery(op)) this.state = key;
-    return ledger.enter(name, key, wrong, isAsRecorded ? testCase : undefined);
+    if (!op.isQuery) this.state = key;
+    return ledger.enter(op.id, key, wrong, isAsRecorded ? testCase : undefined);
   }
 
   private snapshot(): Episode[] {

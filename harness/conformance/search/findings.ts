@@ -1,5 +1,7 @@
 // Sorts the failures of one family into faults: alike ones are counted, unlike ones get a witness of their own.
-import { type Subject, sizeOf } from "../episode.js";
+import { sizeOf } from "../episode.js";
+import type { Subject } from "../family.js";
+import type { Operation } from "../operation.js";
 import type { Failure } from "../result.js";
 import type { Investigator, Witness } from "../shrink/investigator.js";
 import { type Failing, lastEpisode, lastStep } from "../shrink/trial.js";
@@ -71,7 +73,7 @@ export class Findings {
     private readonly budget: number,
   ) {}
 
-  has(op: string, kind: Failure["kind"]): boolean {
+  has(op: Operation, kind: Failure["kind"]): boolean {
     return this.faults.some(({ witness }) => lastStep(witness.trial).op === op && witness.symptom.kind === kind);
   }
 
@@ -86,7 +88,8 @@ export class Findings {
         fault.origin.isNew === origin.isNew,
     );
     const ofTrait = ofKind.filter(
-      (fault) => fault.witness.symptom.trait === trait && (this.subject.family !== "text" || mayExplain(fault, seen)),
+      (fault) =>
+        fault.witness.symptom.trait === trait && (this.subject.family.unit !== "symbol" || mayExplain(fault, seen)),
     );
     const peers = ofTrait.length > 0 || ofKind.length < MOST_OF_A_KIND ? ofTrait : ofKind;
     const size = sizeOf(lastEpisode(seen.trial));
@@ -152,7 +155,7 @@ export class Findings {
     const size = sizeOf(lastEpisode(seen.trial));
     const where =
       kind === "crash" ? sizeClass(size, 16) : `${origin.inputFamily} ${sizeClass(size, size < 16 ? 2 : 8)}`;
-    const key = `${lastStep(seen.trial).op} ${kind} ${trait} ${where}`;
+    const key = `${lastStep(seen.trial).op.name} ${kind} ${trait} ${where}`;
     const isWorthIt = kind !== "timeout" && kind !== "protocol";
     if (!isWorthIt || this.examined.has(key) || this.timeDistinguishing > this.budget) return undefined;
     this.examined.add(key);
@@ -168,7 +171,7 @@ function failureOf(subject: Subject, { witness, size, origin, occurrences, input
   const transcript = transcriptOf(subject, trial);
   const inputLine = transcript[transcript.length - lastEpisode(trial).steps.length];
   return {
-    op: `${subject.family}.${lastStep(trial).op}`,
+    op: lastStep(trial).op.id,
     kind: symptom.kind,
     size,
     transcript,

@@ -2,32 +2,16 @@
 // Only what is in the domain under every candidate is asked.
 import { InputError } from "../../support/input-error.js";
 import type { Session } from "../adapters/session.js";
-import { type Episode, exchangeOf, LOAD, modelOf, type Subject } from "../episode.js";
-import { casesOf, DEFAULT_REACH, INPUTS } from "../inputs/cases.js";
+import { exchangeOf, loadOf, modelOf } from "../episode.js";
+import { FAMILIES, offeredIn, operationNamed, subjectOf } from "../families/index.js";
+import type { Episode, Subject } from "../family.js";
+import { casesOf } from "../inputs/cases.js";
 import { IRREGULAR } from "../inputs/input-family.js";
-import { isInDomain } from "../models/model.js";
-import { COMMONEST, CONVENTION_VALUES, type ConventionName, picked, type Settled } from "../protocol/conventions.js";
-import { type Hello, limitsOf } from "../protocol/hello.js";
-import { FAMILIES, offeredIn } from "../protocol/operations.js";
+import { COMMONEST, type ConventionName, picked, QUESTIONS, type Settled, valuesOf } from "../protocol/conventions.js";
+import type { Hello } from "../protocol/hello.js";
 import type { Value } from "../protocol/replies.js";
-import type { Conventions, Family } from "../result.js";
+import type { Conventions } from "../result.js";
 import { timeLimit } from "./pacer.js";
-
-/** Conventions that show in the same answers, and the operations that give those. The first breaks a tie. */
-interface Question {
-  readonly names: readonly ConventionName[];
-  readonly ops: readonly string[];
-}
-
-const inBoth = (families: readonly Family[], ops: readonly string[]): string[] =>
-  families.flatMap((family) => ops.map((op) => `${family}.${op}`));
-
-const QUESTIONS: readonly Question[] = [
-  { names: ["rank"], ops: inBoth(["bits", "dyn"], ["rank1", "rank0"]) },
-  { names: ["firstK", "firstPosition"], ops: inBoth(["bits", "dyn"], ["select1", "select0"]) },
-  { names: ["root"], ops: [...inBoth(["louds", "dfuds"], ["degree", "child", "parent"]), "dfuds.size"] },
-  { names: ["sentinel", "lcp"], ops: ["text.sa", "text.lcp"] },
-];
 
 const TIE_BREAKING_WEIGHT = 1.5;
 const MOST_HANGS = 2;
@@ -40,17 +24,9 @@ export interface Inference {
   readonly notes: readonly string[];
 }
 
-export const subjectOf = (hello: Pick<Hello, "ops" | "limits">, family: Family, conventions: Settled): Subject => ({
-  family,
-  ops: offeredIn(family, hello.ops),
-  conventions,
-  limits: limitsOf(hello, family),
-});
-
 const candidatesFor = (names: readonly ConventionName[]): Conventions[] =>
   names.reduce<Conventions[]>(
-    (partial, name) =>
-      partial.flatMap((known) => CONVENTION_VALUES[name].map((value) => ({ ...known, [name]: value }))),
+    (partial, name) => partial.flatMap((known) => valuesOf(name).map((value) => ({ ...known, [name]: value }))),
     [{}],
   );
 
@@ -81,11 +57,11 @@ class Vote {
     );
     const limit = timeLimit(this.session.timeout, subject.family, models[0].length);
     for (const { op, groups } of steps.slice(1)) {
-      const step = { op, groups: groups.filter((group) => models.every((model) => isInDomain(model, op, group))) };
+      const step = { op, groups: groups.filter((group) => models.every((model) => op.admits(model, group))) };
       if (step.groups.length === 0) continue;
       this.perfect += weight;
-      const exchanges = models.map((model) => exchangeOf(subject, input, model, step));
-      const loaded = await this.ask(exchangeOf(subject, input, models[0], LOAD).line, [], limit);
+      const exchanges = models.map((model) => exchangeOf(model, step));
+      const loaded = await this.ask(exchangeOf(models[0], loadOf(subject)).line, [], limit);
       const reply = loaded && (await this.ask(exchanges[0].line, exchanges[0].expected, limit));
       for (const [i, { expected, shape }] of exchanges.entries()) {
         this.scores[i] += weight * agreement(reply, expected, shape === "array");
@@ -112,9 +88,10 @@ async function voteOn(
   for (const family of FAMILIES) {
     for (const op of offeredIn(family, ops)) {
       const subject = { ...subjectOf(hello, family, COMMONEST), ops: [op] };
-      const sources = INPUTS[family].filter(({ name }) => name === IRREGULAR);
-      for (const testCase of casesOf({ ...subject, reach: DEFAULT_REACH[family] }, 0, sources)) {
-        const weight = `${family}.${op}` === ops[0] ? TIE_BREAKING_WEIGHT : 1;
+      const sources = family.inputs.filter(({ name }) => name === IRREGULAR);
+      for (const testCase of casesOf({ ...subject, reach: family.reach.default }, 0, sources)) {
+        // The first operation breaks a tie.
+        const weight = op.id === ops[0] ? TIE_BREAKING_WEIGHT : 1;
         for (const episode of testCase.episodes()) await vote.poll(subject, episode, weight);
       }
     }
@@ -127,8 +104,10 @@ export async function inferConventions(session: Session, hello: Hello): Promise<
   let reported = declared;
   const notes: string[] = [];
   for (const question of QUESTIONS) {
-    const ops = question.ops.filter((op) => hello.ops.includes(op));
-    const names = question.names.filter((name) => name !== "lcp" || ops.includes("text.lcp"));
+    const shownBy = (op: string): ConventionName[] =>
+      question.filter((name) => operationNamed(op)?.entry.shows?.includes(name));
+    const ops = hello.ops.filter((op) => shownBy(op).length > 0);
+    const names = [...new Set(ops.flatMap(shownBy))];
     if (ops.length === 0) continue;
     const candidates = candidatesFor(names);
     const { scores, perfect } = await voteOn(session, hello, ops, candidates);

@@ -1,17 +1,19 @@
 import { expect, test } from "vitest";
 import { repeated } from "../../../oracles/references/repeats.js";
+import { bits } from "../families/bits/index.js";
+import { BitsModel } from "../families/bits/model.js";
+import { text } from "../families/text/index.js";
+import { upTo } from "../inputs/boundaries.js";
 import type { Case } from "../inputs/cases.js";
-import { BitsModel } from "../models/bits-model.js";
-import { upTo } from "../models/boundaries.js";
 import { COMMONEST } from "../protocol/conventions.js";
 import { Pacer } from "./pacer.js";
 
-const step = { op: "rank1", groups: upTo(400).map((i) => [250 * i]) };
+const step = { op: bits.operations.rank1, groups: upTo(400).map((i) => [250 * i]) };
 const model = new BitsModel(repeated([1], 100_000), COMMONEST);
 const caseOf = (name: string, size: number) => ({ source: { name }, size }) as Case;
 
 function after(times: readonly number[]) {
-  const pacer = new Pacer(15_000, "text", []);
+  const pacer = new Pacer(15_000, text, []);
   for (const milliseconds of times) pacer.requestTook(milliseconds, step, 50_000);
   return pacer;
 }
@@ -28,7 +30,7 @@ test("a slow one gets fewer, with both ends among them", () => {
 });
 
 test("only the input family that grows quadratically loses its long cases", () => {
-  const pacer = new Pacer(15_000, "text", []);
+  const pacer = new Pacer(15_000, text, []);
   for (const [size, linear, quadratic] of [
     [16_000, 500, 2000],
     [32_000, 1000, 8000],
@@ -41,7 +43,7 @@ test("only the input family that grows quadratically loses its long cases", () =
 
 test("an adapter that is slow on every request gets a sample of the cases at every size", () => {
   const cases = [10, 1000, 100_000].flatMap((size) => upTo(999).map(() => caseOf("random", size)));
-  const pacer = new Pacer(15_000, "bits", cases);
+  const pacer = new Pacer(15_000, bits, cases);
   pacer.requestTook(20_000, step, 1);
   const admitted = cases.filter((testCase) => {
     const runs = pacer.admits(testCase);

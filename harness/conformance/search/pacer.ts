@@ -1,20 +1,10 @@
 // Keeps a slow but correct adapter from being taken for a hung one, and its run from taking hours.
 // An adapter that stays within the budget gets every request, so its runs repeat exactly.
-import type { Step } from "../episode.js";
+import type { Family, Step } from "../family.js";
 import type { Case } from "../inputs/cases.js";
-import type { Model } from "../models/model.js";
-import type { Group } from "../protocol/requests.js";
-import type { Family } from "../result.js";
+import type { Group, Model, Operation } from "../operation.js";
 import { Rations } from "./rations.js";
 
-/** Milliseconds allowed for each bit, node or symbol of the input: many times what an interpreter needs. */
-const TIME_PER_ITEM: Readonly<Record<Family, number>> = {
-  bits: 0.002,
-  dyn: 0.02,
-  louds: 0.05,
-  dfuds: 0.05,
-  text: 0.05,
-};
 const LONGEST_ALLOWANCE = 900_000;
 /** A query is cut down to `longest` milliseconds, once recent ones take more than `noise`, which a busy machine may add. */
 const WITHIN_BUDGET = { longest: 1000, noise: 100 };
@@ -32,7 +22,7 @@ const REQUESTS_REMEMBERED = 5;
 
 /** How long a request on an input of this size may take before the adapter counts as hung. */
 export const timeLimit = (timeout: number, family: Family, size: number): number =>
-  timeout + Math.min(LONGEST_ALLOWANCE, TIME_PER_ITEM[family] * size);
+  timeout + Math.min(LONGEST_ALLOWANCE, family.timePerItem * size);
 
 interface Timing {
   readonly size: number;
@@ -44,7 +34,7 @@ const median = (values: readonly number[]): number => values.toSorted((a, b) => 
 export class Pacer {
   private spent = 0;
   /** For each operation, its latest requests on inputs of about the current length. */
-  private readonly requests = new Map<string, readonly (Timing & { groups: number })[]>();
+  private readonly requests = new Map<Operation, readonly (Timing & { groups: number })[]>();
   /** For each input family, the slowest case of each of its last two sizes. */
   private readonly timings = new Map<string, readonly Timing[]>();
 
@@ -82,7 +72,9 @@ export class Pacer {
     const [latest, earlier] = this.timings.get(source.name) ?? [];
     // Sorting and navigation can be quadratic, which a gap in the sizes seen would hide.
     const isBlind =
-      this.family !== "bits" && this.interrupted.has(source.name) && size > LONGEST_TRUSTED_STEP * (latest?.size ?? 0);
+      !this.family.isUnbounded &&
+      this.interrupted.has(source.name) &&
+      size > LONGEST_TRUSTED_STEP * (latest?.size ?? 0);
     if (isBlind) return (latest?.milliseconds ?? 1) * (size / Math.max(SHORTEST_TELLING, latest?.size ?? 0)) ** 2;
     if (!latest || latest.size < SHORTEST_TELLING) return 0;
     const growth = earlier
@@ -112,10 +104,10 @@ export class Pacer {
     const rate = median(recent.map(({ milliseconds, groups, size }) => milliseconds / (groups * Math.max(1, size))));
     const most = Math.max(FEWEST_GROUPS, longest / (rate * model.length));
     if (step.groups.length <= most) return step;
-    const [low, high] = model.range(step.op);
+    const [low, high] = step.op.range(model);
     const every = Math.ceil(step.groups.length / (most - 3));
     const stays = ([first]: Group, i: number): boolean =>
-      i % every === every >> 1 || (step.op !== "child" && [low, high, high + 1].includes(first));
+      i % every === every >> 1 || (step.op.letters.length === 1 && [low, high, high + 1].includes(first));
     return { op: step.op, groups: step.groups.filter(stays) };
   }
 }

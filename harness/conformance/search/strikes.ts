@@ -1,8 +1,8 @@
 // Each crash costs a restart and each hang a wait. An operation that keeps breaking down is spared cases like those
 // that broke it, and keeps the others, in which a different fault may show.
-import type { Step } from "../episode.js";
+import type { Step } from "../family.js";
 import type { Case } from "../inputs/cases.js";
-import type { Model } from "../models/model.js";
+import type { Model, Operation } from "../operation.js";
 import type { FailureKind } from "../result.js";
 
 const HANG_WEIGHT = 4;
@@ -22,7 +22,7 @@ export const likenessOf = ({ source, size }: Case): string => `${source.name} ${
 
 /** The query without the arguments at or past the ends of its range, where it is likeliest to break down. */
 export function withoutEnds({ op, groups }: Step, model: Model): Step {
-  const [low, high] = model.range(op);
+  const [low, high] = op.range(model);
   return { op, groups: groups.filter((group) => group.length === 0 || (low < group[0] && group[0] < high)) };
 }
 
@@ -33,7 +33,7 @@ interface Keys {
   readonly size: string;
 }
 
-const keysOf = (op: string, testCase: Case): Keys => ({
+const keysOf = ({ name: op }: Operation, testCase: Case): Keys => ({
   op,
   inputFamily: `${op} ${testCase.source.name}`,
   alike: `${op} ${likenessOf(testCase)}`,
@@ -45,31 +45,31 @@ export class Strikes {
   private readonly runs = new Map<string, number>();
   private readonly endsAvoided = new Set<string>();
 
-  brokeDown(op: string, testCase: Case, kind: FailureKind): void {
+  brokeDown(op: Operation, testCase: Case, kind: FailureKind): void {
     for (const key of Object.values(keysOf(op, testCase))) {
       for (const counts of [this.totals, this.runs])
         counts.set(key, (counts.get(key) ?? 0) + (kind === "timeout" ? HANG_WEIGHT : 1));
     }
-    if ((this.runs.get(op) ?? 0) > RUN_BEFORE_AVOIDING_ENDS) this.endsAvoided.add(op);
+    if ((this.runs.get(op.name) ?? 0) > RUN_BEFORE_AVOIDING_ENDS) this.endsAvoided.add(op.name);
   }
 
-  answered(op: string, testCase: Case): void {
-    if (!this.totals.has(op)) return;
-    this.runs.delete(op);
+  answered(op: Operation, testCase: Case): void {
+    if (!this.totals.has(op.name)) return;
+    this.runs.delete(op.name);
     this.runs.delete(keysOf(op, testCase).inputFamily);
   }
 
-  avoidsEnds(op: string): boolean {
-    return this.endsAvoided.has(op);
+  avoidsEnds(op: Operation): boolean {
+    return this.endsAvoided.has(op.name);
   }
 
-  spares(op: string, testCase: Case): boolean {
-    if (!this.totals.has(op)) return false;
+  spares(op: Operation, testCase: Case): boolean {
+    if (!this.totals.has(op.name)) return false;
     const { inputFamily, alike, size } = keysOf(op, testCase);
     const total = (key: string): number => this.totals.get(key) ?? 0;
     const run = (key: string): number => this.runs.get(key) ?? 0;
     return (
-      run(op) >= LONGEST_RUN ||
+      run(op.name) >= LONGEST_RUN ||
       run(inputFamily) >= LONGEST_RUN_IN_INPUT_FAMILY ||
       total(alike) >= MOST_ON_ALIKE ||
       (total(inputFamily) > 0 && total(size) >= MOST_AT_SIZE)

@@ -1,9 +1,18 @@
 // What was and was not checked in one family.
 import type { Exchange } from "../adapters/session.js";
-import type { Step, Subject } from "../episode.js";
+import type { FamilyName } from "../families/library.js";
+import type { Step, Subject } from "../family.js";
 import type { Case } from "../inputs/cases.js";
+import type { Operation } from "../operation.js";
 import type { FamilyResult } from "../result.js";
-import type { CaseOutcome } from "./explorer.js";
+
+/** What became of one case. */
+export interface CaseOutcome {
+  /** Operations that failed, or were not asked all that the case holds. */
+  readonly doubtful: Set<Operation>;
+  readonly asked: Set<Operation>;
+  milliseconds: number;
+}
 
 const listed = (items: Iterable<string>): string => [...items].join(", ");
 
@@ -11,7 +20,7 @@ const UNASKED = { requests: 0, checks: 0, right: 0, milliseconds: 0 };
 
 export class Tally {
   private readonly started = performance.now();
-  private readonly operations: Map<string, typeof UNASKED>;
+  private readonly operations: Map<Operation, typeof UNASKED>;
   private readonly inputFamilies = new Map<string, number>();
   private readonly thinned = new Set<string>();
   private readonly spared = new Set<string>();
@@ -22,7 +31,7 @@ export class Tally {
   private largest = 0;
 
   constructor(private readonly subject: Subject) {
-    const loads = subject.ops.some((op) => op !== "encode") ? ["load"] : [];
+    const loads = subject.ops.some((op) => !op.standsAlone) ? [subject.family.operations.load] : [];
     this.operations = new Map([...loads, ...subject.ops].map((op) => [op, UNASKED]));
   }
 
@@ -58,23 +67,23 @@ export class Tally {
     this.tooSlow.push(testCase);
   }
 
-  thin(op: string, outcome: CaseOutcome): void {
-    this.thinned.add(`${this.subject.family}.${op}`);
+  thin(op: Operation, outcome: CaseOutcome): void {
+    this.thinned.add(op.id);
     outcome.doubtful.add(op);
   }
 
-  spare(op: string, outcome: CaseOutcome): void {
-    this.spared.add(`${this.subject.family}.${op}`);
+  spare(op: Operation, outcome: CaseOutcome): void {
+    this.spared.add(op.id);
     outcome.doubtful.add(op);
   }
 
-  gaveUpWaiting(op: string, testCase: Case): void {
-    this.slowAnswers.push(`${op} in ${testCase.id}`);
+  gaveUpWaiting(op: Operation, testCase: Case): void {
+    this.slowAnswers.push(`${op.name} in ${testCase.id}`);
   }
 
   notes(): string[] {
     const { thinned, spared, slowAnswers, tooSlow } = this;
-    const leftOut = `${tooSlow.length} ${this.subject.family} cases were left out as too slow, the shortest of length ${tooSlow[0]?.size}`;
+    const leftOut = `${tooSlow.length} ${this.subject.family.name} cases were left out as too slow, the shortest of length ${tooSlow[0]?.size}`;
     return [
       ...(tooSlow.length > 0 ? [`${leftOut}. A larger --budget runs them.`] : []),
       ...(thinned.size > 0
@@ -96,15 +105,14 @@ export class Tally {
   }
 
   result(): FamilyResult {
-    const { family } = this.subject;
     return {
-      family,
+      family: this.subject.family.name as FamilyName,
       cases: this.cases,
       skipped: this.tooSlow.length + this.neverAsked,
       largest: this.largest,
       milliseconds: Math.round(performance.now() - this.started),
       operations: [...this.operations].map(([op, counts]) => ({
-        op: `${family}.${op}`,
+        op: op.id,
         ...counts,
         milliseconds: Math.ceil(counts.milliseconds),
       })),

@@ -1,11 +1,10 @@
 // Ways to make an episode smaller while keeping each request in its domain.
-import { lengthOf, numbersIn, repeated, type Sequence, sliced } from "../../../oracles/references/repeats.js";
+import { lengthOf, repeated, type Sequence, sliced } from "../../../oracles/references/repeats.js";
 import { Random } from "../../../oracles/seeded-random.js";
-import { type Episode, isQuery, LOAD, modelOf, type Step, type Subject } from "../episode.js";
-import { withoutNodes } from "../models/tree-shapes.js";
-import { isTree, isUpdate } from "../protocol/operations.js";
-import type { Group } from "../protocol/requests.js";
-import { tidied, withRuns } from "../protocol/sequence-words.js";
+import { loadOf, modelOf } from "../episode.js";
+import type { Episode, Step, Subject } from "../family.js";
+import type { Group, Operation } from "../operation.js";
+import { tidied } from "../protocol/sequence-words.js";
 
 /** Arguments tried on a changed input, since the old one may no longer be where the fault shows. */
 const FRESH_PROBES = 100;
@@ -22,19 +21,19 @@ export interface Reasking {
 /** Moves every argument to the nearest valid one. With `reasking`, the last query is also asked in other places. */
 export function refitted(subject: Subject, { input, steps }: Episode, reasking?: Reasking): Episode {
   const model = modelOf(subject, input);
-  const fitted = (op: string, groups: readonly Group[]): Group[] =>
+  const fitted = (op: Operation, groups: readonly Group[]): Group[] =>
     groups.flatMap((group) => {
-      const valid = model.fit(op, group);
-      if (valid && isUpdate(op)) model.answer(op, [valid]);
+      const valid = op.fit(model, group);
+      if (valid && op.isUpdate) op.answer(model, [valid]);
       return valid ? [valid] : [];
     });
   const refit = ({ op, groups }: Step, s: number): Step => {
-    if (groups[0]?.length === 0) return { op, groups };
-    if (!reasking || s < steps.length - 1 || !isQuery(op)) return { op, groups: fitted(op, groups) };
+    if (op.starts || groups[0]?.length === 0) return { op, groups };
+    if (!reasking || s < steps.length - 1 || !op.isQuery) return { op, groups: fitted(op, groups) };
     const { focus, lost, explores } = reasking;
     const moved =
       lost === 0 ? [] : focus.flatMap((group) => [group.with(0, group[0] - lost), group.map((x) => x - lost)]);
-    const probes = explores ? model.probes(op, { most: FRESH_PROBES, random: new Random(op) }) : [];
+    const probes = explores ? op.probes(model, { most: FRESH_PROBES, random: new Random(op.name) }) : [];
     return { op, groups: [...fitted(op, [...focus, ...moved]), ...probes] };
   };
   return { input, steps: steps.map(refit).filter(({ groups }) => groups.length > 0) };
@@ -42,11 +41,11 @@ export function refitted(subject: Subject, { input, steps }: Episode, reasking?:
 
 /** Takes items `from..to-1` out of the input. Updates past them move down with their bits. */
 export function withoutItems({ family }: Subject, { input, steps }: Episode, from: number, to: number): Episode {
-  if (isTree(family)) return { input: withRuns(withoutNodes(numbersIn(input), from, to)), steps };
+  if (family.without) return { input: family.without(input, from, to), steps };
   const moved = (group: Group): Group => group.with(0, group[0] - Math.max(0, Math.min(group[0], to) - from));
   return {
     input: tidied([...sliced(input, 0, from), ...sliced(input, to)]),
-    steps: steps.map((step) => (isUpdate(step.op) ? { ...step, groups: step.groups.map(moved) } : step)),
+    steps: steps.map((step) => (step.op.isUpdate ? { ...step, groups: step.groups.map(moved) } : step)),
   };
 }
 
@@ -82,16 +81,16 @@ export function folded(subject: Subject, { input, steps }: Episode, count: numbe
   const model = modelOf(subject, input);
   const later = steps.slice(1);
   for (const { op, groups } of withoutGroups(later, count, groupCount(later)))
-    if (isUpdate(op)) model.answer(op, groups);
-  return { input: tidied(model.contents()), steps: [LOAD, ...withoutGroups(later, 0, count)] };
+    if (op.isUpdate) op.answer(model, groups);
+  return { input: tidied(model.contents()), steps: [loadOf(subject), ...withoutGroups(later, 0, count)] };
 }
 
 /** Neighbouring updates of one kind, as one request. */
 export function joined(steps: readonly Step[]): Step[] {
-  const result: { op: string; groups: Group[] }[] = [];
+  const result: { op: Operation; groups: Group[] }[] = [];
   for (const { op, groups } of steps) {
     const last = result.at(-1);
-    if (last?.op === op && isUpdate(op)) last.groups = last.groups.concat(groups);
+    if (last?.op === op && op.isUpdate) last.groups = last.groups.concat(groups);
     else result.push({ op, groups: [...groups] });
   }
   return result;

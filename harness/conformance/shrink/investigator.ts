@@ -1,7 +1,8 @@
 // Turns a failure seen during a run into a small one that a fresh adapter repeats.
 import type { Session } from "../adapters/session.js";
-import { isQuery, type Subject, sizeOf } from "../episode.js";
-import { isUpdate } from "../protocol/operations.js";
+import { sizeOf } from "../episode.js";
+import type { Subject } from "../family.js";
+import type { Operation } from "../operation.js";
 import type { Symptom } from "../protocol/replies.js";
 import { Shrinker, type ShrinkOptions } from "./shrinker.js";
 import {
@@ -30,7 +31,7 @@ export interface Witness extends Failing {
 
 export class Investigator {
   /** Operations that have left whole requests unanswered. */
-  private readonly unreliable = new Set<string>();
+  private readonly unreliable = new Set<Operation>();
 
   constructor(
     /** Not the session that explores, whose history must stay as it is. */
@@ -57,10 +58,10 @@ export class Investigator {
     const shrunk = await this.shrink(alone, { milliseconds, enough: alikeAt });
     const episode = lastEpisode(shrunk.trial);
     // A history shrinks slowly, so one that is still long when time runs out says nothing about its cause.
-    const isUnfinished = performance.now() - started > milliseconds && episode.steps.some(({ op }) => isUpdate(op));
+    const isUnfinished = performance.now() - started > milliseconds && episode.steps.some(({ op }) => op.isUpdate);
     // Nor does a query that fails only as a whole: that depends on the state of memory more than on the input.
     const { op, groups } = lastStep(shrunk.trial);
-    const isErratic = !isUpdate(op) && groups.length > MOST_TELLING_GROUPS;
+    const isErratic = !op.isUpdate && groups.length > MOST_TELLING_GROUPS;
     return sizeOf(episode) > alikeAt && !isUnfinished && !isErratic ? this.confirm(shrunk) : undefined;
   }
 
@@ -69,7 +70,7 @@ export class Investigator {
     const { input, steps } = lastEpisode(seen.trial);
     const [{ op, groups }, { group }] = [lastStep(seen.trial), seen.symptom];
     const last = { op, groups: group === undefined ? groups : [groups[group]] };
-    const trial = [{ input, steps: [...steps.slice(0, -1).filter((step) => !isQuery(step.op)), last] }];
+    const trial = [{ input, steps: [...steps.slice(0, -1).filter((step) => !step.op.isQuery), last] }];
     const witness = (await this.replay(trial, soughtIn(seen, 1))) ?? (await this.withEnoughHistory(seen));
     if (!witness) return { trial, symptom: seen.symptom, confirmed: false, stderr: "" };
     // In a whole array, the first wrong entry may be a known one.
@@ -150,7 +151,7 @@ function soughtIn({ trial, symptom: { kind, trait } }: Failing, patience: number
   const { op } = lastStep(trial);
   // Stray output is noticed on the request that caused it or on the next, as timing has it.
   const isStray = trait === "noise";
-  const sought = (other: string, symptom: Symptom): boolean =>
+  const sought = (other: Operation, symptom: Symptom): boolean =>
     (isStray || other === op) && symptom.kind === kind && symptom.trait === trait;
   return { sought, patience, listens: isStray };
 }

@@ -1,9 +1,9 @@
 // Greedy shrinking. It only ever removes half of something or less, so it stays with the fault that it started from.
 import { lengthOf } from "../../../oracles/references/repeats.js";
-import { type Episode, isQuery, isWithinLimits, type Subject, sizeOf } from "../episode.js";
-import { upTo } from "../models/boundaries.js";
-import { isTree, isUpdate } from "../protocol/operations.js";
-import type { Group } from "../protocol/requests.js";
+import { isWithinLimits, sizeOf } from "../episode.js";
+import type { Episode, Subject } from "../family.js";
+import { upTo } from "../inputs/boundaries.js";
+import type { Group } from "../operation.js";
 import { tidied } from "../protocol/sequence-words.js";
 import * as edit from "./edits.js";
 import { type Failing, lastEpisode, lastStep, type Trial, withLastSteps } from "./trial.js";
@@ -141,7 +141,7 @@ export class Shrinker {
 
   private async dropQueries(e: number): Promise<void> {
     const { before, middle, after } = this.middleOf(e);
-    const updates = middle.filter(({ op }) => isUpdate(op));
+    const updates = middle.filter(({ op }) => op.isUpdate);
     if (updates.length === middle.length || e >= this.best.trial.length) return;
     await this.accepts(this.best.trial.with(e, { ...this.episode(e), steps: [...before, ...updates, ...after] }));
   }
@@ -153,7 +153,7 @@ export class Shrinker {
     const only = (kept: readonly Group[]): Trial => withLastSteps(this.best.trial, [{ op, groups: kept }]);
     const { group } = this.best.symptom;
     if (groups().length > 1 && group !== undefined) await this.accepts(only([groups()[group]]));
-    if (groups().length > 1 && isUpdate(op)) {
+    if (groups().length > 1 && op.isUpdate) {
       await this.accepts(
         withLastSteps(
           this.best.trial,
@@ -162,12 +162,12 @@ export class Shrinker {
       );
     }
     // Halving takes few attempts, so it is done even when the budget is spent.
-    for (let halves = true; halves && groups().length > 1 && isQuery(op) && !this.hasEnough; ) {
+    for (let halves = true; halves && groups().length > 1 && op.isQuery && !this.hasEnough; ) {
       const [all, half] = [groups(), groups().length >> 1];
       halves = (await this.accepts(only(all.slice(0, half)))) || (await this.accepts(only(all.slice(half))));
     }
     const without = (from: number, to: number): Trial | undefined =>
-      to - from < groups().length && isQuery(op) ? only(groups().toSpliced(from, to - from)) : undefined;
+      to - from < groups().length && op.isQuery ? only(groups().toSpliced(from, to - from)) : undefined;
     await this.removePieces(() => groups().length, without);
     this.focus = groups();
   }
@@ -189,7 +189,7 @@ export class Shrinker {
   /** Replaces early updates by a load of their result. */
   private async foldUpdates(e: number): Promise<void> {
     const count = (): number => edit.groupCount(this.middleOf(e).middle);
-    if (!this.middleOf(e).middle.some(({ op }) => isUpdate(op))) return;
+    if (!this.middleOf(e).middle.some(({ op }) => op.isUpdate)) return;
     const folds = (groups: number): Promise<boolean> =>
       this.accepts(this.replacing(e, edit.folded(this.subject, this.episode(e), groups)));
     if (await folds(count())) return;
@@ -215,9 +215,9 @@ export class Shrinker {
 
   private async simplify(e: number): Promise<void> {
     const { family } = this.subject;
-    if (isTree(family)) return;
+    if (family.without) return;
     const length = (): number => lengthOf(this.episode(e).input);
-    if (family === "text") await this.accepts(this.loading(e, edit.inFirstLetters(this.episode(e).input)));
+    if (family.unit === "symbol") await this.accepts(this.loading(e, edit.inFirstLetters(this.episode(e).input)));
     await this.fillWhole(e);
     const [plainest, other] = edit.distinctItems(this.episode(e).input);
     if (other === undefined) return;
@@ -228,7 +228,7 @@ export class Shrinker {
 
   private async fillWhole(e: number): Promise<void> {
     const { input } = this.episode(e);
-    const items = isTree(this.subject.family) ? [] : edit.distinctItems(input);
+    const items = this.subject.family.without ? [] : edit.distinctItems(input);
     for (const item of items.length < 2 ? [] : items.slice(0, 2)) {
       if (await this.accepts(this.loading(e, edit.filled(input, 0, lengthOf(input), item)))) return;
     }

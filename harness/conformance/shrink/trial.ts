@@ -1,6 +1,8 @@
 // A trial is a list of episodes whose last request is the one that fails.
 import { isFatal, type Session } from "../adapters/session.js";
-import { type Episode, exchangesOf, isQuery, type Step, type Subject, sizeOf } from "../episode.js";
+import { exchangesOf, sizeOf } from "../episode.js";
+import type { Episode, Step, Subject } from "../family.js";
+import type { Operation } from "../operation.js";
 import { type Symptom, shownReply } from "../protocol/replies.js";
 import { timeLimit } from "../search/pacer.js";
 
@@ -22,7 +24,7 @@ export const withLastSteps = (trial: Trial, steps: readonly Step[]): Trial => {
 
 export interface TrialOptions {
   /** Which failure is sought. Others are passed over, as far as the adapter survives them. */
-  readonly sought: (op: string, symptom: Symptom) => boolean;
+  readonly sought: (op: Operation, symptom: Symptom) => boolean;
   /** Scales the time limits. */
   readonly patience?: number;
   /** Also waits for output after the last reply. */
@@ -51,7 +53,7 @@ export async function runTrial(
       }
       if (symptoms.some(isFatal)) return undefined;
       // After a refused load or update, nothing is known of the structure.
-      if (symptoms.length > 0 && !isQuery(op)) break;
+      if (symptoms.length > 0 && !op.isQuery) break;
     }
   }
   return undefined;

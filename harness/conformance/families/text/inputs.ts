@@ -1,23 +1,21 @@
 // Input families for `text`.
-import { cycled, type Items, repeated, type Sequence } from "../../../oracles/references/repeats.js";
-import type { Random } from "../../../oracles/seeded-random.js";
-import { overLetters as letters, type MakeText } from "../../../oracles/shapes/random-texts.js";
-import { TEXT_SHAPES } from "../../../oracles/shapes/texts.js";
-import { upTo } from "../models/boundaries.js";
-import { withRuns } from "../protocol/sequence-words.js";
+import { cycled, type Items, repeated, type Sequence } from "../../../../oracles/references/repeats.js";
+import type { Random } from "../../../../oracles/seeded-random.js";
+import { overLetters as letters, type MakeText } from "../../../../oracles/shapes/random-texts.js";
+import { TEXT_SHAPES } from "../../../../oracles/shapes/texts.js";
+import type { InputFamily, Plan, Recipe } from "../../family.js";
+import { upTo } from "../../inputs/boundaries.js";
 import {
   aroundPowers,
-  type InputFamily,
   irregular,
-  type Plan,
   queried,
-  type Recipe,
   type Shape,
   seededRandom,
   shaped,
   shortAfterLong,
   withEssential,
-} from "./input-family.js";
+} from "../../inputs/input-family.js";
+import { withRuns } from "../../protocol/sequence-words.js";
 
 const A = "a".charCodeAt(0);
 const FULL_SWEEP = 2 ** 10;

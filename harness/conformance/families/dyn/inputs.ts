@@ -1,12 +1,12 @@
 // Input families for `dyn`: histories of updates, with queries along the way.
-import { repeated, type Sequence } from "../../../oracles/references/repeats.js";
-import type { Random } from "../../../oracles/seeded-random.js";
-import { run } from "../../../oracles/shapes/bits.js";
-import { upTo } from "../models/boundaries.js";
-import { isUpdate } from "../protocol/operations.js";
-import { allBitStrings, BIT_INPUTS } from "./bit-inputs.js";
+import { repeated, type Sequence } from "../../../../oracles/references/repeats.js";
+import type { Random } from "../../../../oracles/seeded-random.js";
+import { run } from "../../../../oracles/shapes/bits.js";
+import type { InputFamily, Plan, Recipe } from "../../family.js";
+import { upTo } from "../../inputs/boundaries.js";
+import { aroundPowers, withinLimits } from "../../inputs/input-family.js";
+import { allBitStrings, BIT_INPUTS } from "../bits/inputs.js";
 import { History } from "./history.js";
-import { aroundPowers, type InputFamily, type Plan, type Recipe, withinLimits } from "./input-family.js";
 
 type Update = readonly [op: "insert" | "delete" | "set", i: number, bit?: number];
 type Story = (history: History, random: Random, size: number) => void;
@@ -80,7 +80,7 @@ function histories(
         told(plan, `${label}-${size}`, size, (random) => start(size, random, plan), story),
       ),
     );
-  return { name, note, recipes: (plan) => (plan.ops.some(isUpdate) ? recipes(plan) : []) };
+  return { name, note, recipes: (plan) => (plan.ops.some((op) => op.isUpdate) ? recipes(plan) : []) };
 }
 
 const ladder = ({ reach }: Plan): number[] =>
@@ -114,7 +114,11 @@ const allShortHistories: InputFamily = {
     const longest = plan.reach.exhaustive - 2;
     for (const bits of allBitStrings(longest)) {
       for (const count of upTo(Math.min(3, Math.max(1, longest - 2 * bits.length + 1)), 1)) {
-        for (const updates of updateLists(bits.length, count, plan.ops)) {
+        for (const updates of updateLists(
+          bits.length,
+          count,
+          plan.ops.map(({ name }) => name),
+        )) {
           const label = `${bits.join("") || "empty"}-${updates.map((update) => update.join(".")).join("-")}`;
           yield told(
             plan,
@@ -179,7 +183,7 @@ const sameQuestionAgain: Story = (history, random) => {
       const argument = random.between(history.length >> 3, history.length >> 1) + 1;
       for (const bit of [0, 1]) {
         history.ask(query, argument);
-        history.update(op, query === "access" ? argument : 0, bit);
+        history.update(op, query.name === "access" ? argument : 0, bit);
         history.ask(query, argument);
       }
     }

@@ -1,10 +1,9 @@
 // Writes the history of a dynamic bit vector, keeping to what the adapter offers and to its limits.
-import type { Sequence } from "../../../oracles/references/repeats.js";
-import type { Random } from "../../../oracles/seeded-random.js";
-import { type Episode, isQuery, LOAD, modelOf } from "../episode.js";
-import type { Model } from "../models/model.js";
-import type { Group } from "../protocol/requests.js";
-import type { Plan } from "./input-family.js";
+import type { Sequence } from "../../../../oracles/references/repeats.js";
+import type { Random } from "../../../../oracles/seeded-random.js";
+import { loadOf, modelOf } from "../../episode.js";
+import type { Episode, Plan } from "../../family.js";
+import type { Group, Model, Operation } from "../../operation.js";
 
 const MOST_UPDATES_IN_A_REQUEST = 256;
 const GLANCE_PROBES = 12;
@@ -12,7 +11,7 @@ const READING_FACTOR = 42;
 
 export class History {
   private readonly model: Model;
-  private readonly steps: { op: string; groups: Group[] }[] = [];
+  private readonly steps: { op: Operation; groups: Group[] }[] = [];
   private lastPosition = 0;
 
   constructor(
@@ -28,16 +27,21 @@ export class History {
   }
 
   bitAt(i: number): number {
-    return this.model.answer("access", [[i]])[0] as number;
+    return this.plan.family.operations.access.answer(this.model, [[i]])[0] as number;
   }
 
   /** Makes the update at the nearest valid position. False when it cannot be made at all. */
-  update(op: "insert" | "delete" | "set", i: number, bit = 0): boolean {
+  update(name: string, i: number, bit = 0): boolean {
     const { ops, limits } = this.plan;
-    const atLimit = this.length === { insert: limits.maxLength, delete: limits.minLength, set: 0 }[op];
-    const group = ops.includes(op) && !atLimit && this.model.fit(op, op === "delete" ? [i] : [i, bit]);
-    if (!group) return false;
-    this.model.answer(op, [group]);
+    const op = ops.find((offered) => offered.name === name);
+    const group = op?.fit(
+      this.model,
+      op.letters.map((letter) => (letter === "b" ? bit : i)),
+    );
+    if (!op || !group) return false;
+    const length = op.entry.lengthAfter?.(this.length, group) ?? this.length;
+    if (length < limits.minLength || length > limits.maxLength) return false;
+    op.answer(this.model, [group]);
     this.lastPosition = group[0];
     const last = this.steps.at(-1);
     if (last?.op === op && last.groups.length < MOST_UPDATES_IN_A_REQUEST) last.groups.push(group);
@@ -46,13 +50,16 @@ export class History {
   }
 
   /** Asks one query, at the nearest valid argument. */
-  ask(op: string, argument: number): void {
-    const group = this.model.fit(op, op === "size" ? [] : [argument]);
+  ask(op: Operation, argument: number): void {
+    const group = op.fit(
+      this.model,
+      op.letters.map(() => argument),
+    );
     if (group) this.steps.push({ op, groups: [group] });
   }
 
-  get queries(): string[] {
-    return this.plan.ops.filter(isQuery);
+  get queries(): Operation[] {
+    return this.plan.ops.filter((op) => op.isQuery);
   }
 
   /** Asks a few queries at the ends and beside the last update. */
@@ -67,19 +74,19 @@ export class History {
 
   /** Inspects, with one query asked nearly everywhere, so that a single misplaced bit shows. */
   readThrough(): void {
-    const reader = this.queries.find((op) => op !== "size");
+    const reader = this.queries.find((op) => op.letters.length > 0);
     const { probes } = this.plan.reach;
     for (const op of this.random.shuffled(this.queries))
       this.probe([op], op === reader ? READING_FACTOR * probes : probes);
   }
 
   episodes(): Episode[] {
-    return [{ input: this.input, steps: [LOAD, ...this.steps] }];
+    return [{ input: this.input, steps: [loadOf(this.plan), ...this.steps] }];
   }
 
-  private probe(ops: readonly string[], most: number, near?: readonly number[]): void {
+  private probe(ops: readonly Operation[], most: number, near?: readonly number[]): void {
     for (const op of ops) {
-      const groups = this.model.probes(op, { most, random: this.random, near });
+      const groups = op.probes(this.model, { most, random: this.random, near });
       if (groups.length > 0) this.steps.push({ op, groups });
     }
   }

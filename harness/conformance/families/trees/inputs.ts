@@ -1,21 +1,20 @@
 // Input families for `louds` and `dfuds`.
-import { repeated } from "../../../oracles/references/repeats.js";
-import type { Random } from "../../../oracles/seeded-random.js";
-import { anyTree, TREE_SHAPES, type TreeShape } from "../../../oracles/shapes/trees.js";
-import { upTo } from "../models/boundaries.js";
-import { withRuns } from "../protocol/sequence-words.js";
+import { repeated } from "../../../../oracles/references/repeats.js";
+import type { Random } from "../../../../oracles/seeded-random.js";
+import { anyTree, TREE_SHAPES, type TreeShape } from "../../../../oracles/shapes/trees.js";
+import type { InputFamily, Plan } from "../../family.js";
+import { upTo } from "../../inputs/boundaries.js";
 import {
   aroundPowers,
-  type InputFamily,
   irregular,
-  type Plan,
   queried,
   type Shape,
   seededRandom,
   shaped,
   shortAfterLong,
   withEssential,
-} from "./input-family.js";
+} from "../../inputs/input-family.js";
+import { withRuns } from "../../protocol/sequence-words.js";
 
 const FULL_SWEEP = 2 ** 12;
 

@@ -1,6 +1,6 @@
 // Input families for `bits`. `dyn` loads them too.
-import { cycled, lengthOf, repeated, type Sequence } from "../../../oracles/references/repeats.js";
-import { Random } from "../../../oracles/seeded-random.js";
+import { cycled, lengthOf, repeated, type Sequence } from "../../../../oracles/references/repeats.js";
+import { Random } from "../../../../oracles/seeded-random.js";
 import {
   BIT_SHAPES,
   type BitShape,
@@ -8,21 +8,19 @@ import {
   type MakeBits,
   randomBits,
   run,
-} from "../../../oracles/shapes/bits.js";
-import { upTo } from "../models/boundaries.js";
+} from "../../../../oracles/shapes/bits.js";
+import type { InputFamily, Plan, Recipe } from "../../family.js";
+import { upTo } from "../../inputs/boundaries.js";
 import {
   aroundPowers,
-  type InputFamily,
   irregular,
-  type Plan,
   queried,
-  type Recipe,
   type Shape,
   seededRandom,
   shaped,
   shortAfterLong,
   withEssential,
-} from "./input-family.js";
+} from "../../inputs/input-family.js";
 
 /** All three lengths around a power of two are tried up to here for every shape, and further for the main ones. */
 const FULL_SWEEP = 2 ** 13;

@@ -1,5 +1,19 @@
 // Picks the arguments at which indices go wrong.
-import type { Probing, Range } from "./model.js";
+import type { Random } from "../../../oracles/seeded-random.js";
+
+/** Both ends included; empty when the first is the greater. */
+export type Range = readonly [low: number, high: number];
+
+/** How many arguments to try, and the positions or nodes to try first. */
+export interface Probing {
+  readonly most: number;
+  readonly random: Random;
+  readonly near?: readonly number[];
+}
+
+/** The arguments with the first moved into the range. */
+export const clamped = (group: readonly number[], [low, high]: Range): number[] | undefined =>
+  low <= high ? group.with(0, Math.min(high, Math.max(low, group[0]))) : undefined;
 
 /** The share of the arguments that is not left to chance. */
 const AIMED = 0.8;

@@ -1,12 +1,12 @@
 // Conversions between the forms of a tree. Its usual form here is the child counts in pre-order.
-import type { Items } from "../../../oracles/references/repeats.js";
+import type { Items } from "../../../../oracles/references/repeats.js";
 import {
   degreesFromParents,
   ENCODING_PREFIX,
   parentsOf,
   type TreeEncoding,
-} from "../../../oracles/references/trees.js";
-import { InputError } from "../../support/input-error.js";
+} from "../../../../oracles/references/trees.js";
+import { InputError } from "../../../support/input-error.js";
 
 /** Takes out nodes `from..to-1` in pre-order. Their children go to the nearest ancestor left, or to the new root. */
 export function withoutNodes(degrees: Items, from: number, to: number): number[] {
