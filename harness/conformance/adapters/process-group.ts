@@ -1,5 +1,6 @@
 // Starts programs so that neither they nor their own children outlive this process.
-import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, spawnSync } from "node:child_process";
+import spawn from "cross-spawn";
 
 const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const HAS_GROUPS = process.platform !== "win32";
@@ -23,7 +24,8 @@ function watchForEnd(change: "on" | "off"): void {
 
 export function spawnGroup([program, ...args]: readonly string[]): ChildProcessWithoutNullStreams {
   if (running.size === 0) watchForEnd("on");
-  const child = spawn(program, args, { detached: HAS_GROUPS, windowsHide: true });
+  // Node's own spawn cannot start a .cmd file on Windows, such as npx or a Gradle launcher.
+  const child = spawn(program, args, { detached: HAS_GROUPS, windowsHide: true }) as ChildProcessWithoutNullStreams;
   running.add(child);
   return child;
 }
