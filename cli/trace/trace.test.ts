@@ -31,6 +31,32 @@ describe("trace", () => {
     expect(stdout).toMatch(/rank +\[0, 11\) +5\n$/);
   });
 
+  test("marks what a traversal up to a path has output, and its fringe", () => {
+    const { stdout } = trace("path", "a(b(c), d(e), f)", "[:: 1]");
+    expect(stdout).toMatch(
+      /^├─ b +output in step 1\n│ {2}└─ c +fringe\n├─ d +fringe, where the path ends\n│ {2}└─ e\n/m,
+    );
+    expect(stdout).toContain("   output  a b\n   fringe  d f c\n");
+  });
+
+  test("draws a rotation before and after", () => {
+    expect(trace("delete", "B(100, R(101, 1111))", "2").stdout).toContain(
+      [
+        "       B 3,1         →        B 6,3",
+        "     ┌───┴───┐              ┌───┴────┐",
+        "    100    R 3,2          R 3,1    1111",
+        "          ┌──┴──┐         ┌─┴──┐",
+        "         101  1111       100  101",
+      ].join("\n"),
+    );
+  });
+
+  test("gives a tree that is too wide to draw as an outline", () => {
+    const { stdout } = trace("insert", "100".repeat(40), "0", "1");
+    expect(stdout).toMatch(/^ {4}│ {2}├─ B /m);
+    expect(stdout).toContain(`bits after   1${"100".repeat(40)}\n`);
+  });
+
   test("prints one JSON document", () => {
     expect(JSON.parse(trace("sais", "banana", "--json").stdout)).toMatchObject({
       format: "succinct-spec/trace",
@@ -53,6 +79,8 @@ describe("trace", () => {
 
   test.each([
     [["jacobson", "10\u001b1"], 'error: expected 0 or 1, but found "\\u001b" at column 3\n'],
+    [["insert", "101", "4", "1"], "error: position 4 is past the end of the 3 bits\n"],
+    [["insert", "101", "0", "2"], "It must be a whole number from 0 to 1."],
     [["jacobson", "101", "--k", "0"], "It must be a whole number from 1 to 2048."],
   ])("refuses %j with status 2", (args, message) => {
     expect(trace(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });

@@ -1,22 +1,12 @@
 import type { TracedNode, TreeTrace } from "../../harness/explore/trace/result.js";
 import { columns } from "../text.js";
+import { branches } from "./branches.js";
 import { type Layout, narrow, strip } from "./strip.js";
 
 type Segment = Pick<TracedNode, "label" | "description"> & { readonly position: number };
 
-/** Each node's label with the lines that lead to it. */
-function branches(nodes: readonly TracedNode[]): string[] {
-  const paths = new Set(nodes.map(({ path }) => path.join()));
-  const goesOn = (path: readonly number[], depth: number): boolean =>
-    paths.has([...path.slice(0, depth), path[depth] + 1].join());
-  return nodes.map(({ path, label }) => {
-    const lines = path.map((_, depth) => {
-      if (depth < path.length - 1) return goesOn(path, depth) ? "│  " : "   ";
-      return goesOn(path, depth) ? "├─ " : "└─ ";
-    });
-    return lines.join("") + narrow(label);
-  });
-}
+export const labelledBranches = (nodes: readonly TracedNode[]): string[] =>
+  branches(nodes.map(({ label, path }) => ({ label: narrow(label), path })));
 
 function encoding(segments: readonly Segment[], width: number): string {
   const inOrder = segments.toSorted((a, b) => a.position - b.position);
@@ -31,7 +21,7 @@ function encoding(segments: readonly Segment[], width: number): string {
 }
 
 export function renderTree({ nodes, louds, dfuds }: TreeTrace, { width, heading }: Layout): string {
-  const drawn = branches(nodes);
+  const drawn = labelledBranches(nodes);
   const rows = nodes.map((node, k) => [
     drawn[k],
     ...[node.levelOrder, node.loudsPosition, node.preOrder, node.dfudsPosition].map(String),

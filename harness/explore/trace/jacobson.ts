@@ -1,9 +1,10 @@
 // Jacobson's two directories for a bit string, and one rank looked up in them.
 import { firstLevelDir, jacobsonRank, rank, rankInitParam, secondLevelDir } from "../../../spec/bits/index.js";
-import { type Bits, div, drop } from "../../../spec/prelude/index.js";
+import { div, drop } from "../../../spec/prelude/index.js";
 import { bitString } from "../../lemmas/values/show.js";
 import { InputError } from "../../support/input-error.js";
 import { checkSize, MOST_BITS } from "./limits.js";
+import { readBits } from "./read-bits.js";
 import { type JacobsonTrace, stamp } from "./result.js";
 
 export interface JacobsonOptions {
@@ -17,16 +18,9 @@ export interface JacobsonOptions {
   readonly rank?: number;
 }
 
-function readBits(written: string): Bits {
-  const stray = /[^01\s_]/u.exec(written);
-  if (stray) throw new InputError(`expected 0 or 1, but found "${stray[0]}" at column ${stray.index + 1}`);
-  const s = Array.from(written.replace(/[\s_]/g, ""), (digit) => digit === "1");
-  checkSize(s.length, MOST_BITS, "bits");
-  return s;
-}
-
 export function traceJacobson(written: string, options: JacobsonOptions = {}): JacobsonTrace {
   const s = readBits(written);
+  checkSize(s.length, MOST_BITS, "bits");
   const { sz2p, kp } = rankInitParam(s.length);
   const { bit = 1, sz2 = sz2p + 1, k = kp + 1, rank: i = s.length } = options;
   if (i > s.length) throw new InputError(`--rank ${i} is past the end of the ${s.length} bits`);

@@ -23,7 +23,7 @@ function fromJson(written: string): WrittenTree {
   }
 }
 
-function fromTerm(written: string): WrittenTree {
+export function fromTerm(written: string, longestLabel: number = LONGEST_LABEL): WrittenTree {
   // Coq's and the reports' `Node 1 [:: ...]` is the same term with two more words.
   const noise = /^\s*Node\s+[^\s([]/.test(written) ? ["Node", "::"] : [];
   const tokens = [...written.matchAll(TOKEN)].filter(([text]) => !noise.includes(text));
@@ -46,8 +46,8 @@ function fromTerm(written: string): WrittenTree {
     if (peek() === undefined || isCloser(peek())) refuse("a label or (");
     checkSize(++nodes, MOST_NODES, "nodes");
     const label = isOpener(peek()) ? undefined : tokens[next++][0];
-    if (label !== undefined && label.length > LONGEST_LABEL) {
-      throw new InputError(`a label may have at most ${LONGEST_LABEL} characters, and one has ${label.length}`);
+    if (label !== undefined && label.length > longestLabel) {
+      throw new InputError(`a label may have at most ${longestLabel} characters, and one has ${label.length}`);
     }
     if (label !== undefined && (!isOpener(peek()) || followsComma())) return treeNode(label, []);
     const closer = CLOSERS[tokens[next++][0]];

@@ -88,3 +88,74 @@ export interface JacobsonTrace extends Stamped<"jacobson"> {
   readonly secondLevel: readonly (readonly number[])[];
   readonly lookup: JacobsonLookup;
 }
+
+/** Nodes are given by their `levelOrder`. */
+export interface PathStep {
+  readonly child: number;
+  /** The whole queue, and then the children of its first node that come before `child`. */
+  readonly output: readonly number[];
+  /** The roots of the queue after the step. */
+  readonly fringe: readonly number[];
+}
+
+export interface PathTrace extends Stamped<"path"> {
+  /** In pre-order. */
+  readonly nodes: readonly TracedNode[];
+  readonly path: readonly number[];
+  /** Whether the path leads to a node. The traversal is defined either way. */
+  readonly valid: boolean;
+  readonly steps: readonly PathStep[];
+  /** `lo_traversal_lt`, whose length is `lo_index`. */
+  readonly traversal: readonly number[];
+  /** The roots of `lo_fringe`. */
+  readonly fringe: readonly number[];
+  readonly louds: string;
+  /** `LOUDS_lt`, whose length is `LOUDS_position`. */
+  readonly loudsLt: string;
+}
+
+/** A dynamic tree as `eval` writes it: a leaf's bits, or a node. */
+export type TracedVector =
+  | string
+  | {
+      readonly color: "Red" | "Black";
+      readonly left: TracedVector;
+      readonly num: number;
+      readonly ones: number;
+      readonly right: TracedVector;
+    };
+
+export interface UpdateStep {
+  readonly action:
+    | ("left" | "right" | "regroup")
+    | ("insert" | "split" | "delete" | "borrow" | "merge")
+    | ("join" | "rotate" | "blacken");
+  /** The spec's definition that takes the step. */
+  readonly definition: string;
+  /** The turns, `L` and `R`, from the root to the subtree. */
+  readonly at: string;
+  /** The position within that subtree. */
+  readonly i: number;
+  /** The subtree. On the way up it already has its child's result, and its counts are brought up to date. */
+  readonly before: TracedVector;
+  readonly after: TracedVector;
+  /** In a deletion: `d_down`, which asks the node above to make up for a lost black level. */
+  readonly down?: boolean;
+}
+
+export interface UpdateTrace extends Stamped<"insert" | "delete"> {
+  readonly i: number;
+  /** The bit that is inserted, or that was deleted. */
+  readonly bit: 0 | 1;
+  /** A leaf has from `low` to `high - 1` bits. */
+  readonly low: number;
+  readonly high: number;
+  readonly before: TracedVector;
+  readonly after: TracedVector;
+  readonly bitsBefore: string;
+  readonly bitsAfter: string;
+  /** The invariants of `after`: `wf_dtree'`, which can fail where `2 * low > high`, and `is_redblack`. */
+  readonly wellFormed: boolean;
+  readonly redBlack: boolean;
+  readonly steps: readonly UpdateStep[];
+}

@@ -11,13 +11,12 @@ import {
   validPositions,
 } from "../../../spec/trees/index.js";
 import { bitString } from "../../lemmas/values/show.js";
-import { readTree } from "./read-tree.js";
+import { readTree, type WrittenTree } from "./read-tree.js";
 import { stamp, type TracedNode, type TreeTrace } from "./result.js";
 
 /** Nodes without a label are numbered in level order from 1, as in the papers' figures. */
-export function traceTree(written: string): TreeTrace {
-  const t = readTree(written);
-  const nodes = validPositions(t).map((path): TracedNode => {
+export function tracedNodes(t: WrittenTree): TracedNode[] {
+  return validPositions(t).map((path): TracedNode => {
     const node = subtree(t, path);
     const levelOrder = loIndex([t], path);
     return {
@@ -30,5 +29,9 @@ export function traceTree(written: string): TreeTrace {
       dfudsPosition: dfudsPosition(t, path),
     };
   });
-  return { ...stamp("tree"), nodes, louds: bitString(louds(t)), dfuds: bitString(dfuds(t)) };
+}
+
+export function traceTree(written: string): TreeTrace {
+  const t = readTree(written);
+  return { ...stamp("tree"), nodes: tracedNodes(t), louds: bitString(louds(t)), dfuds: bitString(dfuds(t)) };
 }
