@@ -2,19 +2,11 @@
 import { same } from "../../../spec/prelude/index.js";
 import { messageOf } from "../../support/input-error.js";
 import { show } from "../values/show.js";
+import type { Comparison } from "./comparison.js";
 import { excuseForEarlierClaims, watched } from "./lost-claims.js";
 import { Misuse, refusePromise } from "./misuse.js";
 
-export interface Comparison {
-  readonly holds: boolean;
-  readonly relation?: string;
-  readonly left?: unknown;
-  readonly right?: unknown;
-  /** Which part of a larger conclusion this is. */
-  readonly part?: string;
-  /** Set when a conclusion ranged over nothing. Such a case does not count. */
-  readonly vacuous?: boolean;
-}
+export type { Comparison };
 
 export type Claim = boolean | Comparison;
 

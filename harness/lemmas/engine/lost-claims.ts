@@ -1,6 +1,6 @@
 // A claim is an object, so `&&`, `!`, `if` and `every` take a false one for true. This notices when one goes unread.
 import { abbreviated, show } from "../values/show.js";
-import type { Comparison } from "./claims.js";
+import type { Comparison } from "./comparison.js";
 
 /** The false claims of the present case whose `holds` nothing has read; absent outside a case. */
 let unread: Set<Comparison> | undefined;
