@@ -1,6 +1,7 @@
 import type { Lemma } from "../../harness/index.js";
 import { recordedLemma } from "../recorded.js";
 import { cornerLemmas } from "./corners.js";
+import { rankCostLemmas } from "./cost.js";
 import { directoryLemmas } from "./directories.js";
 import { bitStringLemmas } from "./fast/bit-string.js";
 import { bitVectorLemmas } from "./fast/bit-vector.js";
@@ -31,6 +32,7 @@ export const bitsLemmas: readonly Lemma[] = [
   ...cornerLemmas,
   ...wordLemmas,
   ...onePassLemmas,
+  ...rankCostLemmas,
   ...figureLemmas,
   ...bitVectorLemmas,
   ...densityLemmas,

@@ -1,5 +1,6 @@
 import type { Lemma } from "../../harness/index.js";
 import { recordedLemma } from "../recorded.js";
+import { dynamicCostLemmas } from "./cost.js";
 import { deleteBitsLemmas } from "./delete-bits.js";
 import { deleteColorLemmas } from "./delete-colors.js";
 import { deleteListLemmas } from "./delete-lists.js";
@@ -27,6 +28,7 @@ export const dynamicLemmas: readonly Lemma[] = [
   ...deleteBitsLemmas,
   ...everyShapeLemmas,
   ...meaningLemmas,
+  ...dynamicCostLemmas,
   ...figureLemmas,
   ...pitfallLemmas,
   ...operationLemmas,

@@ -5,6 +5,7 @@ import { algorithmLemmas } from "./algorithm.js";
 import { bucketPartLemmas } from "./bucket-parts.js";
 import { bucketLemmas } from "./buckets.js";
 import { concreteInsertionLemmas } from "./concrete-insertion.js";
+import { saisCostLemmas } from "./cost.js";
 import { figureLemmas } from "./figures.js";
 import { getTypesLemmas } from "./get-types.js";
 import { lAnySteps } from "./induce-l/any-steps.js";
@@ -70,6 +71,7 @@ export const saisLemmas: readonly Lemma[] = [
   ...lConcrete,
   ...sConcrete,
   ...algorithmLemmas,
+  ...saisCostLemmas,
   ...figureLemmas,
   ...tableLemmas,
   ...saisPitfalls,

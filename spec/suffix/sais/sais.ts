@@ -11,7 +11,8 @@ import type { Indices } from "./buckets.js";
 import { extractLms, getSuffixTypes, renameMapping, type Types } from "./get-types.js";
 import { saInduce } from "./induce.js";
 
-function saisWith(typesOf: (T: Text) => Types, T: Text): Indices {
+/** The body that `sais_r0` and `sais` share. */
+export function saisWith(typesOf: (T: Text) => Types, T: Text): Indices {
   if (T.length === 0) return [];
   if (T.length === 1) return [0];
   const ST = typesOf(T);
