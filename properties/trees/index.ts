@@ -15,6 +15,9 @@ import { queryRefinements } from "./fast/queries.js";
 import { updateRefinements } from "./fast/updates.js";
 import { figureLemmas } from "./figures.js";
 import { treesReferenceLemmas } from "./references.js";
+import { loudsPositionLemmas } from "./siblings/louds-positions.js";
+import { positionOrderLemmas } from "./siblings/order.js";
+import { relativeLemmas } from "./siblings/relatives.js";
 import { slideLemmas } from "./slides.js";
 
 export const treesLemmas: readonly Lemma[] = [
@@ -25,6 +28,9 @@ export const treesLemmas: readonly Lemma[] = [
   ...descriptionLemmas,
   ...traversalToPathLemmas,
   ...navigationLemmas,
+  ...positionOrderLemmas,
+  ...relativeLemmas,
+  ...loudsPositionLemmas,
   ...figureLemmas,
   ...slideLemmas,
   ...extensionLemmas,

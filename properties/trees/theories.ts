@@ -19,6 +19,7 @@ const TREE_PAPER = "Affeldt, Garrigue, Qi, Tanaka: Proving tree algorithms for s
 
 export const treeTraversal: TreeTheory = onBoth("tree_traversal", "Coq: affeldt-aist/succinct, tree_traversal.v");
 export const loudsTheory: TreeTheory = onLouds("louds", "Coq: affeldt-aist/succinct, louds.v");
+export const siblingTheory: TreeTheory = onLouds("sibling", "Coq: affeldt-aist/succinct, sibling.v");
 export const paper: TreeTheory = onLouds("louds_paper", `${TREE_PAPER} (ITP 2019)`);
 export const slides: TreeTheory = onLouds("louds_slides", `${TREE_PAPER} (slides, 2018)`);
 export const extensions: TreeTheory = onLouds("trees", "succinct-spec, beyond the sources");

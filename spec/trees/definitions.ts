@@ -1,17 +1,22 @@
+import type { List } from "immutable";
 import { type Definition, definedIn } from "../definition.js";
-import { bits, bool, func, list, nat, tree, variable, visitor } from "../sorts.js";
+import { bits, bool, func, list, nat, type SortShape, set, tree, variable, visitor } from "../sorts.js";
 import * as trees from "./index.js";
+import * as order from "./position-order.js";
+import * as relatives from "./relatives.js";
 
 const A = variable("A");
 const B = variable("B");
 const t = tree(A);
 const forest = list(t);
 const path = list(nat);
+const paths = set<List<number>>(path as SortShape);
 const f = visitor(A, B);
 const levels = list(list(B));
 
 const traversal = definedIn("tree_traversal.v");
 const louds = definedIn("louds.v");
+const sibling = definedIn("sibling.v");
 const slides = definedIn("LOUDS slides");
 const report = definedIn("DFUDS report");
 const extension = definedIn("succinct-spec");
@@ -53,6 +58,21 @@ export const treesDefinitions: readonly Definition[] = [
   louds("LOUDS_parent B v", [bits, nat], nat, trees.loudsParent),
   louds("LOUDS_children B v", [bits, nat], nat, trees.loudsChildren),
   louds("LOUDS_childrank B v", [bits, nat], nat, trees.loudsChildrank),
+
+  sibling("max_deg t", [t], nat, relatives.maxDeg),
+  sibling("take_tree n t", [nat, t], t, relatives.takeTree),
+  sibling("lex s s'", [path, path], bool, order.lex),
+  sibling("pad_bseqR def l s", [nat, nat, path], path, order.padBseqR),
+  sibling("lex_bseq def l s s'", [nat, nat, path, path], bool, order.lexBseq),
+  sibling("blex def l s s'", [nat, nat, path, path], bool, order.blex),
+  sibling("sibling t l p", [t, nat, path], paths, relatives.sibling),
+  sibling("lsibling t l p", [t, nat, path], paths, relatives.lsibling),
+  sibling("rsibling t l p", [t, nat, path], paths, relatives.rsibling),
+  sibling("ancestors t l p", [t, nat, path], paths, relatives.ancestors),
+  sibling("generation t l p", [t, nat, path], paths, relatives.generation),
+  sibling("lgeneration t l p", [t, nat, path], paths, relatives.lgeneration),
+  sibling("rgeneration t l p", [t, nat, path], paths, relatives.rgeneration),
+  sibling("LOUDSpos_of_pos t l p", [t, nat, path], nat, relatives.loudsposOfPos),
 
   slides("LOUDS_prefixed t", [t], bits, trees.loudsPrefixed),
   slides("count_smaller t p", [t, path], nat, trees.countSmaller),

@@ -7,13 +7,18 @@ const LEFT_OUT_BY_CLASS: Readonly<Record<string, string>> = {
   definition: "A definition, not a lemma.",
 };
 
+const SECOND_ENCODING =
+  "It serves the dependently typed trees, a second encoding of the dynamic bit vectors in dynamic_redblack.v.";
+
 /** Where each name of the formal developments stands, given the ids stated and the reasons for omissions. */
 export function ledgerOf(ids: Iterable<string>, omissions: Readonly<Record<string, string>>): LedgerEntry[] {
   const stated = new Set(ids);
   return inventory().map((entry) => {
     const id = `${entry.theory}.${entry.name}`;
     if (stated.has(id)) return { ...entry, status: "checked" };
-    const reason = omissions[id] ?? LEFT_OUT_BY_CLASS[entry.class];
+    const reason =
+      omissions[id] ??
+      (entry.theory.startsWith("dynamic_dependent_") ? SECOND_ENCODING : LEFT_OUT_BY_CLASS[entry.class]);
     return reason ? { ...entry, status: "left out", reason } : { ...entry, status: "not yet stated" };
   });
 }
