@@ -53,3 +53,28 @@ export function expandInto<Target extends Uint8Array | Uint32Array>(target: Targ
 export const bitsIn = (sequence: Sequence): Uint8Array => expandInto(new Uint8Array(lengthOf(sequence)), sequence);
 
 export const numbersIn = (sequence: Sequence): Uint32Array => expandInto(new Uint32Array(lengthOf(sequence)), sequence);
+
+/** Bits packed in 32-bit words, least significant first. Repeats are copied as words, and long runs of zeros not touched. */
+export function wordsIn(sequence: Sequence): Uint32Array {
+  const words = new Uint32Array(Math.ceil(lengthOf(sequence) / 32));
+  let start = 0;
+  for (const { unit, count } of sequence) {
+    const [period, end] = [unit.length, start + unit.length * count];
+    const write = (from: number, to: number): void => {
+      for (let i = from, j = (from - start) % period; i < to; i++, j = j + 1 === period ? 0 : j + 1) {
+        if (unit[j] === 1) words[Math.floor(i / 32)] |= 1 << i;
+      }
+    };
+    // Whole words repeat after `period` of them.
+    const [first, last] = [Math.ceil(start / 32), Math.floor(end / 32)];
+    if (unit.includes(1)) {
+      write(start, Math.min(end, 32 * (first + period)));
+      for (let done = period; first + done < last; done *= 2) {
+        words.copyWithin(first + done, first, Math.min(first + done, last - done));
+      }
+      write(Math.max(start, 32 * last), end);
+    }
+    start = end;
+  }
+  return words;
+}

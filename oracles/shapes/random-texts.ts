@@ -38,3 +38,15 @@ export const runs: MakeText = (length, random) => {
     return symbol;
   });
 };
+
+export const plantedRepeats: MakeText = (length, random) => {
+  const text = overLetters(random.pick([4, 26, 256, 256]))(length, random);
+  const longest = random.magnitude(length / 2);
+  for (let copies = length > 1 ? random.magnitude(1 + length / longest / 2) : 0; copies > 0; copies--) {
+    const size = random.between(1, longest);
+    const from = random.below(length - size);
+    const to = copies === 1 && random.below(2) === 0 ? length - size : random.below(length - size);
+    text.copyWithin(to, from, from + size);
+  }
+  return text;
+};

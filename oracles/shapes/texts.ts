@@ -1,7 +1,8 @@
 // Shapes of text on which suffix sorters go wrong. Each gives exactly the length asked for.
 import { Random, seededWords } from "../seeded-random.js";
-import { flawedPeriod, longRepeat, runs } from "./random-texts.js";
+import { flawedPeriod, longRepeat, plantedRepeats, runs } from "./random-texts.js";
 import type { NamedShape } from "./shape.js";
+import { longWords, shortWords } from "./word-texts.js";
 
 export type TextShape = NamedShape<Uint8Array>;
 
@@ -100,6 +101,12 @@ export const TEXT_SHAPES: Readonly<Record<string, TextShape>> = {
   "long repeat": shape("Common prefixes as long as half the text.", longRepeat),
   runs: shape("Runs of one letter, short and long.", runs),
   "flawed periods": shape("A short period with a few symbols changed, dropped or added.", flawedPeriod),
+  "long words": shape("A few words with long runs, which differ late, or only in length.", longWords),
+  "short words": shape("A vocabulary of any size, and a text that may settle on one of its words.", shortWords),
+  "planted repeats": shape(
+    "Random text in which a few pieces recur, short or long, and at the very end.",
+    plantedRepeats,
+  ),
 };
 
 /** One text of a shape, the same each time. */
@@ -108,3 +115,26 @@ export const textOf = (name: string, length: number): Uint8Array =>
 
 /** The shapes on which SA-IS recurses three times or more, from 200 symbols on. */
 export const DEEPLY_RECURSIVE: readonly string[] = ["Fibonacci", "Thue-Morse", "ruler"];
+
+/** The shapes that differ much from one random choice to another. */
+export const DRAWN_STRUCTURE: readonly string[] = [
+  "runs",
+  "flawed periods",
+  "long words",
+  "short words",
+  "planted repeats",
+];
+
+/** A text over up to `letters` symbols, the greatest among them. Each is a window of the bytes, so repeats stay. */
+export function widened(bytes: Uint8Array, letters: number, random: Random): Uint32Array {
+  const [text, window] = [new Uint32Array(bytes.length), random.magnitude(6)];
+  // A sparse alphabet is renumbered before it is sorted, so half of the time this one is dense.
+  const range = random.below(2) === 0 ? letters : Math.min(letters, bytes.length);
+  for (let i = 0; i < text.length; i++) {
+    let hash = 0;
+    for (let j = i; j < i + window && j < text.length; j++) hash = Math.imul(hash + bytes[j], 0x9e3779b1);
+    // One byte keeps its order, and so the text's rises and falls.
+    text[i] = range - 1 - (window === 1 ? Math.floor(((255 - bytes[i]) * range) / BYTES) : (hash >>> 0) % range);
+  }
+  return text;
+}

@@ -8,6 +8,8 @@ import { bitVectorLemmas } from "./fast/bit-vector.js";
 import { densityLemmas } from "./fast/bit-vector-density.js";
 import { bitVectorRefusals } from "./fast/bit-vector-refusals.js";
 import { jacobsonRankLemmas } from "./fast/jacobson-rank.js";
+import { kernelMemoryLemmas } from "./fast/kernel-memory.js";
+import { shapedBitLemmas } from "./fast/shaped-bits.js";
 import { sourceRefusals } from "./fast/sources.js";
 import { insertDeleteLemmas } from "./insert-delete.js";
 import { figureLemmas } from "./paper/figures.js";
@@ -36,6 +38,8 @@ export const bitsLemmas: readonly Lemma[] = [
   ...figureLemmas,
   ...bitVectorLemmas,
   ...densityLemmas,
+  ...shapedBitLemmas,
+  ...kernelMemoryLemmas,
   ...bitVectorRefusals,
   ...sourceRefusals,
   ...bitStringLemmas,

@@ -42,9 +42,9 @@ export function anyOf<T>(...domains: readonly Domain<T>[]): Domain<T> {
     description: [...new Set(domains.map((domain) => domain.description))].join(" or "),
     largestSize: Math.max(-1, ...domains.map((domain) => domain.largestSize)),
     partial: domains.some((domain) => domain.partial),
-    *families() {
+    *families(scale) {
       for (const [branch, domain] of domains.entries()) {
-        for (const { family, recipe } of domain.families?.() ?? []) yield { family, recipe: { branch, recipe } };
+        for (const { family, recipe } of domain.families?.(scale) ?? []) yield { family, recipe: { branch, recipe } };
       }
     },
     *ofSize(size) {

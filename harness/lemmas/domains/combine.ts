@@ -47,8 +47,8 @@ class Given<T> {
 
 /** Adds named families of boundary values, each of which every run tries. They are built on first use. */
 export function withFamilies<T>(domain: Domain<T>, named: Readonly<Record<string, () => Iterable<T>>>): Domain<T> {
-  function* families(): Generator<{ family: string; recipe: unknown }> {
-    yield* domain.families?.() ?? [];
+  function* families(scale?: number): Generator<{ family: string; recipe: unknown }> {
+    yield* domain.families?.(scale) ?? [];
     for (const [family, members] of Object.entries(named)) {
       for (const value of members()) yield { family, recipe: domain.recipeOf?.(value) ?? new Given(value) };
     }

@@ -10,7 +10,8 @@ export interface Recipes<T, Recipe> {
   readonly largestSize: number;
   /** Set where `ofSize` leaves values out, so that reports claim no exhaustive search. */
   readonly partial?: boolean;
-  readonly families?: () => Iterable<FamilyMember<Recipe>>;
+  /** `scale` is as for `draw`. */
+  readonly families?: (scale?: number) => Iterable<FamilyMember<Recipe>>;
   ofSize(size: number): Iterable<Recipe>;
   /** `scale` is 1 in a default run and larger in a deep one. */
   draw(random: Random, scale: number): Recipe;

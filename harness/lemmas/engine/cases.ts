@@ -125,10 +125,10 @@ export function drawCase(stages: readonly Stage[], random: Random, scale: number
   return drawn;
 }
 
-export function* boundaryPins(stages: readonly Stage[]): Generator<Pin> {
+export function* boundaryPins(stages: readonly Stage[], scale = 1): Generator<Pin> {
   for (const stage of stages) {
     for (const [name, domain] of Object.entries(stage.kind === "fixed" ? stage.domains : {})) {
-      for (const member of domain.families?.() ?? []) yield { name, ...member };
+      for (const member of domain.families?.(scale) ?? []) yield { name, ...member };
     }
   }
 }

@@ -104,7 +104,7 @@ export class Search {
   }
 
   private tryBoundaries(draws: number): void {
-    for (const pin of boundaryPins(this.lemma.stages)) {
+    for (const pin of boundaryPins(this.lemma.stages, this.profile.scale)) {
       if (this.finding) return;
       const drawn = sampleCases(this.lemma.stages, this.nextSeed(), draws, this.profile.scale, pin);
       for (const candidate of drawn) this.test(candidate, "boundary", pin.family);

@@ -22,5 +22,10 @@ export const vectorRefinement: State<Builders> = refinements<Builders>("impl/bit
   { name: KERNEL, operations: builders() },
 ]);
 
+/** For inputs so long that the plain form would take the gate's time. */
+export const kernelVectorRefinement: State<Builders> = refinements<Builders>("impl/bits/bit-vector.ts", [
+  { name: KERNEL, operations: builders() },
+]);
+
 /** How the names of the methods for a bit end. */
 export const digit = (b: boolean): "0" | "1" => (b ? "1" : "0");

@@ -9,8 +9,9 @@ import { KERNEL, PLAIN } from "./subjects.js";
 
 export interface PublicOperations {
   suffixArray(text: fast.Text, alphabetSize?: number): Int32Array;
-  lcpArray(text: fast.Text): Int32Array;
+  lcpArray(text: fast.Text, sa?: Int32Array): Int32Array;
   bwt(text: fast.Text): fast.Bwt;
+  inverseBwt(transform: fast.Bwt): fast.Text;
   indexOf(text: fast.Text): fast.TextIndex;
 }
 
@@ -18,16 +19,18 @@ export interface PublicOperations {
 const onKernel: PublicOperations = {
   suffixArray: (text, alphabetSize) =>
     fast.suffixArray(text, alphabetSize === undefined ? undefined : { alphabetSize }),
-  lcpArray: (text) => fast.lcpArray(text, fast.suffixArray(text)),
+  lcpArray: (text, sa = fast.suffixArray(text)) => fast.lcpArray(text, sa),
   bwt: (text) => fast.bwt(text),
+  inverseBwt: (transform) => fast.inverseBwt(transform),
   indexOf: (text) => fast.TextIndex.from(text),
 };
 
 /** Everything on a suffix array that the plain TypeScript built. */
 const plain: PublicOperations = {
   suffixArray: (text, alphabetSize) => fast.suffixArray(text, { alphabetSize, kernel: false }),
-  lcpArray: (text) => fast.lcpArray(text, plain.suffixArray(text)),
+  lcpArray: (text, sa = plain.suffixArray(text)) => fast.lcpArray(text, sa),
   bwt: (text) => fast.bwt(text, plain.suffixArray(text)),
+  inverseBwt: (transform) => fast.inverseBwt(transform),
   indexOf: (text) => fast.TextIndex.from(text, plain.suffixArray(text)),
 };
 
@@ -37,6 +40,9 @@ export const refinement: State<PublicOperations> = refinements(SOURCE, [
   { name: PLAIN, operations: plain },
   { name: KERNEL, operations: onKernel },
 ]);
+
+/** For so many texts that the plain form would take the gate's time. */
+export const kernelRefinement: State<PublicOperations> = refinements(SOURCE, [{ name: KERNEL, operations: onKernel }]);
 
 const { lcpArray, bwt, inverseBwt, TextIndex } = fast;
 const sortless = { lcpArray, bwt, inverseBwt, indexOf: TextIndex.from };

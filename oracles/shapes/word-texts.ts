@@ -1,0 +1,52 @@
+// Texts over a vocabulary. A word rises and then falls, so it is one LMS slice, which sorters name, hash and compare.
+import type { Random } from "../seeded-random.js";
+import type { MakeText } from "./random-texts.js";
+
+/** Words up to the length, the last cut short. */
+function inWords(length: number, wordAt: (count: number) => ArrayLike<number>): Uint8Array {
+  const text = new Uint8Array(length);
+  for (let [written, count] = [0, 0]; written < length; count++) {
+    const word = wordAt(count);
+    for (let i = 0; i < word.length && written < length; i++) text[written++] = word[i];
+  }
+  return text;
+}
+
+/** One run of each letter, up and down again. */
+const hill = (letters: readonly number[], runs: readonly number[]): number[] =>
+  runs.flatMap((run, i) => new Array<number>(run).fill(letters[Math.min(i, runs.length - i)]));
+
+function lettersFor(random: Random): number[] {
+  return random.pick([
+    [97, 98, 99, 100],
+    [0, 1, 254, 255],
+    [0, 127, 128, 255],
+  ]);
+}
+
+export const longWords: MakeText = (length, random) => {
+  const [letters, longestRun] = [lettersFor(random), 1 + random.magnitude(Math.min(70, length / 100))];
+  const model = Array.from({ length: random.pick([2, 4, 6]) }, () => random.magnitude(longestRun));
+  const words = Array.from({ length: 1 + random.magnitude(12) }, () => {
+    // A run is a symbol longer, often at another's expense.
+    const runs = [...model];
+    runs[random.below(runs.length)] += random.below(3);
+    const shortened = random.below(runs.length);
+    if (runs[shortened] > 1) runs[shortened] -= random.below(2);
+    const word = hill(letters, runs);
+    return random.below(4) === 0 ? word.with(random.below(word.length), random.pick(letters)) : word;
+  });
+  return inWords(length, () => random.pick(words));
+};
+
+export const shortWords: MakeText = (length, random) => {
+  const [longest, lows] = [random.pick([2, 2, 3, 9]), random.pick([1, 1, 2, 128])];
+  const word = (): number[] =>
+    Array.from({ length: random.between(2, longest) }, (_, i) =>
+      i === 0 ? random.below(lows) : 128 + random.below(128),
+    );
+  const count = random.pick([random.magnitude(1 + length / 4), 1 + random.below(length / 14)]);
+  const words = Array.from({ length: count }, word);
+  const settles = random.below(2) === 0;
+  return inWords(length, (i) => words[i] ?? (settles ? words[count - 1] : random.pick(words)));
+};
