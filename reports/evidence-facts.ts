@@ -1,5 +1,11 @@
 // Totals of the ledger and of code coverage, as rows for any table.
-import type { FileCoverage, LedgerEntry, LedgerStatus, Share } from "../harness/lemmas/evidence/result.js";
+import type {
+  FileCoverage,
+  KernelCoverage,
+  LedgerEntry,
+  LedgerStatus,
+  Share,
+} from "../harness/lemmas/evidence/result.js";
 import { groupedBy } from "./check-facts.js";
 import { grouped } from "./text.js";
 
@@ -24,8 +30,9 @@ export const totalShare = (shares: readonly Share[]): Share =>
 export const percent = ({ reached, total }: Share): number =>
   total === 0 ? 100 : Math.floor((1000 * reached) / total) / 10;
 
+const cell = (share: Share): string => `${percent(share).toFixed(1)}% of ${grouped(share.total)}`;
+
 export function coverageTable(files: readonly FileCoverage[]): string[][] {
-  const cell = (share: Share): string => `${percent(share).toFixed(1)}% of ${grouped(share.total)}`;
   const folders = groupedBy(files, ({ file }) => file.split("/").slice(0, -1).slice(0, 2).join("/"));
   const rows = [...folders, ["all", files] as const].map(([folder, group]) => [
     folder,
@@ -33,4 +40,13 @@ export function coverageTable(files: readonly FileCoverage[]): string[][] {
     cell(totalShare(group.map(({ branches }) => branches))),
   ]);
   return [["code", "lines", "branches"], ...rows];
+}
+
+export function kernelTable(files: readonly KernelCoverage[]): string[][] {
+  const rows = [...groupedBy(files, ({ file }) => file.split("/").at(-2) as string)].map(([kernel, group]) => [
+    kernel,
+    cell(totalShare(group.map(({ functions }) => functions))),
+    cell(totalShare(group.map(({ branches }) => branches))),
+  ]);
+  return [["kernel", "functions", "branches"], ...rows];
 }

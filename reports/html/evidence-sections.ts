@@ -1,6 +1,6 @@
 import type { Coverage, DefinitionReach, LedgerEntry } from "../../harness/lemmas/evidence/result.js";
 import { groupedBy } from "../check-facts.js";
-import { coverageTable, ledgerCounts, ledgerTable } from "../evidence-facts.js";
+import { coverageTable, kernelTable, ledgerCounts, ledgerTable } from "../evidence-facts.js";
 import { type Markup, markup } from "../markup.js";
 import { counted } from "../text.js";
 import { disclosure, type Section, statusMark, table } from "./page.js";
@@ -36,7 +36,7 @@ function definitionsOfFile(file: string, definitions: readonly DefinitionReach[]
   return disclosure(markup`${statusMark(definitions.every(({ lemmas }) => lemmas.length > 0))} ${code(file)}`, entries);
 }
 
-export function coverageSection({ files, unreached, definitions }: Coverage): Section {
+export function coverageSection({ files, kernels, unreached, definitions }: Coverage): Section {
   const rows = unreached.map((place) => [
     code(`${place.file}:${place.line}`),
     code(place.code),
@@ -47,6 +47,7 @@ export function coverageSection({ files, unreached, definitions }: Coverage): Se
     content: [
       markup`<p>What the lemmas alone reach, with no unit test and no recorded value.</p>`,
       table(coverageTable(files)),
+      kernels && table(kernelTable(kernels)),
       markup`<h3>Code that no lemma reaches</h3>`,
       rows.length > 0 ? table([["place", "code", "reason"], ...rows], "words") : markup`<p>None.</p>`,
       markup`<h3>The lemmas that reach each definition</h3>`,

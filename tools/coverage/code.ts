@@ -7,7 +7,7 @@ import { text } from "node:stream/consumers";
 import type { CheckReport } from "../../harness/lemmas/engine/result.js";
 import type { FileCoverage, Share, UnreachedCode } from "../../harness/lemmas/evidence/result.js";
 import { packageFile } from "../../oracles/package-file.js";
-import { UNREACHABLE } from "./unreachable.js";
+import { reasonFor } from "./unreachable.js";
 
 interface Place {
   readonly start: { readonly line: number };
@@ -25,11 +25,21 @@ interface Counted {
 const FOLDER = packageFile("reports/out/coverage");
 
 /** Checks the lemmas that the patterns name under c8, which also leaves its own pages in `reports/out/coverage`. */
-export async function checkUnderCoverage(patterns: readonly string[]): Promise<CheckReport> {
+export async function checkUnderCoverage(patterns: readonly string[], preload: string): Promise<CheckReport> {
   const c8 = createRequire(import.meta.url).resolve("c8/bin/c8.js");
   const scope = ["--all", "--include", "dist/spec/**", "--include", "dist/impl/**", "--exclude", "**/*.d.ts"];
   const output = ["--reporter", "json", "--reporter", "html", "--reports-dir", FOLDER];
-  const check = [process.execPath, "dist/cli/main.js", "check", ...patterns, "--json", "--timeout", "600"];
+  const check = [
+    process.execPath,
+    "--import",
+    preload,
+    "dist/cli/main.js",
+    "check",
+    ...patterns,
+    "--json",
+    "--timeout",
+    "600",
+  ];
   const child = spawn(process.execPath, [c8, ...scope, ...output, ...check], {
     cwd: packageFile("."),
     stdio: ["ignore", "pipe", "inherit"],
@@ -37,7 +47,7 @@ export async function checkUnderCoverage(patterns: readonly string[]): Promise<C
   return JSON.parse(await text(child.stdout));
 }
 
-const shareOf = (counts: readonly number[]): Share => ({
+export const shareOf = (counts: readonly number[]): Share => ({
   reached: counts.filter((count) => count > 0).length,
   total: counts.length,
 });
@@ -52,12 +62,7 @@ function unreachedIn(file: string, { path, statementMap, s, branchMap, b }: Coun
     .sort((x, y) => x - y)
     .map((line) => {
       const code = source[line - 1].trim();
-      return {
-        file,
-        line,
-        code,
-        reason: UNREACHABLE.find((entry) => entry.file === file && code.includes(entry.code))?.reason,
-      };
+      return { file, line, code, reason: reasonFor(file, code) };
     });
 }
 

@@ -5,16 +5,22 @@ export interface Unreachable {
   readonly reason: string;
 }
 
-const HUGE = "Needs 2^32 bits, too many for a lemma; huge.system.test.ts reaches it.";
-
 /** Code that no lemma can reach. It still counts against the totals; an entry that is reached after all fails the run. */
 export const UNREACHABLE: readonly Unreachable[] = [
-  { file: "impl/bits/bit-index.ts", code: "length < WORD_RANGE", reason: HUGE },
-  { file: "impl/bits/bit-kernel.ts", code: "length < WORD_RANGE", reason: HUGE },
   {
-    file: "impl/bits/bit-kernel.ts",
-    code: "if (!workspace)",
-    reason: "Needs the runtime to refuse memory to the kernel; memory.test.ts reaches it.",
+    file: "impl/bits/bit-index.ts",
+    code: "length < WORD_RANGE",
+    reason: "Needs 2^32 bits; `check --deep` reaches it.",
+  },
+  {
+    file: "impl/kernels/assembly/suffix/dictionary.ts",
+    code: "a.start + a.length === textEnd is never true",
+    reason: "The last slice has the last record, so a merge always finds it on the right.",
+  },
+  {
+    file: "impl/kernels/assembly/suffix/ties.ts",
+    code: "other > position is never false",
+    reason: "Inducing leaves equal slices in descending order of position.",
   },
   {
     file: "spec/index.ts",
@@ -22,3 +28,6 @@ export const UNREACHABLE: readonly Unreachable[] = [
     reason: "The package's entry point only re-exports, and lemmas import the files themselves.",
   },
 ];
+
+export const reasonFor = (file: string, code: string): string | undefined =>
+  UNREACHABLE.find((entry) => entry.file === file && code.includes(entry.code))?.reason;

@@ -1,18 +1,30 @@
-/** Select uses it, but its lemmas are those of tree_traversal.v. */
-const INTERVAL_SEARCH = "spec/bits/search.ts";
+import type { Lemma } from "../../harness/index.js";
 
-/** The files mutated for each area. Code that several areas share goes to the one whose lemmas use most of it. */
-export const MUTATED: Readonly<Record<string, readonly string[]>> = {
-  bits: ["spec/bits/**/*.ts", "impl/bits/**/*.ts", "impl/*.ts", "impl/kernels/*.ts", `!${INTERVAL_SEARCH}`],
-  trees: ["spec/trees/**/*.ts", "impl/trees/**/*.ts", INTERVAL_SEARCH],
-  dynamic: ["spec/dynamic/**/*.ts", "impl/dynamic/**/*.ts"],
-  suffix: ["spec/suffix/**/*.ts", "impl/suffix/**/*.ts", "spec/prelude/*.ts"],
+export interface Area {
+  /** The TypeScript that is mutated; none stands for the AssemblyScript. */
+  readonly files?: RegExp;
+  readonly leastScore: number;
+  judgedBy(lemma: Lemma): boolean;
+}
+
+/** Select uses it, but its lemmas are those of tree_traversal.v. */
+const INTERVAL_SEARCH = "spec/bits/search";
+
+const area = (name: string, files: string): Area => ({
+  files: new RegExp(`^(${files})`),
+  leastScore: 90,
+  judgedBy: (lemma) => lemma.area === name,
+});
+
+/** Code that several areas share goes to the one whose lemmas use most of it. */
+export const AREAS: Readonly<Record<string, Area>> = {
+  bits: area("bits", `(?!${INTERVAL_SEARCH})(spec|impl)/bits/|impl/(kernels/)?[^/]*$`),
+  trees: area("trees", `(spec|impl)/trees/|${INTERVAL_SEARCH}`),
+  dynamic: area("dynamic", "(spec|impl)/dynamic/"),
+  suffix: area("suffix", "(spec|impl)/suffix/|spec/prelude/"),
+  // Kernels are full of tuning, which no answer depends on.
+  kernels: { leastScore: 75, judgedBy: (lemma) => lemma.kind === "refinement" },
 };
 
 /** Tables of names and sorts say nothing that a lemma could contradict; unit tests cover them. */
-export const LEFT_OUT: readonly string[] = [
-  "!**/*definitions.ts",
-  "!**/definitions/**",
-  "!**/*.test.ts",
-  "!**/fixtures/**",
-];
+export const LEFT_OUT: RegExp = /definitions(\.ts$|\/)|\.(test|d)\.ts$|\/fixtures\//;

@@ -1,91 +1,117 @@
-// The worker that holds the instrumented catalogue and runs single lemmas on it.
+// The process that holds an instrumented build, and runs single checks on it.
 import { createHash } from "node:crypto";
-import type { Lemma } from "../../harness/lemmas/engine/lemma.js";
-import { DEFAULT_PROFILE, DEFAULT_SEED } from "../../harness/lemmas/engine/profile.js";
-import { summarize } from "../../harness/lemmas/engine/summary.js";
-import { PROBE_GLOBAL, Probe } from "./probe.js";
+import { AREAS } from "./areas.js";
+import type { Check, Scope, Suite } from "./checks.js";
+import { NO_MUTANT } from "./mutant.js";
+import { KernelProbe, PROBE_GLOBAL, Probe } from "./probe.js";
+import { processorMilliseconds, startWatchdog } from "./watchdog.js";
 
-export interface Trial {
-  readonly id: string;
-  readonly mutant: number;
-  readonly hitLimit: number;
-  /** Only the first few cases of each tester, which is enough for most mutants. */
-  readonly glance: boolean;
-}
-
-export interface TrialResult {
-  readonly outcome: "passed" | "failed" | "looped";
-  /** The lemma also fails with the mutant off, so some cache kept a mutated value. */
-  readonly tainted?: boolean;
-  /** What a pass cost. Processor time, so that a busy machine gives the same score. */
-  readonly spentMilliseconds?: number;
-}
-
+/** One check with no mutant on. */
 export interface Baseline {
   readonly id: string;
-  readonly passed: boolean;
-  /** Changes with the statement or its cases, which tells an incremental run to try survivors again. */
+  readonly outcome: string;
+  /** Changes with the statement, its cases or its outcome, which tells a later run to try mutants again. */
   readonly digest: string;
   readonly hits: Readonly<Record<string, number>>;
+  /** The most in one case, where the probe knows. */
+  readonly steps?: number;
   readonly milliseconds: number;
 }
 
-const GLANCE = { ...DEFAULT_PROFILE, small: 60, drawsPerBoundary: 1, runs: 25, floor: 1 };
-const ENOUGH = Symbol("enough cases");
-
-const probe = new Probe();
-Object.assign(globalThis, { [PROBE_GLOBAL]: probe });
-let engine: typeof import("../../harness/lemmas/engine/search.js");
-const lemmas = new Map<string, Lemma>();
-
-export async function load({
-  area,
-  mutant,
-}: {
-  area: string;
-  mutant: number;
-}): Promise<{ ids: string[]; hits: object }> {
-  probe.active = mutant;
-  // The engine loads part of the spec, so it too must wait until the mutant is on.
-  engine = await import("../../harness/lemmas/engine/search.js");
-  const exported: Record<string, readonly Lemma[]> = await import(`../../../properties/${area}/index.js`);
-  for (const lemma of exported[`${area}Lemmas`]) if (lemma.kind !== "recorded") lemmas.set(lemma.id, lemma);
-  return { ids: [...lemmas.keys()], hits: probe.takeHits() };
+export interface Trial extends Pick<Baseline, "id" | "outcome"> {
+  readonly mutant: number;
+  readonly glance: boolean;
+  readonly stepsPerCase: number;
+  readonly milliseconds: number;
 }
 
-/** Whether the gate would accept the lemma. A glance is too short to miss a floor or a false variant's witness. */
-function passes(id: string, glance: boolean, onCase: (description: string) => void): boolean {
-  const lemma = lemmas.get(id) as Lemma;
-  const search = glance
-    ? new engine.Search({ ...lemma, exhaustiveTo: undefined, situations: [] }, GLANCE, DEFAULT_SEED, onCase)
-    : new engine.Search(lemma, DEFAULT_PROFILE, DEFAULT_SEED, onCase);
-  try {
-    search.run([]);
-  } catch (error) {
-    return error === ENOUGH;
-  }
-  if (lemma.expected === "refuted") return glance || search.finding !== undefined;
-  return !search.finding && (glance || search.shortfall() === undefined);
+export interface TrialResult {
+  readonly verdict: "same" | "differs" | "looped";
+  /** It differs with the mutant off too, so some cache kept a mutated value. */
+  readonly tainted?: boolean;
+  readonly milliseconds: number;
+}
+
+export interface Loading {
+  readonly folder: string;
+  readonly scope: Scope;
+  readonly mutant: number;
+}
+
+const ENOUGH = Symbol("enough cases");
+const LOADING_MILLISECONDS = 60_000;
+const ENDLESS = Number.POSITIVE_INFINITY;
+
+const allowTime = startWatchdog();
+const checks = new Map<string, Check>();
+let probe: Probe;
+
+export async function load({ folder, scope, mutant }: Loading): Promise<{
+  ids: Record<Suite, string[]>;
+  hits: Baseline["hits"];
+}> {
+  allowTime(LOADING_MILLISECONDS);
+  probe = AREAS[scope.area].files ? new Probe() : new KernelProbe(folder);
+  Object.assign(globalThis, { [PROBE_GLOBAL]: probe });
+  probe.switchTo(mutant);
+  // This loads the instrumented code, so it must wait until the probe is there.
+  const { checksOf } = await import("./checks.js");
+  const [lemmas, exercises] = (["lemmas", "exercises"] as const).map((suite) =>
+    checksOf(suite, scope).map((check) => checks.set(check.id, check) && check.id),
+  );
+  allowTime(ENDLESS);
+  return { ids: { lemmas, exercises }, hits: probe.takeHits() };
 }
 
 export function baseline(id: string): Baseline {
-  const started = performance.now();
-  const hash = createHash("sha1").update(JSON.stringify(summarize(lemmas.get(id) as Lemma).statement));
-  const passed = passes(id, false, (description) => hash.update(description));
-  const milliseconds = performance.now() - started;
-  return { id, passed, digest: hash.digest("hex").slice(0, 8), hits: probe.takeHits(), milliseconds };
+  const [check, started] = [checks.get(id) as Check, processorMilliseconds()];
+  const hash = createHash("sha1").update(check.text);
+  let steps = 0;
+  const onCase = (description: string): void => {
+    hash.update(description);
+    steps = Math.max(steps, probe.stepsTaken ?? 0);
+    probe.allow(ENDLESS);
+  };
+  allowTime(ENDLESS);
+  probe.switchTo("counting");
+  probe.allow(ENDLESS);
+  probe.takeHits();
+  const outcome = check.outcome(onCase, false);
+  onCase(outcome);
+  const milliseconds = processorMilliseconds() - started;
+  const digest = hash.digest("hex").slice(0, 8);
+  return { id, outcome, digest, hits: probe.takeHits(), steps: steps || undefined, milliseconds };
 }
 
-export function trial({ id, mutant, hitLimit, glance }: Trial): TrialResult {
+export function trial({ id, outcome, mutant, glance, stepsPerCase, milliseconds }: Trial): TrialResult {
+  const started = processorMilliseconds();
+  const isSame = (onCase: () => void): boolean => {
+    allowTime(milliseconds);
+    try {
+      return checks.get(id)?.outcome(onCase, glance) === outcome;
+    } catch (error) {
+      return error === ENOUGH;
+    }
+  };
   let cases = 0;
-  const started = process.cpuUsage();
-  Object.assign(probe, { active: mutant, hitsLeft: hitLimit });
-  const passed = passes(id, glance, () => cases++);
-  const looped = probe.hitsLeft < 0;
-  Object.assign(probe, { active: -1, hitsLeft: Number.POSITIVE_INFINITY });
-  if (passed) return { outcome: "passed", spentMilliseconds: process.cpuUsage(started).user / 1000 };
-  const tainted = !passes(id, glance, () => {
-    if (cases-- < 0) throw ENOUGH;
+  probe.switchTo(mutant);
+  probe.allow(stepsPerCase);
+  const same = isSame(() => {
+    if (probe.ranOut) throw new Error("the mutant loops");
+    cases++;
+    probe.allow(stepsPerCase);
   });
-  return { outcome: looped ? "looped" : "failed", tainted };
+  const looped = probe.ranOut;
+  probe.switchTo(NO_MUTANT);
+  probe.allow(ENDLESS);
+  const tainted =
+    !same &&
+    !isSame(() => {
+      if (cases-- < 0) throw ENOUGH;
+    });
+  return {
+    verdict: same ? "same" : looped ? "looped" : "differs",
+    tainted,
+    milliseconds: processorMilliseconds() - started,
+  };
 }

@@ -1,87 +1,85 @@
-// `npm run mutate`: Stryker on the spec and the fast code, with only the lemmas as tests.
-import { readFileSync, rmSync } from "node:fs";
+// `npm run mutate`: faults put into the spec, the fast code and its kernels, with only the lemmas as tests.
+import { mkdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { fileURLToPath } from "node:url";
-import type { MutantResult, PartialStrykerOptions } from "@stryker-mutator/api/core";
-import { Stryker } from "@stryker-mutator/core";
 import { Argument, Command } from "commander";
 import { wholeNumber } from "../../cli/shared/options.js";
 import { print } from "../../cli/shared/terminal.js";
 import { writeWhole } from "../../harness/support/files/write-whole.js";
-import { columns, shellWord } from "../../reports/text.js";
-import { LEFT_OUT, MUTATED } from "./areas.js";
+import { packageFile } from "../../oracles/package-file.js";
+import { columns } from "../../reports/text.js";
+import { AREAS } from "./areas.js";
+import { Campaign } from "./campaign.js";
+import { describeMutant, type Mutant } from "./mutant.js";
+import { isCaught, type Result, Results } from "./results.js";
+import { buildSandbox } from "./sandbox.js";
 
-const LEAST_SCORE = 90;
 const OUT = "reports/out/mutation";
+const FATES = ["killed", "timed out", "survived", "not reached"] as const;
 
 interface Flags {
   readonly jobs: number;
   readonly patience: number;
+  readonly differential: number;
+  readonly rounds: number;
   readonly only?: string[];
   readonly force?: boolean;
 }
 
-const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+type Decided = Mutant & Result;
 
-function mutate(area: string, { jobs, patience, only, force }: Flags): Promise<MutantResult[]> {
-  Object.assign(process.env, { MUTATION_AREA: area, MUTATION_PATIENCE: String(patience) });
-  const incrementalFile = `${OUT}/${area}.json`;
-  // Stryker carries over the results of files that it no longer mutates, even when forced.
-  if (force && !only) rmSync(incrementalFile, { force: true });
-  const options: PartialStrykerOptions = {
-    mutate: [...(only ?? MUTATED[area]), ...LEFT_OUT],
-    testRunner: "lemmas",
-    plugins: [beside("stryker-plugin.js")],
-    buildCommand: `node ${shellWord(beside("build-sandbox.js"))}`,
-    ignorePatterns: ["/dist", "/reports/out"],
-    concurrency: jobs,
-    incremental: true,
-    incrementalFile,
-    force: force ?? false,
-    reporters: ["html", process.stdout.isTTY ? "progress" : "progress-append-only"],
-    htmlReporter: { fileName: `${OUT}/${area}.html` },
-    disableTypeChecks: false,
-    warnings: false,
-    // The runner keeps its own, much shorter, clocks.
-    timeoutMS: 300_000,
-    dryRunTimeoutMinutes: 30,
-  };
-  return new Stryker(options).runMutationTest();
+async function mutate(area: string, { jobs, patience, differential, rounds, only, force }: Flags): Promise<Decided[]> {
+  const folder = packageFile(`${OUT}/${area}`);
+  mkdirSync(folder, { recursive: true });
+  const wanted = (file: string): boolean => !only || only.some((start) => file.startsWith(start));
+  const mutants = await buildSandbox(folder, AREAS[area], wanted);
+  if (mutants.length === 0) return [];
+  const layers = [...new Set(mutants.map(({ file }) => file.split("/")[0]))];
+  const results = new Results(`${folder}/results.jsonl`, force === true);
+  const campaign = new Campaign(folder, { area, layers, rounds }, jobs, results);
+  try {
+    await campaign.faceLemmas(mutants, 1000 * patience);
+    if (differential > 0) await campaign.compareSurvivors(mutants, 1000 * differential);
+  } finally {
+    await campaign.close();
+  }
+  return mutants.map((mutant) => ({ ...mutant, ...(results.get(mutant) as Result) }));
 }
 
-const escaped = ({ status }: MutantResult): boolean => status === "Survived" || status === "NoCoverage";
-
-function describeSurvivor({ fileName, location: { start, end }, replacement, status }: MutantResult): string {
-  const line = readFileSync(fileName, "utf8").split("\n")[start.line - 1];
-  const original = line.slice(start.column - 1, end.line === start.line ? end.column - 1 : undefined);
-  const place = `${fileName.replace(`${process.cwd()}/`, "")}:${start.line}`;
-  return `${place}  ${status}  ${original}  =>  ${replacement.replace(/\s+/g, " ").slice(0, 120)}`;
+function describeSurvivor(survivor: Decided): string {
+  const { fate, differential } = survivor;
+  const answers = differential?.changes
+    ? `CHANGES ${differential.changes}`
+    : differential
+      ? "same answers"
+      : "not compared";
+  return `${describeMutant(survivor)}  (${fate}; ${answers})\n`;
 }
 
 async function run(areas: string[], flags: Flags): Promise<void> {
-  const rows = [["area", "mutants", "killed", "timed out", "survived", "not reached", "errors", "score"]];
-  for (const area of areas.length > 0 ? areas : Object.keys(MUTATED)) {
+  const rows = [["area", "mutants", ...FATES, "score", "change an answer"]];
+  for (const area of areas.length > 0 ? areas : Object.keys(AREAS)) {
     const mutants = await mutate(area, flags);
-    const counts = ["Killed", "Timeout", "Survived", "NoCoverage", "RuntimeError"].map(
-      (status) => mutants.filter((mutant) => mutant.status === status).length,
-    );
-    const score = (100 * (counts[0] + counts[1])) / mutants.length;
-    const survivors = mutants.filter(escaped).map(describeSurvivor);
-    writeWhole(
-      `${OUT}/${area}-survivors.txt`,
-      `${survivors.sort(new Intl.Collator("en", { numeric: true }).compare).join("\n")}\n`,
-    );
-    rows.push([area, ...[mutants.length, ...counts].map(String), `${score.toFixed(1)}%`]);
-    if (!(score >= LEAST_SCORE)) process.exitCode = 1;
+    if (mutants.length === 0) continue;
+    const survivors = mutants.filter((mutant) => !isCaught(mutant));
+    const telling = survivors.filter(({ differential }) => differential?.changes).length;
+    const score = 100 * (1 - survivors.length / mutants.length);
+    const counts = [mutants.length, ...FATES.map((fate) => mutants.filter((mutant) => mutant.fate === fate).length)];
+    writeWhole(packageFile(`${OUT}/${area}-survivors.txt`), survivors.map(describeSurvivor).join(""));
+    rows.push([area, ...counts.map(String), `${score.toFixed(1)}%`, flags.differential > 0 ? String(telling) : "?"]);
+    if (telling > 0 || score < AREAS[area].leastScore) process.exitCode = 1;
   }
-  print(`\n${columns(rows, [1, 2, 3, 4, 5, 6, 7]).join("\n")}\n\nSurvivors and pages are in ${OUT}/.`);
+  if (rows.length === 1) command.error("No file with a mutant starts with a path given to --only.", { exitCode: 2 });
+  print(`\n${columns(rows, [1, 2, 3, 4, 5, 6, 7]).join("\n")}\n\nSurvivors are listed in ${OUT}/.`);
 }
 
-await new Command("npm run mutate --")
-  .addArgument(new Argument("[areas...]", "all when left out").choices(Object.keys(MUTATED)))
+const command: Command = new Command("npm run mutate --")
+  .addArgument(new Argument("[areas...]", "all when left out").choices(Object.keys(AREAS)))
   .option("--jobs <n>", "mutants at a time", wholeNumber(1, 256), availableParallelism())
   .option("--patience <seconds>", "lemma time after which a mutant counts as a survivor", wholeNumber(1, 3600), 3)
-  .option("--only <globs...>", "mutate these files alone")
+  .option("--differential <seconds>", "time for comparing a survivor's answers; 0 for none", wholeNumber(0, 3600), 10)
+  .option("--rounds <n>", "sets of inputs for that comparison", wholeNumber(1, 1000), 1)
+  .option("--only <paths...>", "mutate these files or folders alone")
   .option("--force", "forget earlier results")
-  .action(run)
-  .parseAsync();
+  .action(run);
+
+await command.parseAsync();

@@ -13,5 +13,5 @@ test("with no mutant on, the code runs as written and its places are counted", (
 });
 
 test("a mutant that loops is stopped by its count", () => {
-  expect(() => run(Object.assign(new Probe(), { active: 7, hitsLeft: 100 }))).toThrow("the mutant loops");
+  expect(() => run(Object.assign(new Probe(), { active: 7, stepsLeft: 100 }))).toThrow("the mutant loops");
 });

@@ -1,29 +1,74 @@
-const MOST_MUTANTS = 2 ** 15;
+// What instrumented code consults: which mutant is on, and how often each place has been passed.
+import { COUNTING, ENDLESS_FUEL, MOST_PLACES, swapKernels } from "../kernels/probe.js";
+import { NO_MUTANT } from "./mutant.js";
 
-/** What mutated code consults: which mutant is on, and how often each one's place has been passed. */
+export const PROBE_GLOBAL = "__mutationProbe";
+
+/** For the TypeScript, where a step is one pass of the mutant that is on. */
 export class Probe {
-  active = -1;
-  hitsLeft = Number.POSITIVE_INFINITY;
-  readonly hits = new Float64Array(MOST_MUTANTS);
+  readonly hits = new Float64Array(MOST_PLACES);
+  active = NO_MUTANT;
+  stepsLeft = Number.POSITIVE_INFINITY;
 
-  /** Called where the active mutant runs. Ends most endless loops without waiting for a clock. */
+  /** Ends most endless loops without waiting for a clock. */
   hit(): true {
-    if (--this.hitsLeft < 0) throw new Error("the mutant loops");
+    if (--this.stepsLeft < 0) throw new Error("the mutant loops");
     return true;
   }
 
-  /** The mutants passed since the last call, with their counts. */
+  switchTo(mutant: number | "counting"): void {
+    this.active = mutant === "counting" ? NO_MUTANT : mutant;
+  }
+
+  allow(steps: number): void {
+    this.stepsLeft = steps;
+  }
+
+  get ranOut(): boolean {
+    return this.stepsLeft < 0;
+  }
+
+  /** The steps since `allow(Infinity)`, where they do not depend on the mutant. */
+  get stepsTaken(): number | undefined {
+    return undefined;
+  }
+
+  /** The places passed since the last call, with their counts. */
   takeHits(): Record<string, number> {
     const passed: Record<string, number> = {};
-    this.hits.forEach((count, mutant) => {
-      if (count > 0) passed[mutant] = count;
+    this.hits.forEach((count, place) => {
+      if (count > 0) passed[place] = count;
     });
     this.hits.fill(0);
     return passed;
   }
 }
 
-export const PROBE_GLOBAL = "__mutationProbe";
+/** For the kernels, where a step is one turn of any loop. */
+export class KernelProbe extends Probe {
+  private readonly switches: ReturnType<typeof swapKernels>;
+
+  constructor(folder: string) {
+    super();
+    this.switches = swapKernels(folder, (place) => this.hits[place]++);
+  }
+
+  override switchTo(mutant: number | "counting"): void {
+    this.switches.active.value = mutant === "counting" ? COUNTING : mutant;
+  }
+
+  override allow(steps: number): void {
+    this.switches.fuel.value = Number.isFinite(steps) ? BigInt(steps) : ENDLESS_FUEL;
+  }
+
+  override get ranOut(): boolean {
+    return this.switches.fuel.value < 0n;
+  }
+
+  override get stepsTaken(): number {
+    return Number(ENDLESS_FUEL - this.switches.fuel.value);
+  }
+}
 
 /** Swaps Stryker's bookkeeping calls for inline reads of the probe: the calls make tight loops tens of times slower. */
 export function withInlineProbe(instrumented: string): string {

@@ -22,6 +22,13 @@ export interface FileCoverage {
   readonly branches: Share;
 }
 
+export interface KernelCoverage {
+  readonly file: string;
+  readonly functions: Share;
+  /** Each condition and comparison has two. */
+  readonly branches: Share;
+}
+
 export interface UnreachedCode {
   readonly file: string;
   readonly line: number;
@@ -38,6 +45,7 @@ export interface DefinitionReach {
 
 export interface Coverage {
   readonly files: readonly FileCoverage[];
+  readonly kernels?: readonly KernelCoverage[];
   readonly unreached: readonly UnreachedCode[];
   readonly definitions: readonly DefinitionReach[];
 }

@@ -1,0 +1,77 @@
+// Suffix sorting and what rests on it, on the named shapes and on texts spliced from them.
+import { bwt, inverseBwt, lcpArray, suffixArray, TextIndex } from "../../impl/index.js";
+import type { Random } from "../../oracles/seeded-random.js";
+import { TEXT_SHAPES, widened } from "../../oracles/shapes/texts.js";
+import { answerOf, type Exercise, type Note, written } from "./exercise.js";
+import { banded } from "./sizes.js";
+
+type Symbols = Uint8Array | Uint32Array;
+
+const BANDS = [
+  { longest: 24, inputs: 3000 },
+  { longest: 200, inputs: 3000 },
+  { longest: 1500, inputs: 1200 },
+  { longest: 12_000, inputs: 200 },
+  { longest: 100_000, inputs: 20 },
+  { longest: 1_200_000, inputs: 2 },
+];
+
+const shaped = (length: number, random: Random): Uint8Array =>
+  random.pick(Object.values(TEXT_SHAPES)).make(length, random);
+
+/** Pieces of other shapes, copies of its own pieces, and single changes. */
+function spliced(length: number, random: Random): Uint8Array {
+  const text = shaped(length, random);
+  for (let edits = length > 0 ? random.magnitude(12) - 1 : 0; edits > 0; edits--) {
+    const size = random.magnitude(length);
+    const [from, to] = [random.between(0, length - size), random.pick([length - size, random.below(length - size)])];
+    if (random.below(2) === 0) text.set(shaped(size, random), to);
+    else text.copyWithin(to, from, from + size);
+  }
+  if (random.below(2) === 0) return text;
+  const [low, step] = [random.pick([0, 255, 159, random.below(256)]), random.pick([1, 255, 85])];
+  return text.map((symbol) => low + step * symbol);
+}
+
+const wide = (length: number, random: Random): Uint32Array =>
+  widened(spliced(length, random), random.pick([257, 2 ** 16, 2 ** 16 + 1, 2 ** 32]), random);
+
+/** The same array, or one with two entries exchanged, one replaced, or one out of range. */
+function damaged(sa: Int32Array, random: Random): Int32Array {
+  const [wrong, i] = [sa.slice(), random.pick([0, sa.length - 1, random.below(sa.length), random.below(sa.length)])];
+  const j = random.pick([(i + 1) % sa.length, random.below(sa.length)]);
+  if (random.below(2) === 0) [wrong[i], wrong[j]] = [sa[j], sa[i]];
+  else wrong[i] = random.pick([sa[j], sa[j], -1, sa.length, 0]);
+  return wrong;
+}
+
+function derived(text: Symbols, kernel: boolean, random: Random, note: Note): void {
+  const sa = suffixArray(text, { kernel });
+  const transform = bwt(text, sa);
+  for (const answer of [lcpArray(text, sa), transform.symbols, transform.sentinelRow, inverseBwt(transform)]) {
+    note(written(answer));
+  }
+  note(answerOf(() => lcpArray(text, damaged(sa, random))));
+  note(answerOf(() => inverseBwt({ ...transform, sentinelRow: random.between(0, text.length) })));
+  const index = TextIndex.from(text, sa);
+  for (let patterns = 0; patterns < 3; patterns++) {
+    const pattern = text.subarray(random.below(text.length)).slice(0, random.magnitude(200));
+    if (patterns === 0) pattern[pattern.length - 1]++;
+    note(written(index.locate(pattern)));
+  }
+}
+
+export function textExercises(round: number, kernel: boolean): Exercise[] {
+  const form = kernel ? "kernel" : "plain";
+  const sort = (text: Symbols, _: Random, note: Note): void => note(written(suffixArray(text, { kernel })));
+  const share = (part: number): typeof BANDS =>
+    BANDS.map(({ longest, inputs }) => ({ longest, inputs: Math.round(inputs * part * (kernel ? 1 : 0.25)) }));
+  const either = (length: number, random: Random): Symbols => random.pick([spliced, spliced, wide])(length, random);
+  return [
+    ...banded(`${form} suffixArray of bytes`, round, share(1), spliced, sort),
+    ...banded(`${form} suffixArray of wide symbols`, round, share(0.4), wide, sort),
+    ...banded(`${form} LCP, BWT and search`, round, share(0.15), either, (text, random, note) =>
+      derived(text, kernel, random, note),
+    ),
+  ];
+}

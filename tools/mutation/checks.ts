@@ -1,0 +1,74 @@
+// What a mutant faces: the lemmas, and the exercises of the differential run.
+import { createHash } from "node:crypto";
+import type { Lemma } from "../../harness/index.js";
+import { DEFAULT_PROFILE, DEFAULT_SEED } from "../../harness/lemmas/engine/profile.js";
+import { Search } from "../../harness/lemmas/engine/search.js";
+import { summarize } from "../../harness/lemmas/engine/summary.js";
+import { catalogue } from "../../properties/index.js";
+import type { Exercise } from "../differential/exercise.js";
+import { implExercises } from "../differential/impl.js";
+import { definitionExercises, tracedLemma } from "../differential/spec.js";
+import { AREAS } from "./areas.js";
+
+export interface Check {
+  readonly id: string;
+  /** Changes with the statement. */
+  readonly text: string;
+  /** A mutant is found out where this differs from the outcome without it. `onCase` comes before each case. */
+  outcome(onCase: (description: string) => void, glance: boolean): string;
+}
+
+export type Suite = "lemmas" | "exercises";
+
+export interface Scope {
+  readonly area: string;
+  /** Which of `spec` and `impl` have mutants. */
+  readonly layers: readonly string[];
+  readonly rounds: number;
+}
+
+/** Only the first few cases of each tester, which is enough for most mutants. */
+const GLANCE = { ...DEFAULT_PROFILE, small: 60, drawsPerBoundary: 1, runs: 25, floor: 1 };
+
+/** Whether the gate would accept the lemma. A glance is too short to miss a floor or a false variant's witness. */
+function passes(lemma: Lemma, onCase: (description: string) => void, glance: boolean): boolean {
+  const search = glance
+    ? new Search({ ...lemma, exhaustiveTo: undefined, situations: [] }, GLANCE, DEFAULT_SEED, onCase)
+    : new Search(lemma, DEFAULT_PROFILE, DEFAULT_SEED, onCase);
+  search.run([]);
+  if (lemma.expected === "refuted") return glance || search.finding !== undefined;
+  return !search.finding && (glance || search.shortfall() === undefined);
+}
+
+const lemmaCheck = (lemma: Lemma): Check => ({
+  id: lemma.id,
+  text: JSON.stringify(summarize(lemma).statement),
+  outcome: (onCase, glance) => (passes(lemma, onCase, glance) ? "passed" : "failed"),
+});
+
+const exerciseCheck = ({ id, run }: Exercise): Check => ({
+  id,
+  text: "",
+  outcome(onCase) {
+    const hash = createHash("sha1");
+    run((answer) => {
+      hash.update(answer);
+      onCase("");
+    });
+    return hash.digest("hex");
+  },
+});
+
+export function checksOf(suite: Suite, { area, layers, rounds }: Scope): Check[] {
+  const [inSpec, inImpl] = [layers.includes("spec"), layers.includes("impl")];
+  const lemmas = catalogue.filter((lemma) => lemma.kind !== "recorded" && AREAS[area].judgedBy(lemma));
+  if (suite === "lemmas") {
+    return lemmas.filter(({ subjects }) => inSpec || subjects.implementations.length > 0).map(lemmaCheck);
+  }
+  const traced = lemmas.filter(({ kind }) => kind !== "refinement");
+  const ofRound = (round: number): Exercise[] => [
+    ...(inImpl ? implExercises(area, round) : []),
+    ...(inSpec ? [...definitionExercises(area, round), ...traced.map((lemma) => tracedLemma(lemma, round))] : []),
+  ];
+  return Array.from({ length: rounds }, (_, round) => ofRound(round + 1).map(exerciseCheck)).flat();
+}
