@@ -25,16 +25,18 @@ function lettersFor(random: Random): number[] {
 }
 
 export const longWords: MakeText = (length, random) => {
-  const [letters, longestRun] = [lettersFor(random), 1 + random.magnitude(Math.min(70, length / 100))];
-  const model = Array.from({ length: random.pick([2, 4, 6]) }, () => random.magnitude(longestRun));
-  const words = Array.from({ length: 1 + random.magnitude(12) }, () => {
-    // A run is a symbol longer, often at another's expense.
+  const [letters, longestRun] = [lettersFor(random), 1 + random.magnitude(Math.min(40, length / 100))];
+  const model = Array.from({ length: random.pick([2, 4, 6, 6]) }, () => 1 + random.magnitude(longestRun));
+  // A shared start fills a sorter's key of one or two machine words.
+  model[0] += random.pick([0, 7, 7, 15]);
+  const uneven = random.pick([0, 0, 0.5]);
+  const words = Array.from({ length: random.between(2, 12) }, () => {
+    // A run is a symbol longer, mostly at another's expense.
     const runs = [...model];
-    runs[random.below(runs.length)] += random.below(3);
-    const shortened = random.below(runs.length);
-    if (runs[shortened] > 1) runs[shortened] -= random.below(2);
+    runs[random.below(runs.length)]++;
+    if (random.fraction() >= uneven) runs[random.below(runs.length)]--;
     const word = hill(letters, runs);
-    return random.below(4) === 0 ? word.with(random.below(word.length), random.pick(letters)) : word;
+    return random.below(8) === 0 ? word.with(random.below(word.length), random.pick(letters)) : word;
   });
   return inWords(length, () => random.pick(words));
 };
