@@ -1,9 +1,16 @@
 // The requests of an episode, with their right answers.
 import { lengthOf, type Sequence } from "../../oracles/references/repeats.js";
-import type { Exchange } from "./adapters/session.js";
 import type { Episode, Step, Subject } from "./family.js";
 import type { Model } from "./operation.js";
+import type { ReplyShape, Value } from "./protocol/replies.js";
 import { sequenceText } from "./protocol/sequence-words.js";
+
+/** A request with its right answer. */
+export interface Exchange {
+  readonly line: string;
+  readonly expected: readonly Value[];
+  readonly shape: ReplyShape;
+}
 
 export const loadOf = ({ family }: Subject): Step => ({ op: family.operations.load, groups: [[]] });
 

@@ -3,10 +3,9 @@ import type { Shard } from "../lemmas/engine/result.js";
 import type { FamilyName } from "./families/library.js";
 import type { Conventions } from "./protocol/conventions.js";
 import type { Limits } from "./protocol/limits.js";
+import type { FailureKind } from "./protocol/replies.js";
 
-export type { Conventions, Limits };
-
-export type FailureKind = "mismatch" | "error" | "crash" | "timeout" | "protocol";
+export type { Conventions, FailureKind, Limits };
 
 /** One fault, at its smallest input. Every string but `op` and `kind` may hold an adapter's own text. */
 export interface Failure {

@@ -1,15 +1,9 @@
 // An adapter that is started when it is needed, and again after it has broken down.
 import { InputError } from "../../support/input-error.js";
+import type { Exchange } from "../episode.js";
 import { HELLO, type Hello, parseHello } from "../protocol/hello.js";
-import { longestReply, type ReplyShape, type Symptom, symptomsOf, type Value } from "../protocol/replies.js";
+import { longestReply, type Symptom, symptomsOf } from "../protocol/replies.js";
 import type { Connection, Launcher } from "./connection.js";
-
-/** A request with its right answer. */
-export interface Exchange {
-  readonly line: string;
-  readonly expected: readonly Value[];
-  readonly shape: ReplyShape;
-}
 
 export interface Outcome {
   /** Empty when the reply was right. */

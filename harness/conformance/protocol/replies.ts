@@ -1,5 +1,6 @@
 // Judges a reply line against the right one.
-import type { FailureKind } from "../result.js";
+
+export type FailureKind = "mismatch" | "error" | "crash" | "timeout" | "protocol";
 
 export const NONE = "none";
 

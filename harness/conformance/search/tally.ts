@@ -1,5 +1,5 @@
 // What was and was not checked in one family.
-import type { Exchange } from "../adapters/session.js";
+import type { Exchange } from "../episode.js";
 import type { FamilyName } from "../families/library.js";
 import type { Step, Subject } from "../family.js";
 import type { Case } from "../inputs/cases.js";
