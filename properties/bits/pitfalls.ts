@@ -5,7 +5,10 @@ import { at, div } from "../../spec/prelude/index.js";
 import { blocked, occurrenceIn, positionIn, positiveBlocks, search, searchAt } from "./generators.js";
 import { anyParameters, listArray } from "./paper/one-pass.js";
 
-const { falseVariant } = theory("pitfall", { source: "False variants of statements about rank and select" });
+const { falseVariant } = theory("pitfall", {
+  source: "False variants of statements about rank and select",
+  walk: true,
+});
 
 const width = naturals({ reach: 8 });
 

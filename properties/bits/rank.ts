@@ -14,7 +14,7 @@ import {
   variables,
 } from "../../harness/index.js";
 import * as spec from "../../spec/bits/index.js";
-import { count, drop, iota, monus, nth, replicate, sum, take } from "../../spec/prelude/index.js";
+import { count, div, drop, iota, mod, monus, nth, replicate, sum, take } from "../../spec/prelude/index.js";
 import {
   around,
   bitsAt,
@@ -40,7 +40,7 @@ const rising = variables({
   start: naturals({ reach: 5 }),
   steps: anyOf(listOf(oneOf(0, 1), { minLength: 1 }), listOf(oneOf(0, 1, 2), { minLength: 1, reach: 4 })),
 }).let(({ start, steps }) => ({
-  f: (n: number): number => start + Math.floor(n / steps.length) * sum(steps) + sum(take(n % steps.length, steps)),
+  f: (n: number): number => start + div(n, steps.length) * sum(steps) + sum(take(mod(n, steps.length), steps)),
 }));
 
 export const rankLemmas: readonly Lemma[] = [

@@ -135,7 +135,7 @@ const edits = { insert, insert1, deleteAt, update, bitSet, bitClear, bitToggle }
 
 /** Lemmas whose conclusions run on the spec and on each implementation of the operations that they use. */
 export const sequenceTheory = (prefix: string, source: string): Theory<Operations> =>
-  theory<Operations>(prefix, { source, spec: { ...queries, ...edits }, implementations });
+  theory<Operations>(prefix, { source, walk: true, spec: { ...queries, ...edits }, implementations });
 
 export const coqFile = (file: string): Theory<Operations> =>
   sequenceTheory(file, `Coq: affeldt-aist/succinct, ${file}.v`);

@@ -2,7 +2,7 @@
 import { bitsOf, equal, type Lemma, naturals, upTo, variables } from "../../harness/index.js";
 import { deleteAt } from "../../spec/bits/index.js";
 import { bLeaf, bNode, type DTree, ddelete, dinsert, rbnode } from "../../spec/dynamic/index.js";
-import { drop, take } from "../../spec/prelude/index.js";
+import { type Bits, drop, take } from "../../spec/prelude/index.js";
 import { color } from "./generators.js";
 import { dtree } from "./subjects.js";
 
@@ -17,6 +17,9 @@ const shortestFirst = variables({ low: naturals({ from: 1, reach: 4 }), c: color
   l: bitsOf({ minLength: low, maxLength: low }),
   i: upTo(low - 1),
 }));
+
+const shortest = ({ low, l }: { low: number; l: Bits }): boolean => l.length === low;
+const inFirst = ({ i, l }: { i: number; l: Bits }): boolean => i < l.length;
 
 export const figureLemmas: readonly Lemma[] = [
   lemma("drank_t", "The ten bits of the example hold seven ones.", {
@@ -51,6 +54,7 @@ export const figureLemmas: readonly Lemma[] = [
   lemma("borrow", "A shortest leaf that loses a bit takes the first bit of a longer sibling.", {
     aliases: ["Figure 5"],
     forAll: shortestFirst.and(({ low }) => ({ r: bitsOf({ minLength: low + 1, reach: 4 }) })),
+    assuming: { shortest, inFirst, longerSibling: ({ low, r }) => r.length > low },
     shows: ({ low, c, l, r, i }) =>
       equal(
         ddelete(low, rbnode(c, bLeaf(l), bLeaf(r)), i),
@@ -60,6 +64,7 @@ export const figureLemmas: readonly Lemma[] = [
   lemma("merge", "A shortest leaf that loses a bit merges with a sibling as short.", {
     aliases: ["Figure 5"],
     forAll: shortestFirst.and(({ low }) => ({ r: bitsOf({ minLength: low, maxLength: low }) })),
+    assuming: { shortest, inFirst, shortestSibling: ({ low, r }) => r.length === low },
     shows: ({ low, c, l, r, i }) =>
       equal<DTree>(ddelete(low, rbnode(c, bLeaf(l), bLeaf(r)), i), bLeaf([...deleteAt(l, i), ...r])),
   }),

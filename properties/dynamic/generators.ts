@@ -18,10 +18,13 @@ import {
   variables,
   withFamilies,
 } from "../../harness/index.js";
+import { ofSort } from "../../harness/lemmas/domains/domain.js";
 import { recounted } from "../../harness/lemmas/domains/dtree-edits.js";
+import { deleted } from "../../spec/dynamic/definitions.js";
 import { bLeaf, type Color, type Counts, type DTree, isBleaf, mkD, sizeDf } from "../../spec/dynamic/index.js";
 import { type DeletedDTree, deletedDTree } from "../../spec/dynamic/rebalance.js";
 import { type Bits, monus } from "../../spec/prelude/index.js";
+import { nat, tuple } from "../../spec/sorts.js";
 
 export interface Bounds {
   readonly low: number;
@@ -89,13 +92,15 @@ export const deletionBounds: Variables<Bounds> = positiveLow.and(({ low }) => ({
 
 export const color: Domain<Color> = oneOf<Color>("Black", "Red");
 
-export const counts: Domain<Counts> = tupleOf<Counts>(from(0, 12), from(0, 12));
+const COUNTS = tuple(nat, nat);
+
+export const counts: Domain<Counts> = ofSort(COUNTS, tupleOf<Counts>(from(0, 12), from(0, 12)));
 
 /** The counts that a hypothesis asks for, and now and then others. */
 export function countsNear(wanted: Counts): Domain<Counts> {
   const [num, ones] = wanted;
   const near = elementOf<Counts>([wanted, [num + 1, ones], [num, ones + 1]]);
-  return { ...near, draw: (random) => monus(random.nextInt(0, 15), 13) };
+  return { ...near, sort: COUNTS, draw: (random) => monus(random.nextInt(0, 15), 13) };
 }
 
 /** Black heights. A tree doubles with each, so a deep run adds just one. */
@@ -122,13 +127,22 @@ export function nearlyRedBlack(height: number): Domain<DTree> {
 
 /** Results of a deletion step with a tree from `trees`. */
 export const deletedOf = (trees: Domain<DTree>, down: Domain<boolean> = bit): Domain<DeletedDTree> =>
-  mapped(tupleOf(trees, down, counts), "deletion result", (fields) => deletedDTree(...fields));
+  ofSort(
+    deleted,
+    mapped(tupleOf(trees, down, counts), "deletion result", (fields) => deletedDTree(...fields)),
+  );
 
 export const anyDeleted: Domain<DeletedDTree> = deletedOf(dtrees);
 
 /** Results with `is_deleted_redblack`. */
 export const deletedRedBlack = (context: Color, height: number): Domain<DeletedDTree> =>
-  anyOf(deletedOf(redBlack(context, height), oneOf(false)), deletedOf(redBlack("Red", monus(height, 1)), oneOf(true)));
+  ofSort(
+    deleted,
+    anyOf(
+      deletedOf(redBlack(context, height), oneOf(false)),
+      deletedOf(redBlack("Red", monus(height, 1)), oneOf(true)),
+    ),
+  );
 
 /** Bits that fit in a leaf, or miss by one. */
 export function leafBits({ low, high }: Bounds): Domain<Bits> {

@@ -5,7 +5,7 @@ import { ddelete, dflatten, dins, dinsert, drank, isRedblack, wfDtreePrime } fro
 import { anyBounds, deletionBounds, insertionBounds, treesWith, wellFormedPrime, withTree } from "./generators.js";
 import { deletionSection, inRange, insertionSection, redBlackAtSomeHeight, wfPrime } from "./hypotheses.js";
 
-const { falseVariant } = theory("pitfall", { source: "A variant of a lemma in dynamic_redblack.v" });
+const { falseVariant } = theory("pitfall", { source: "A variant of a lemma in dynamic_redblack.v", walk: true });
 
 export const pitfallLemmas: readonly Lemma[] = [
   falseVariant(

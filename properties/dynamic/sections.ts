@@ -3,12 +3,12 @@ import { bit, type Domain, listOf, naturals, type Variables } from "../../harnes
 import type { Deletion, DTree, Insertion } from "../../spec/dynamic/index.js";
 import type { DeletedDTree } from "../../spec/dynamic/rebalance.js";
 import type { Routing } from "../../spec/dynamic/routing.js";
-import type { Bits } from "../../spec/prelude/index.js";
+import { at, type Bits } from "../../spec/prelude/index.js";
 import { counts, deletedRedBlack, redBlack } from "./generators.js";
 
 const table = <T>(entries: Domain<T>): Domain<readonly T[]> => listOf(entries, { minLength: 1, reach: 3 });
 
-const entry = <T>(entries: readonly T[], key: number): T => entries[key % entries.length];
+const entry = <T>(entries: readonly T[], key: number): T => at(entries, key % entries.length);
 
 const routingTables = { goesLeft: table(bit), nextIndex: table(naturals({ reach: 7 })) };
 

@@ -45,7 +45,7 @@ const dynamicBitVector: Implementation<Operations> = {
   },
 };
 
-const subjects = { spec: operations, implementations: [dynamicBitVector] };
+const subjects = { spec: operations, implementations: [dynamicBitVector], walk: true };
 
 /** A lemma about colours or counts in nodes calls the spec itself, and so runs on no other subject. */
 export const dynamicRedblack: Theory<Operations> = theory("dynamic_redblack", {

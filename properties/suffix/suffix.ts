@@ -63,7 +63,7 @@ export const suffixTheoryLemmas: readonly Lemma[] = [
   lemma("suffix_cons_app", "Where a suffix splits in two, the second part is the suffix that far on.", {
     forAll: position
       .and(({ T }) => ({ cut: positionIn(T) }))
-      .let(({ T, i, cut }) => ({ as: T.slice(i, i + cut), bs: T.slice(i + cut) })),
+      .free(({ T, i, cut }) => ({ as: T.slice(i, i + cut), bs: T.slice(i + cut) })),
     assuming: { splits: ({ T, i, as, bs }) => same(suffix(T, i), [...as, ...bs]) },
     covering: { twoParts: ({ i, as, bs }) => Math.min(i, as.length, bs.length) > 0 },
     shows: ({ T, i, as, bs }) => equal(suffix(T, i + as.length), bs),

@@ -31,7 +31,7 @@ const mostlyArranged = (minLength: number, arrange: (xs: Text) => Text): Domain<
 const slope = (arrange: (xs: Text) => Text): Variables<Slope> =>
   listPair
     .and({ letters: mostlyArranged(3, arrange) })
-    .let(({ letters }) => ({ a: hd(letters), bs: letters.slice(1, -2), c: last(butlast(letters)), d: last(letters) }));
+    .free(({ letters }) => ({ a: hd(letters), bs: letters.slice(1, -2), c: last(butlast(letters)), d: last(letters) }));
 
 const positiveTexts = mapped(shortTexts, "list of positive naturals", (xs) => xs.map((x) => x + 1));
 
@@ -79,8 +79,8 @@ export const validListUtilLemmas: readonly Lemma[] = [
     },
   ),
   lemma("sorted_cons_list_less_ns", "A non-empty sorted list is smaller than its tail under lex'.", {
-    forAll: { T: mostlyArranged(1, sort) },
-    assuming: { ascending: ({ T }) => sorted(T) },
-    shows: ({ T }) => listLessNs(T, tl(T)),
+    forAll: variables({ T: mostlyArranged(1, sort) }).free(({ T }) => ({ a: hd(T), bs: tl(T) })),
+    assuming: { ascending: ({ a, bs }) => sorted([a, ...bs]) },
+    shows: ({ a, bs }) => listLessNs([a, ...bs], bs),
   }),
 ];

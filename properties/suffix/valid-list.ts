@@ -12,7 +12,7 @@ import { isabelleTheory } from "./support/theory.js";
 const { lemma } = isabelleTheory("order/Valid_List");
 
 /** A list cut as `xs @ y # ys`. */
-const cutList = withPosition(validText, (T, i) => i < T.length).let(({ T, i }) => ({
+const cutList = withPosition(validText, (T, i) => i < T.length).free(({ T, i }) => ({
   xs: take(i, T),
   y: nth(BOT, T, i),
   ys: drop(i + 1, T),

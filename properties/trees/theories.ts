@@ -9,7 +9,7 @@ type TreeTheory = Theory<Operations>;
 const on =
   (implementations: readonly Implementation<Operations>[]) =>
   (prefix: string, source: string): TreeTheory =>
-    theory(prefix, { source, spec: operations, implementations });
+    theory(prefix, { source, walk: true, spec: operations, implementations });
 
 const onLouds = on(loudsSubjects);
 const onDfuds = on(dfudsSubjects);
@@ -25,4 +25,7 @@ export const slides: TreeTheory = onLouds("louds_slides", `${TREE_PAPER} (slides
 export const extensions: TreeTheory = onLouds("trees", "succinct-spec, beyond the sources");
 export const dfudsReport: TreeTheory = onDfuds("dfuds", "Qi: Formalizing the DFUDS representation in Coq (2019)");
 export const dfudsExtensions: TreeTheory = onDfuds("dfuds", "succinct-spec, beyond the DFUDS report");
-export const pitfalls: Theory<object> = theory("pitfall", { source: "A tempting variant of a statement about trees" });
+export const pitfalls: Theory<object> = theory("pitfall", {
+  source: "A tempting variant of a statement about trees",
+  walk: true,
+});

@@ -12,6 +12,7 @@ export function mapped<A, B>(
   return {
     ...domain,
     description,
+    sort: undefined,
     build: (recipe) => make(domain.build(recipe)),
     recipeOf: unmake && recipeOf && ((value) => recipeOf(unmake(value))),
   };

@@ -1,4 +1,8 @@
 import type { Random } from "fast-check";
+import type { SortShape } from "../../../spec/sorts.js";
+
+/** A sort, which may be a finite type: the naturals below a bound, or the lists of one length. */
+export type BoundedSort = SortShape & { readonly below?: number; readonly length?: number };
 
 /**
  * The values that a variable ranges over, known to all three testers.
@@ -12,6 +16,8 @@ export interface Recipes<T, Recipe> {
   readonly partial?: boolean;
   /** `scale` is as for `draw`. */
   readonly families?: (scale?: number) => Iterable<FamilyMember<Recipe>>;
+  /** Declared where the values do not show it. The walker may give a variable any value of its sort. */
+  readonly sort?: BoundedSort;
   ofSize(size: number): Iterable<Recipe>;
   /** `scale` is 1 in a default run and larger in a deep one. */
   draw(random: Random, scale: number): Recipe;
@@ -32,6 +38,8 @@ export interface FamilyMember<Recipe> {
 export type Domain<T> = Recipes<T, unknown>;
 
 export type DomainsOf<Values> = { readonly [K in keyof Values]: Domain<Values[K]> };
+
+export const ofSort = <T>(sort: BoundedSort, domain: Domain<T>): Domain<T> => ({ ...domain, sort });
 
 export const isEmpty = (domain: Domain<unknown>): boolean => domain.largestSize < 0;
 

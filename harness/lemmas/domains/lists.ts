@@ -22,6 +22,7 @@ export function listOf<T>(item: Domain<T>, options: ListOptions = {}): Domain<re
     description: `list of ${item.description}`,
     largestSize: maxLength < minLength ? -1 : maxLength - minLength + itemsAtMost,
     partial: item.partial,
+    sort: item.sort && { kind: "list", of: item.sort, length: minLength === maxLength ? minLength : undefined },
     *ofSize(size) {
       for (let extra = Math.min(size, maxLength - minLength); extra >= 0; extra--) {
         yield* productOfSize(new Array(minLength + extra).fill(item), size - extra);

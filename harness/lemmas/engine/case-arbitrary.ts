@@ -32,6 +32,15 @@ export function sampleCases(stages: readonly Stage[], seed: number, count: numbe
   return drawn.filter((found) => found !== undefined);
 }
 
+/** A fast-check arbitrary whose value is its generator. */
+class RandomArbitrary extends fc.Arbitrary<fc.Random> {
+  generate = (random: fc.Random): fc.Value<fc.Random> => new fc.Value(random.clone(), undefined);
+  canShrinkWithoutContext = (_value: unknown): _value is fc.Random => false;
+  shrink = (): fc.Stream<fc.Value<fc.Random>> => fc.Stream.nil();
+}
+
+export const seededRandom = (seed: number): fc.Random => fc.sample(new RandomArbitrary(), { seed, numRuns: 1 })[0];
+
 const SHRINK_ATTEMPTS = 20_000;
 const SHRINK_MILLISECONDS = 10_000;
 

@@ -2,7 +2,7 @@
 import type { Random } from "fast-check";
 import { InputError } from "../../support/input-error.js";
 import { type Domain, isEmpty } from "../domains/domain.js";
-import { type NamedDomains, namesFrom, type Stage, type Values } from "./variables.js";
+import { namesFrom, type Stage, type Values } from "./variables.js";
 
 export interface Pick {
   readonly name: string;
@@ -33,48 +33,66 @@ type Chooser = (slot: Slot) => Iterable<unknown>;
 export const sizeOfPicks = (picks: readonly Pick[]): number =>
   picks.reduce((total, { origin }) => total + (origin ? origin.domain.sizeOf(origin.recipe) : 0), 0);
 
-/** Walks the variables in order, branching on whatever the chooser offers. */
-function* walk(stages: readonly Stage[], choose: Chooser): Generator<Case> {
-  const lastGenerated = stages.findLastIndex((stage) => stage.kind !== "derived");
+/** A case in the making, and the variable that comes next in it. */
+interface Unfinished extends Case {
+  readonly at: number;
+  readonly entries: readonly (readonly [string, Domain<unknown>])[];
+  readonly next: number;
+}
 
-  function* fromStage(at: number, sofar: Case): Generator<Case> {
-    if (at === stages.length) return yield sofar;
-    const stage = stages[at];
-    try {
+const START: Unfinished = { picks: [], values: {}, at: -1, entries: [], next: 0 };
+
+/** Goes through the stages up to the next variable. Gives a whole case where none is left, or a stage threw. */
+function advanced(stages: readonly Stage[], sofar: Unfinished): Unfinished | Case {
+  if (sofar.next < sofar.entries.length) return sofar;
+  let { picks, values } = sofar;
+  try {
+    for (let at = sofar.at + 1; at < stages.length; at++) {
+      const stage = stages[at];
       if (stage.kind === "derived") {
-        yield* fromStage(at + 1, {
-          picks: sofar.picks,
-          values: { ...sofar.values, ...namesFrom(stage.valuesFor(sofar.values), ".let") },
-        });
-      } else {
-        const domains: NamedDomains =
-          stage.kind === "fixed" ? stage.domains : namesFrom(stage.domainsFor(sofar.values), ".and");
-        yield* fromVariable(at, Object.entries(domains), 0, sofar);
+        values = Object.assign({}, values, namesFrom(stage.valuesFor(values), ".let"));
+        continue;
       }
-    } catch (error) {
-      yield { ...sofar, thrown: { error } };
+      const entries = Object.entries(
+        stage.kind === "fixed" ? stage.domains : namesFrom(stage.domainsFor(values), ".and"),
+      );
+      if (entries.length > 0) return { picks, values, at, entries, next: 0 };
     }
+    return { picks, values };
+  } catch (error) {
+    return { picks, values, thrown: { error } };
   }
+}
 
-  function* fromVariable(at: number, entries: [string, Domain<unknown>][], i: number, sofar: Case): Generator<Case> {
-    if (i === entries.length) return yield* fromStage(at + 1, sofar);
-    const [name, domain] = entries[i];
-    if (isEmpty(domain)) return;
-    const last = at === lastGenerated && i === entries.length - 1;
-    for (const recipe of choose({
-      name,
-      domain,
-      earlier: sofar.picks,
-      dependent: stages[at].kind === "dependent",
-      last,
-    })) {
-      const value = domain.build(recipe);
-      const picks = [...sofar.picks, { name, value, origin: { domain, recipe } }];
-      yield* fromVariable(at, entries, i + 1, { picks, values: { ...sofar.values, [name]: value } });
+function withPick({ picks, values, at, entries, next }: Unfinished, recipe: unknown): Unfinished {
+  const [name, domain] = entries[next];
+  const value = domain.build(recipe);
+  const extended: Record<string, unknown> = Object.assign({}, values);
+  extended[name] = value;
+  return {
+    picks: [...picks, { name, value, origin: { domain, recipe } }],
+    values: extended,
+    at,
+    entries,
+    next: next + 1,
+  };
+}
+
+/** Goes through the variables in order, branching on whatever the chooser offers. */
+function* casesChosen(stages: readonly Stage[], choose: Chooser, from: Unfinished = START): Generator<Case> {
+  const sofar = advanced(stages, from);
+  if (!("entries" in sofar)) return yield sofar;
+  const { picks, values, at, entries, next } = sofar;
+  const [name, domain] = entries[next];
+  if (isEmpty(domain)) return;
+  const last = next === entries.length - 1 && at === stages.findLastIndex((stage) => stage.kind !== "derived");
+  try {
+    for (const recipe of choose({ name, domain, earlier: picks, dependent: stages[at].kind === "dependent", last })) {
+      yield* casesChosen(stages, choose, withPick(sofar, recipe));
     }
+  } catch (error) {
+    yield { picks, values, thrown: { error } };
   }
-
-  yield* fromStage(0, { picks: [], values: {} });
 }
 
 /** What an enumeration learnt about the domains that it passed through. */
@@ -94,7 +112,7 @@ const MOST_DEAD_ENDS_IF_PARTIAL = 1000;
 /** Every case whose variables' sizes add up to `size`. */
 export function* casesOfSize(stages: readonly Stage[], size: number, extent: Extent): Generator<Case> {
   let deadEnds = 0;
-  const found = walk(stages, function* ({ domain, earlier, last }) {
+  const found = casesChosen(stages, function* ({ domain, earlier, last }) {
     const left = size - sizeOfPicks(earlier);
     extent.larger ||= domain.largestSize > left;
     extent.partial ||= domain.partial === true;
@@ -121,7 +139,9 @@ export interface Pin {
 
 /** One random case, or none where a dependent domain turned out empty. */
 export function drawCase(stages: readonly Stage[], random: Random, scale: number, pin?: Pin): Case | undefined {
-  const [drawn] = walk(stages, ({ name, domain }) => [name === pin?.name ? pin.recipe : domain.draw(random, scale)]);
+  const [drawn] = casesChosen(stages, ({ name, domain }) => [
+    name === pin?.name ? pin.recipe : domain.draw(random, scale),
+  ]);
   return drawn;
 }
 
@@ -139,7 +159,7 @@ export function* smallerCases(stages: readonly Stage[], { picks }: Case): Genera
     if (!origin) return;
     for (const smaller of origin.domain.shrink(origin.recipe)) {
       const lost = origin.domain.sizeOf(origin.recipe) - origin.domain.sizeOf(smaller);
-      yield* walk(stages, ({ domain, earlier, dependent }) => {
+      yield* casesChosen(stages, ({ domain, earlier, dependent }) => {
         const before = picks[earlier.length]?.origin;
         if (earlier.length === target) return [smaller];
         if (!before) return [];

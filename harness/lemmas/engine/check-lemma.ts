@@ -27,12 +27,13 @@ export function checkLemma(lemma: Lemma, options: CheckOptions = {}): LemmaResul
     options.onCase,
   );
   search.run(options.saved ?? []);
-  const { finding, exhaustiveTo, wholeDomain } = search;
+  const { finding, exhaustiveTo, wholeDomain, walked } = search;
   const counterexample = finding && shrunkCounterexample(lemma.stages, search.judge, finding);
   return {
     ...summarize(lemma),
     ...verdictOf(lemma, search, counterexample),
     ...search.tally.counts(),
+    walked,
     exhaustiveTo,
     wholeDomain,
     counterexample,

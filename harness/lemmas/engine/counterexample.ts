@@ -5,7 +5,7 @@ import { shrinkCase } from "./case-arbitrary.js";
 import type { Case } from "./cases.js";
 import type { Failure, Judge } from "./judge.js";
 import { Misuse } from "./misuse.js";
-import type { Counterexample, Tester } from "./result.js";
+import type { Counterexample } from "./result.js";
 import type { Stage } from "./variables.js";
 
 const LONGEST_SHOWN = 2000;
@@ -13,8 +13,10 @@ const LONGEST_SHOWN = 2000;
 export interface Finding {
   readonly found: Case;
   readonly failure: Failure;
-  readonly tester: Tester;
+  readonly tester: Counterexample["tester"];
   readonly family?: string;
+  /** How often its tester has shrunk it already. */
+  readonly shrinks?: number;
 }
 
 function kindOf(failure: Failure): Counterexample["kind"] {
@@ -37,8 +39,7 @@ function explain(failure: Failure): Pick<Counterexample, "left" | "relation" | "
 
 /** Shrinks a failing case, keeping to the same kind of failure, and writes it down. */
 export function shrunkCounterexample(stages: readonly Stage[], judge: Judge, finding: Finding): Counterexample {
-  let { found, failure } = finding;
-  let shrinks = 0;
+  let { found, failure, shrinks = 0 } = finding;
   shrinkCase(stages, found, (smaller) => {
     const again = judge.decide(smaller).failure;
     if (!again || kindOf(again) !== kindOf(failure) || isMisuse(again) !== isMisuse(failure)) return false;

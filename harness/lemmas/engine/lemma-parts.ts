@@ -6,8 +6,8 @@ import type { Subjects } from "./subjects.js";
 
 const CONDITIONS = ["assuming", "covering", "neverTogether"];
 const AMOUNTS = ["exhaustiveTo", "factor"];
-const LEMMA_PARTS = ["forAll", "shows", ...CONDITIONS, ...AMOUNTS, "aliases", "source"];
-const THEORY_PARTS = ["source", "spec", "implementations"];
+const LEMMA_PARTS = ["forAll", "shows", ...CONDITIONS, ...AMOUNTS, "walk", "aliases", "source"];
+const THEORY_PARTS = ["source", "spec", "implementations", "walk"];
 
 type Parts = Readonly<Record<string, unknown>>;
 

@@ -14,6 +14,8 @@ export interface Effort {
   readonly exhaustiveTo?: number;
   /** Scales the numbers of small, boundary and random cases. The floor stays. */
   readonly factor?: number;
+  /** The generators only steer: the lemma claims every value of its variables' sorts, and the walker tries others. */
+  readonly walk?: boolean;
 }
 
 interface Premises<V> extends Effort {
@@ -69,7 +71,7 @@ export interface Theory<Operations> {
   readonly falseVariant: State<Operations>;
 }
 
-export interface TheoryOptions<Operations> {
+export interface TheoryOptions<Operations> extends Pick<Effort, "walk"> {
   readonly source: string;
   /** The operations that conclusions receive, as the spec defines them. */
   readonly spec?: Operations;
@@ -82,12 +84,12 @@ export function theory<Operations extends object = object>(
   options: TheoryOptions<Operations>,
 ): Theory<Operations> {
   const notes = checkTheoryParts(prefix, options);
-  const { source, spec = {}, implementations = [] } = options;
+  const { source, spec = {}, implementations = [], walk } = options;
   notes.push(...checkSubjects(`the theory ${prefix}`, { spec, implementations }));
   return {
-    lemma: stating(prefix, source, "lemma", { spec, implementations }, notes),
-    conjecture: stating(prefix, source, "conjecture", { spec, implementations }, notes),
-    falseVariant: stating(prefix, source, "pitfall", { spec, implementations: [] }, notes),
+    lemma: stating(prefix, source, "lemma", { spec, implementations }, { notes, walk }),
+    conjecture: stating(prefix, source, "conjecture", { spec, implementations }, { notes, walk }),
+    falseVariant: stating(prefix, source, "pitfall", { spec, implementations: [] }, { notes, walk }),
   };
 }
 
@@ -97,7 +99,7 @@ export function refinements<Operations extends object>(
   subjects: readonly Refiner<Operations>[],
 ): State<Operations> {
   const notes = checkSubjects(`the refinements of ${source}`, { implementations: subjects });
-  return stating("refines", source, "refinement", { implementations: subjects }, notes);
+  return stating("refines", source, "refinement", { implementations: subjects }, { notes });
 }
 
 const conditions = (named: object = {}): Condition[] => Object.entries(named).map(([name, test]) => ({ name, test }));
@@ -107,11 +109,11 @@ function stating<Operations>(
   source: string,
   kind: LemmaKind,
   subjects: Subjects,
-  theoryNotes: readonly string[],
+  shared: Pick<Lemma, "notes" | "walk">,
 ): State<Operations> {
   return (name, sentence, body) => {
     const id = `${prefix}.${name}`;
-    const notes = [...theoryNotes, ...checkLemmaParts(id, sentence, body)];
+    const notes = [...(shared.notes ?? []), ...checkLemmaParts(id, sentence, body)];
     const clashing = "neverTogether" in body ? conditions(body.neverTogether) : [];
     const shows = "shows" in body ? (body.shows as Lemma["conclusion"]) : undefined;
     const listed = clashing.map((condition) => `\n  ${condition.name}: ${condition.test}`).join("");
@@ -130,6 +132,7 @@ function stating<Operations>(
       subjects,
       exhaustiveTo: body.exhaustiveTo,
       factor: body.factor,
+      walk: body.walk ?? shared.walk,
       notes,
     };
   };

@@ -6,6 +6,8 @@ export interface Profile {
   readonly drawsPerBoundary: number;
   /** Random cases that must meet the hypotheses. */
   readonly runs: number;
+  /** Steps of the walker, for each pair of free variables. */
+  readonly walk?: number;
   /** Multiplies the reach of random values. */
   readonly scale: number;
   /** The fewest distinct cases on which a lemma may pass, unless its whole domain is smaller. */
@@ -18,6 +20,7 @@ export const DEFAULT_PROFILE: Profile = {
   small: 400,
   drawsPerBoundary: 2,
   runs: 150,
+  walk: 30,
   scale: 1,
   floor: 100,
   timeLimitSeconds: 60,
@@ -27,6 +30,7 @@ export const DEEP_PROFILE: Profile = {
   small: 10_000,
   drawsPerBoundary: 10,
   runs: 1500,
+  walk: 600,
   scale: 2,
   floor: 100,
   timeLimitSeconds: 900,

@@ -35,7 +35,7 @@ export interface Counterexample {
   /** `false`: the conclusion failed. `error`: something threw. `unspecified`: it read what the logic leaves open. */
   readonly kind: "false" | "error" | "unspecified";
   readonly subject: string;
-  readonly tester: Tester;
+  readonly tester: Tester | "walk";
   readonly family?: string;
   /** The variables' values, in the form that regression files keep. */
   readonly variables: Readonly<Record<string, Json>>;
@@ -48,7 +48,10 @@ export interface Counterexample {
   readonly shrinks: number;
 }
 
-/** Hypotheses are tried in order, so `tried` is how many distinct cases met all those before. */
+/**
+ * Hypotheses are tried in order, so `tried` is how many distinct generated cases met all those before.
+ * Where none of them failed this one, it also counts the case on which the walker saw it fail.
+ */
 export interface HypothesisCount {
   readonly name: string;
   readonly tried: number;
@@ -62,6 +65,8 @@ export interface LemmaResult extends LemmaSummary {
   /** Distinct cases that met the hypotheses. */
   readonly cases: number;
   readonly casesByTester: Readonly<Record<Tester, number>>;
+  /** The distinct cases that the walker tried besides, where it may leave the generators. */
+  readonly walked?: number;
   readonly subjects: readonly string[];
   readonly casesBySubject: Readonly<Record<string, number>>;
   readonly hypotheses: readonly HypothesisCount[];

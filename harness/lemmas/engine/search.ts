@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { abbreviated, isShownInFull, show } from "../values/show.js";
+import { judgeOfWalks, type Start, savedWalk, Walk } from "../walk/walk.js";
 import { sampleCases } from "./case-arbitrary.js";
 import { boundaryPins, type Case, casesOfSize, caseWith, type Extent, sizeOfPicks } from "./cases.js";
 import type { Finding } from "./counterexample.js";
@@ -26,6 +27,8 @@ export class Search {
   finding?: Finding;
   exhaustiveTo?: number;
   wholeDomain = false;
+  walked?: number;
+  readonly starts: Start[] = [];
   private readonly seen = new Set<string>();
   private readonly smallCases = this.enumerate();
   private readonly baseSeed: number;
@@ -47,7 +50,7 @@ export class Search {
   run(saved: readonly Values[]): void {
     const { small, runs, drawsPerBoundary } = this.profile;
     const share = (count: number): number => Math.ceil(count * (this.lemma.factor ?? 1));
-    for (const values of saved) this.test(caseWith(this.lemma.stages, values), "saved");
+    for (const values of saved) this.trySaved(values);
     this.trySmall(share(small), () => true);
     this.tryBoundaries(share(drawsPerBoundary));
     const target = this.tally.cases + share(runs);
@@ -57,13 +60,14 @@ export class Search {
     const more = PERSISTENCE * Math.max(small, this.profile.floor);
     this.tryRandom(more, lacking);
     this.trySmall(more, lacking);
+    this.tryWalking();
   }
 
   shortfall(): string | undefined {
     return this.misread ?? this.tally.shortfall(this.profile.floor, this.wholeDomain);
   }
 
-  private test(candidate: Case, tester: Tester, family?: string): void {
+  private test(candidate: Case, tester: Tester, family?: string, judge: Judge = this.judge): void {
     if (this.finding) return;
     const description = candidate.picks.map(({ name, value }) => `${name} = ${show(value)}`).join(", ");
     const key =
@@ -73,10 +77,29 @@ export class Search {
     if (repeated && candidate.picks.every(({ value }) => isShownInFull(value))) return;
     this.seen.add(key);
     this.onCase?.(description);
-    const outcome = this.judge.decide(candidate);
+    const outcome = judge.decide(candidate);
+    if (this.lemma.walk && outcome.claim && tester !== "saved") {
+      this.starts.push({ found: candidate, length: description.length });
+    }
     if (outcome.misread) this.misread ??= `at ${abbreviated(description, LONGEST_KEY)}, ${outcome.misread}`;
     else if (!repeated) this.tally.record(outcome, tester, sizeOfPicks(candidate.picks));
     if (outcome.failure) this.finding = { found: candidate, failure: outcome.failure, tester, family };
+  }
+
+  private trySaved(values: Values): void {
+    const { lemma } = this;
+    const walked = savedWalk(lemma, values);
+    if (walked) this.test(walked, "saved", undefined, judgeOfWalks(lemma));
+    else this.test(caseWith(lemma.stages, values), "saved");
+  }
+
+  private tryWalking(): void {
+    const isSurprise = this.finding && this.lemma.expected === "holds";
+    if (isSurprise || this.starts.length === 0 || !this.profile.walk) return;
+    const walk = new Walk(this.lemma, this.starts, this.nextSeed(), { onCase: this.onCase });
+    this.tally.falsifyRest((hypothesis) => walk.falsifies(hypothesis));
+    this.finding ??= walk.find(this.profile.walk);
+    this.walked = walk.cases;
   }
 
   private *enumerate(): Generator<{ readonly size: number; readonly candidate: Case }> {

@@ -21,6 +21,7 @@ export class Tally {
   private readonly byTester: Record<Tester, number> = { saved: 0, small: 0, boundary: 0, random: 0 };
   private readonly bySubject = new Map<string, number>();
   private readonly situations: Map<string, number>;
+  private readonly falsifiedByWalker = new Set<number>();
   private readonly sizes: number[] = [];
 
   constructor(private readonly lemma: Lemma) {
@@ -43,6 +44,13 @@ export class Tally {
     if (claim?.relation === IFF) {
       increment(this.situations, "both sides true", claim.left ? 1 : 0);
       increment(this.situations, "both sides false", claim.left ? 0 : 1);
+    }
+  }
+
+  /** Has `falsifies` try each hypothesis that no case has failed. */
+  falsifyRest(falsifies: (hypothesis: number) => boolean): void {
+    for (const k of this.lemma.hypotheses.keys()) {
+      if (this.passed[k] === this.passed[k + 1] && falsifies(k)) this.falsifiedByWalker.add(k);
     }
   }
 
@@ -74,7 +82,7 @@ export class Tally {
       casesBySubject: Object.fromEntries([[SPEC, this.cases], ...this.bySubject]),
       hypotheses: this.lemma.hypotheses.map(({ name }, k) => ({
         name,
-        tried: this.passed[k],
+        tried: this.passed[k] + Number(this.falsifiedByWalker.has(k)),
         met: this.passed[k + 1],
       })),
       situations: Object.fromEntries(this.situations),

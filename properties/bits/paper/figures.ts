@@ -33,11 +33,13 @@ export const figureLemmas: readonly Lemma[] = [
     },
   }),
   lemma("figure_1_rank", "In Figure 1, the ranks at 4, 36 and 58 are 2, 17 and 26.", {
+    walk: false,
     forAll: { example: oneOf([4, 2], [36, 17], [58, 26]) },
     shows: ({ example: [i, ones] }, { rank }) =>
       allOf(equal(rank(true, i, FIGURE), ones), equal(jacobsonRank(true, 4, 4, i, FIGURE), ones)),
   }),
   lemma("figure_1_lookup", "In Figure 1, the rank at 36 is found as 15 + 2 + 0, and that at 58 as 21 + 4 + 1.", {
+    walk: false,
     forAll: {
       example: oneOf(
         { big: 2, small: 1, rest: 0, parts: [15, 2, 0] },
@@ -56,11 +58,13 @@ export const figureLemmas: readonly Lemma[] = [
   }),
   lemma("figure_1_select", "In Figure 1, ones 2, 17 and 26 are at 4, 36 and 57, and there is no 27th.", {
     source: "Affeldt, Garrigue, Qi and Tanaka: Proving tree algorithms for succinct data structures, section 2",
+    walk: false,
     forAll: { example: oneOf([2, 4], [17, 36], [26, 57], [27, 59]) },
     shows: ({ example: [i, position] }, { select }) => equal(select(true, i, FIGURE), position),
   }),
   lemma("figure_4_gap", "Near 537 Mbit the directories fall from 17.3 and 179 Mbit to 16.8 and 173.", {
     // The blocks grow at 2^29 bits, and the first directory's words 15 bits later.
+    walk: false,
     forAll: {
       example: oneOf(
         { n: 2 ** 29 - 1, sizes: [30, 30, 29], megabits: ["17.3", "179"] },

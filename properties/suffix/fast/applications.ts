@@ -97,6 +97,7 @@ export const applicationLemmas: readonly Lemma[] = [
     shows: ({ s, i }, { bwt }) => equal(bwt(rotations(s)[i]), bwt(s)),
   }),
   lemma("bwt_from_sa", "For a valid list, the transform is the letter before each suffix of the suffix array.", {
+    walk: true,
     forAll: { s: validLists },
     assuming: { valid: ({ s }) => validList(s) },
     shows: ({ s }, { bwt }) => equal(bwt(s), bwtFromSa(s, simpleSaca(s))),
@@ -118,6 +119,7 @@ export const applicationLemmas: readonly Lemma[] = [
     },
   }),
   lemma("inverse_bwt", "A valid list comes back from its transform.", {
+    walk: true,
     forAll: { s: validLists },
     assuming: { valid: ({ s }) => validList(s) },
     shows: ({ s }, { bwt, inverseBwt }) => equal(inverseBwt(bwt(s)), s),

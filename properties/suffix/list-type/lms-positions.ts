@@ -136,7 +136,7 @@ export const lmsPositionLemmas: readonly Lemma[] = [
     shows: ({ T, i }) => less(at(T, i + 1), at(T, i)),
   }),
   lemma("abs_is_lms_last", "The sentinel of a valid list of two letters or more stands at an LMS position.", {
-    forAll: validText.let(({ T }) => ({ n: monus(T.length, 2) })),
+    forAll: validText.free(({ T }) => ({ n: monus(T.length, 2) })),
     assuming: { valid, twoLetters: ({ T, n }) => T.length === n + 2 },
     shows: ({ T, n }, { absIsLms }) => absIsLms(T, n + 1),
   }),

@@ -103,7 +103,7 @@ export const positionSequenceLemmas: readonly Lemma[] = [
     shows: ({ T }) => distinct([...lmsSet(T)].map((i) => lmsSeq(T, i))),
   }),
   lemma("list_app_imp_suffix", "The second part of a joined list is its suffix at the first part's length.", {
-    forAll: position.let(({ T, i }) => ({ ys: T.slice(0, i), zs: T.slice(i) })),
+    forAll: position.free(({ T, i }) => ({ ys: T.slice(0, i), zs: T.slice(i) })),
     assuming: { joined: ({ T, ys, zs }) => same(T, [...ys, ...zs]) },
     shows: ({ T, ys, zs }) => equal(suffix(T, ys.length), zs),
   }),
@@ -121,7 +121,7 @@ export const positionSequenceLemmas: readonly Lemma[] = [
       ),
   }),
   lemma("lms_seq_last_eq_length", "From the last entry of a sequence, the search finds nothing.", {
-    forAll: position.let(({ T, i }) => ({ n: monus(lmsSeq(T, i).length, 1) })),
+    forAll: position.free(({ T, i }) => ({ n: monus(lmsSeq(T, i).length, 1) })),
     assuming: { nIsLastEntry: ({ T, i, n }) => lmsSeq(T, i).length === n + 1 },
     shows: ({ T, i, n }) => equal(absFindNextLms(T, at(lmsSeq(T, i), n)), T.length),
   }),

@@ -1,7 +1,7 @@
 // Bucket_Insert_Verification and Induce_Verification: the loop inserts as the recursion does, and so sorts alike.
 
 import { below, equal, type Lemma, listOf, nat, upTo, variables } from "../../../harness/index.js";
-import { listUpdate, monus } from "../../../spec/prelude/index.js";
+import { at, listUpdate, monus } from "../../../spec/prelude/index.js";
 import { absBucketInsert } from "../../../spec/suffix/sais/abs-induce.js";
 import {
   bucketInsert,
@@ -39,7 +39,7 @@ const insertion = variables({ alpha: alphabetMaps, T: nonEmptyTexts }).and((text
 
 const withFirst = insertion
   .and(({ T }) => ({ a: below(T.length) }))
-  .let(({ alpha, T, B, a }) => ({ b: alpha(T[a]), k: monus(B[alpha(T[a])], 1) }));
+  .let(({ alpha, T, B, a }) => ({ b: alpha(at(T, a)), k: monus(at(B, alpha(at(T, a))), 1) }));
 
 const arraysOf = ([B, SA]: LoopState): Arrays => [B, SA];
 

@@ -61,6 +61,7 @@ export const figureLemmas: readonly Lemma[] = [
   lemma("short_lists", "A list of at most one letter, valid or not, gets its positions in order.", {
     aliases: ["Figure 9", "Figure 13"],
     forAll: { T: listOf(upTo(255), { maxLength: 1 }) },
+    assuming: { short: ({ T }) => T.length <= 1 },
     shows: ({ T }, { absSais, sais }) => allOf(equal(absSais(T), upt(0, T.length)), equal(sais(T), upt(0, T.length))),
   }),
 ];

@@ -1,4 +1,5 @@
 // Alphabet maps, texts, orders of LMS positions, and the slips that turn a right array into a nearly right one.
+
 import {
   anyOf,
   type Domain,
@@ -18,7 +19,9 @@ import {
   vectorOf,
   withFamilies,
 } from "../../../harness/index.js";
+import { ofSort } from "../../../harness/lemmas/domains/domain.js";
 import { div, monus, upt } from "../../../spec/prelude/index.js";
+import { func, nat as natural } from "../../../spec/sorts.js";
 import { type Ordered, sortBy } from "../../../spec/suffix/classical-order.js";
 import { BOT, butlast, type Text } from "../../../spec/suffix/library.js";
 import { listLessNs } from "../../../spec/suffix/list-lexorder-ns.js";
@@ -59,18 +62,21 @@ export function usually<T>(plain: T, others: Domain<T>, share: number): Domain<T
 }
 
 /** Maps that rise, with and without empty buckets or a moved sentinel, and two that do not. */
-export const alphabetMaps: Domain<AlphabetMap> = usually(
-  identity,
-  oneFunctionOf<AlphabetMap>({
-    id: identity,
-    "2 * x": (x) => 2 * x,
-    "x + min(x, 1)": (x) => x + Math.min(x, 1),
-    "x + x div 3": (x) => x + div(x, 3),
-    "x + 1": (x) => x + 1,
-    "x div 2": (x) => div(x, 2),
-    "2 * x mod 5": (x) => (2 * x) % 5,
-  }),
-  0.5,
+export const alphabetMaps: Domain<AlphabetMap> = ofSort(
+  func([natural], natural),
+  usually(
+    identity,
+    oneFunctionOf<AlphabetMap>({
+      id: identity,
+      "2 * x": (x) => 2 * x,
+      "x + min(x, 1)": (x) => x + Math.min(x, 1),
+      "x + x div 3": (x) => x + div(x, 3),
+      "x + 1": (x) => x + 1,
+      "x div 2": (x) => div(x, 2),
+      "2 * x mod 5": (x) => (2 * x) % 5,
+    }),
+    0.5,
+  ),
 );
 
 const FEW_LETTERS = { minLength: 1, reach: 12, alphabets: [2, 2, 3, 3, 4] };

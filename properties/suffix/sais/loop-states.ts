@@ -69,6 +69,14 @@ export function statesAmong(
   );
 }
 
+/** The state's parts as variables. `beyond` stands for whatever the array holds past its end. */
+export const unpacked = <V extends { state: Pick<Moment, "B" | "SA" | "i" | "entry"> }>(
+  before: Variables<V>,
+): Variables<V & Pick<Moment, "B" | "SA" | "i" | "entry">> =>
+  before
+    .free(({ state: { B, SA, i, entry } }) => ({ B, SA, i, beyond: entry }))
+    .let(({ SA, i, beyond }) => ({ entry: nth(beyond, SA, i) }));
+
 /** The array after the insertion of the LMS positions in this order. */
 export const withLmsPlaced = ({ alpha, T }: MappedText, LMS: Indices): Indices =>
   absBucketInsert(alpha, T, pointersAt(bucketEnd, alpha, T), emptySlots(T), LMS.toReversed());

@@ -1,7 +1,9 @@
 // Repeat: how the loop combinators unfold, stop and keep an invariant.
 
 import { bit, equal, functionTo, type Lemma, nat, naturals, variables } from "../../../harness/index.js";
+import { ofSort } from "../../../harness/lemmas/domains/domain.js";
 import { upt } from "../../../spec/prelude/index.js";
+import { bool, func, nat as natural } from "../../../spec/sorts.js";
 import { repeat, repeatatm } from "../../../spec/suffix/sais/repeat.js";
 import { saisTheory } from "./theory.js";
 
@@ -11,8 +13,8 @@ const loop = variables({
   n: naturals({ reach: 12 }),
   a: nat,
   b: nat,
-  table: functionTo(nat),
-  stops: functionTo(bit),
+  table: ofSort(func([natural], natural), functionTo(nat)),
+  stops: ofSort(func([natural], bool), functionTo(bit)),
 }).let(({ table, stops }) => ({
   f: (acc: number, observed: number): boolean => stops(acc + 2 * observed),
   g: (acc: number, observed: number): number => acc + table(acc + 2 * observed),

@@ -110,7 +110,7 @@ export const resized = <V extends Moment>(before: Variables<V>): Variables<V> =>
     .and({
       resize: usually<string>("none", oneOf("B-", "B+", "SA-", "SA+", "SA0-", "SA0+", "SA- SA0-", "SA+ SA0+"), 0.25),
     })
-    .let(({ resize, T, B, SA0, SA }) => {
+    .free(({ resize, T, B, SA0, SA }) => {
       const fitted = (name: string, xs: Indices): Indices =>
         resize.includes(`${name}-`) ? butlast(xs) : resize.includes(`${name}+`) ? [...xs, T.length] : xs;
       return { B: fitted("B", B), SA0: fitted("SA0", SA0), SA: fitted("SA", SA) };
@@ -120,9 +120,10 @@ export const resized = <V extends Moment>(before: Variables<V>): Variables<V> =>
 export const meets = <V>(values: V, conditions: Readonly<Record<string, (values: V) => boolean>>): boolean =>
   Object.values(conditions).every((condition) => condition(values));
 
-/** The lemmas that pin the value of each condition and invariant. */
+/** The lemmas that pin the value of each condition and invariant. They speak only of the states that are generated. */
 export const meanings: ReturnType<typeof saisTheory> = saisTheory(
   "sais",
   0.4,
   "Isabelle: AFP entry SuffixArray, the invariants of induced sorting",
+  false,
 );

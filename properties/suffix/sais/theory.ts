@@ -43,9 +43,10 @@ export function saisTheory(
   path: string,
   factor: number,
   source: string = `Isabelle: AFP entry SuffixArray, ${path}.thy`,
+  walk: boolean = true,
 ): Theory<SaisOperations> {
   const prefix = path.slice(path.lastIndexOf("/") + 1);
-  const whole = theory(prefix, { source, spec, implementations: fastSuffixSubjects.map(withAlphabetMap) });
+  const whole = theory(prefix, { source, walk, spec, implementations: fastSuffixSubjects.map(withAlphabetMap) });
   const lemma: State<SaisOperations> = (name, sentence, body) => whole.lemma(name, sentence, { factor, ...body });
   return { ...whole, lemma };
 }

@@ -99,16 +99,16 @@ export const twinPositions: Variables<AtPositions> = withRelatedPositions(longTe
 
 /** Adds `n`, the last position of a text that has one. */
 export const withLastPosition = (earlier: Variables<InText>): Variables<InText & { readonly n: number }> =>
-  earlier.let(({ T }) => ({ n: monus(T.length, 1) }));
+  earlier.free(({ T }) => ({ n: monus(T.length, 1) }));
 
 /** A text `x # xs`. */
-export const headed: Variables<Headed> = variables({ T: textsOf({ minLength: 1 }) }).let(({ T: [x, ...xs] }) => ({
+export const headed: Variables<Headed> = variables({ T: textsOf({ minLength: 1 }) }).free(({ T: [x, ...xs] }) => ({
   x,
   xs,
 }));
 
 /** A text `x # y # xs`. */
-export const twoHeaded: Variables<Headed & { readonly y: number }> = variables({ T: textsOf({ minLength: 2 }) }).let(
+export const twoHeaded: Variables<Headed & { readonly y: number }> = variables({ T: textsOf({ minLength: 2 }) }).free(
   ({ T: [x, y, ...xs] }) => ({ x, y, xs }),
 );
 
@@ -143,7 +143,9 @@ export const risingOn = (letters: readonly number[]): Domain<readonly number[]> 
 /** Two valid lists with a common prefix or, where `raw` is set, any two lists. */
 export const validPair: Variables<ListPair> = variables({ first: shortTexts })
   .and(({ first }) => ({ second: relativeOf(first), raw: steered(bit, () => false) }))
-  .let(({ first, second, raw }) => (raw ? { xs: first, ys: second } : { xs: madeValid(first), ys: madeValid(second) }));
+  .free(({ first, second, raw }) =>
+    raw ? { xs: first, ys: second } : { xs: madeValid(first), ys: madeValid(second) },
+  );
 
 export type Answered = InText & { readonly SA: readonly number[] };
 

@@ -3,6 +3,7 @@
 import type { Random } from "fast-check";
 import { Set as FiniteSet, List } from "immutable";
 import { customDomain, type Domain, listOf, type Variables, variables, vectorOf } from "../../../harness/index.js";
+import { type BoundedSort, ofSort } from "../../../harness/lemmas/domains/domain.js";
 import { take, upt } from "../../../spec/prelude/index.js";
 import type { Comparison } from "../../../spec/suffix/classical-order.js";
 import type { Text } from "../../../spec/suffix/library.js";
@@ -17,15 +18,20 @@ export type Pairs = readonly (readonly number[])[];
 /** The whole type. A transitive triple and one letter outside it need four. */
 export const UNIV: Letters = upt(0, 4);
 
-export const carrierLetter: Domain<number> = customDomain({
-  description: `0..${UNIV.length - 1}`,
-  largestSize: UNIV.length - 1,
-  ofSize: (size) => UNIV.slice(size, size + 1),
-  draw: (random) => random.nextInt(0, UNIV.length - 1),
-  shrink: (value) => upt(0, value),
-  refit: (value) => [value],
-  sizeOf: (value) => value,
-});
+const LETTER: BoundedSort = { kind: "nat", below: UNIV.length };
+
+export const carrierLetter: Domain<number> = ofSort(
+  LETTER,
+  customDomain({
+    description: `0..${UNIV.length - 1}`,
+    largestSize: UNIV.length - 1,
+    ofSize: (size) => UNIV.slice(size, size + 1),
+    draw: (random) => random.nextInt(0, UNIV.length - 1),
+    shrink: (value) => upt(0, value),
+    refit: (value) => [value],
+    sizeOf: (value) => value,
+  }),
+);
 
 export const words: Domain<Text> = listOf(carrierLetter, { reach: 6 });
 

@@ -8,7 +8,7 @@ import { fastSuffixSubjects } from "../fast/subjects.js";
 const spec = { saca: simpleSaca as Saca, suffixType, absGetSuffixTypes, absIsLms, lms0Seq, lms0Map };
 
 const suffixTheory = (prefix: string, source: string): Theory<typeof spec> =>
-  theory(prefix, { source, spec, implementations: fastSuffixSubjects });
+  theory(prefix, { source, walk: true, spec, implementations: fastSuffixSubjects });
 
 /** Starts the lemmas of one theory of the Isabelle entry, such as `order/Suffix`. */
 export const isabelleTheory = (path: string): Theory<typeof spec> =>

@@ -11,7 +11,7 @@ import {
   variables,
 } from "../../../harness/index.js";
 import { binarysearch, intervalsearch } from "../../../spec/bits/index.js";
-import { upt } from "../../../spec/prelude/index.js";
+import { at, upt } from "../../../spec/prelude/index.js";
 import { around } from "../generators.js";
 import { treeTraversal } from "../theories.js";
 
@@ -22,7 +22,7 @@ const sortedTables = mapped(tables, "sorted list", (table) => table.toSorted((a,
 
 /** `g` reads a table, and stays at its last entry. Points go up to `end`, which is past the table. */
 const search = variables({ table: anyOf(sortedTables, tables) }).let(({ table }) => ({
-  g: (k: number): number => table[Math.min(k, table.length - 1)],
+  g: (k: number): number => at(table, Math.min(k, table.length - 1)),
   end: table.length + 1,
 }));
 

@@ -30,10 +30,10 @@ const gaps = variables({ T: texts })
     some: mapped(anyOf(sublistOf(upt(0, T.length + 1)), oneOf(upt(0, T.length))), "set", setOf),
     withLms: usually(true, bit, FEW_SLIPS),
   }))
-  .let(({ T, some, withLms }) => {
-    const placed = withLms ? some.union(lmsSet(T)) : some;
+  .free(({ T, some, withLms }) => ({ placed: withLms ? some.union(lmsSet(T)) : some }))
+  .let(({ T, placed }) => {
     const missing = upt(0, T.length).filter((k) => suffixType(T, k) === "L" && !placed.has(k));
-    return { placed, missing, stranded: missing.filter((k) => !placed.has(k + 1)) };
+    return { missing, stranded: missing.filter((k) => !placed.has(k + 1)) };
   });
 
 const lmsIncluded = ({ T, placed }: { T: Text; placed: ReturnType<typeof setOf> }): boolean =>

@@ -36,7 +36,7 @@ import {
   before,
   byPrefixBefore,
   bySuffixBefore,
-  invariant,
+  invariantAtStart,
   lmsPlacedBefore,
   precondition,
   prefixSortedInv,
@@ -71,7 +71,7 @@ const lPart = (alpha: AlphabetMap, T: Text, SA: Indices, b: number): Indices =>
 export const lResults: readonly Lemma[] = [
   lemma("abs_induce_l_base_perm_inv_maintained", "The L scan ends with the whole invariant that it starts with.", {
     forAll: scanned,
-    assuming: { invariant },
+    assuming: { invariantAtStart },
     shows: ({ alpha, T, lastB, SA0, lastSA, lastI }) => lPermInv(alpha, T, lastB, SA0, lastSA, lastI),
   }),
   lemma(
@@ -79,7 +79,7 @@ export const lResults: readonly Lemma[] = [
     "From sorted LMS suffixes, the L scan ends with each bucket sorted by suffix.",
     {
       forAll: scanned,
-      assuming: { bySuffixBefore, suffixSortedInv, invariant },
+      assuming: { bySuffixBefore, suffixSortedInv, invariantAtStart },
       shows: ({ alpha, T, lastB, lastSA }) => lSuffixSortedInv(alpha, T, lastB, lastSA),
     },
   ),
@@ -88,7 +88,7 @@ export const lResults: readonly Lemma[] = [
     "From sorted LMS prefixes, the L scan ends with each bucket sorted by LMS prefix.",
     {
       forAll: scanned,
-      assuming: { byPrefixBefore, prefixSortedInv, invariant },
+      assuming: { byPrefixBefore, prefixSortedInv, invariantAtStart },
       shows: ({ alpha, T, lastB, lastSA }) => lPrefixSortedInv(alpha, T, lastB, lastSA),
     },
   ),

@@ -28,7 +28,15 @@ import {
 import type { LoopState } from "../../../../spec/suffix/sais/placement.js";
 import { alphabetMaps, FEW_SLIPS, lmsOrders, nearly, nonEmptyTexts, pointersAt } from "../generators.js";
 import { type About, afterL, entryFilled, fullLength, inArray, monotone } from "../hypotheses.js";
-import { type Moment, run, type StateOptions, statesAmong, type Wanted, withLmsPlaced } from "../loop-states.js";
+import {
+  type Moment,
+  run,
+  type StateOptions,
+  statesAmong,
+  unpacked,
+  type Wanted,
+  withLmsPlaced,
+} from "../loop-states.js";
 
 /** A moment before a step that writes: position `j` goes to slot `l` of bucket `k`. */
 export interface LWrite extends Moment {
@@ -55,10 +63,11 @@ export function lStates(
   wanted: Wanted,
   { texts = nonEmptyTexts, share = FEW_SLIPS }: StateOptions = {},
 ): Variables<Moment> {
-  return variables({ alpha: alphabetMaps, T: texts })
-    .and(({ alpha, T }) => ({ SA0: arraysAfterInsertion(alpha, T, share) }))
-    .and(({ alpha, T, SA0 }) => ({ state: statesAmong(lScan(alpha, T, SA0), { alpha, T, SA0 }, wanted, share) }))
-    .let(({ state }) => ({ ...state }));
+  return unpacked(
+    variables({ alpha: alphabetMaps, T: texts })
+      .and(({ alpha, T }) => ({ SA0: arraysAfterInsertion(alpha, T, share) }))
+      .and(({ alpha, T, SA0 }) => ({ state: statesAmong(lScan(alpha, T, SA0), { alpha, T, SA0 }, wanted, share) })),
+  );
 }
 
 type Condition = (moment: Moment) => boolean;
@@ -103,6 +112,7 @@ export const seenInv: Condition = ({ T, SA, i }) => lSeenInv(T, SA, i);
 export const suffixSortedInv: Condition = ({ alpha, T, B, SA }) => lSuffixSortedInv(alpha, T, B, SA);
 export const prefixSortedInv: Condition = ({ alpha, T, B, SA }) => lPrefixSortedInv(alpha, T, B, SA);
 export const invariant: Condition = ({ alpha, T, B, SA0, SA, i }) => lPermInv(alpha, T, B, SA0, SA, i);
+export const invariantAtStart: Condition = ({ alpha, T, B, SA0, SA }) => lPermInv(alpha, T, B, SA0, SA, 0);
 
 /** The array is as bucket insertion leaves it. */
 export const initial = { fullLength, monotone, lEmpty, sEmpty, lmsPlaced } as const;

@@ -19,6 +19,7 @@ import {
   bySuffixBefore,
   during,
   invariant,
+  invariantAtStart,
   sliceSortedInv,
   suffixSortedInv,
   writes,
@@ -52,12 +53,12 @@ export const sAnySteps: readonly Lemma[] = [
   }),
   lemma("abs_induce_s_perm_alt_maintained", "The S scan keeps the whole invariant, taken of the state as one value.", {
     forAll: scanned,
-    assuming: { invariantOfState: ({ alpha, T, SA0, B, SA, i }) => sPermInvAlt(alpha, T, SA0, [B, SA, i]) },
+    assuming: { invariantOfState: ({ alpha, T, SA0, B, SA }) => sPermInvAlt(alpha, T, SA0, [B, SA, T.length]) },
     shows: ({ alpha, T, SA0, end }) => sPermInvAlt(alpha, T, SA0, end),
   }),
   lemma("abs_induce_s_perm_maintained", "The S scan ends with the whole invariant that it starts with.", {
     forAll: scanned,
-    assuming: { invariant },
+    assuming: { invariantAtStart },
     shows: ({ alpha, T, SA0, lastB, lastSA, lastI }) => sPermInv(alpha, T, lastB, SA0, lastSA, lastI),
   }),
   lemma("abs_induce_s_sorted_step", "From sorted L suffixes, every S step keeps each bucket sorted by suffix.", {
@@ -76,7 +77,7 @@ export const sAnySteps: readonly Lemma[] = [
     "The S scan keeps the whole invariant together with the order by suffix.",
     {
       forAll: scanned,
-      assuming: { invariantOfState: ({ alpha, T, SA0, B, SA, i }) => sSortedInvAlt(alpha, T, SA0, [B, SA, i]) },
+      assuming: { invariantOfState: ({ alpha, T, SA0, B, SA }) => sSortedInvAlt(alpha, T, SA0, [B, SA, T.length]) },
       shows: ({ alpha, T, SA0, end }) => sSortedInvAlt(alpha, T, SA0, end),
     },
   ),
@@ -85,7 +86,7 @@ export const sAnySteps: readonly Lemma[] = [
     "From sorted L suffixes, the S scan ends with each S part sorted by suffix.",
     {
       forAll: scanned,
-      assuming: { bySuffixBefore, suffixSortedInv, invariant },
+      assuming: { bySuffixBefore, suffixSortedInv, invariantAtStart },
       shows: ({ alpha, T, lastB, lastSA }) => sSortedInv(alpha, T, lastB, lastSA),
     },
   ),
@@ -113,7 +114,9 @@ export const sAnySteps: readonly Lemma[] = [
     "The S scan keeps the whole invariant together with the order by LMS slice.",
     {
       forAll: scanned,
-      assuming: { invariantOfState: ({ alpha, T, SA0, B, SA, i }) => sPrefixSortedInvAlt(alpha, T, SA0, [B, SA, i]) },
+      assuming: {
+        invariantOfState: ({ alpha, T, SA0, B, SA }) => sPrefixSortedInvAlt(alpha, T, SA0, [B, SA, T.length]),
+      },
       shows: ({ alpha, T, SA0, end }) => sPrefixSortedInvAlt(alpha, T, SA0, end),
     },
   ),
@@ -122,7 +125,7 @@ export const sAnySteps: readonly Lemma[] = [
     "From sorted L slices, the S scan ends with each S part sorted by LMS slice.",
     {
       forAll: scanned,
-      assuming: { bySliceBefore, sliceSortedInv, invariant },
+      assuming: { bySliceBefore, sliceSortedInv, invariantAtStart },
       shows: ({ alpha, T, lastB, lastSA }) => sPrefixSortedInv(alpha, T, lastB, lastSA),
     },
   ),

@@ -21,7 +21,7 @@ import { orUnspecified } from "../claims.js";
 import { anyState, type MappedText, typesOf } from "../generators.js";
 import { fullLength, inArray, typed } from "../hypotheses.js";
 import { saisTheory } from "../theory.js";
-import { before, during, invariant, precondition } from "./states.js";
+import { before, during, invariant, preconditionAtStart } from "./states.js";
 
 const { lemma } = saisTheory("sais/proof/Induce_S_Verification", 0.4);
 
@@ -111,12 +111,12 @@ export const sConcrete: readonly Lemma[] = [
   }),
   lemma("abs_induce_s_base_to", "Under the precondition both S scans end in the same state.", {
     forAll: typedBefore,
-    assuming: { ...typed, precondition },
+    assuming: { ...typed, preconditionAtStart },
     shows: ({ alpha, T, ST, B, SA }) => equal(induceSBase(alpha, T, ST, B, SA), absInduceSBase(alpha, T, B, SA)),
   }),
   lemma("abs_induce_s_eq", "Under the precondition both S scans give the same array.", {
     forAll: typedBefore,
-    assuming: { ...typed, precondition },
+    assuming: { ...typed, preconditionAtStart },
     shows: ({ alpha, T, ST, B, SA }) => equal(absInduceS(alpha, T, B, SA), induceS(alpha, T, ST, B, SA)),
   }),
 ];

@@ -18,8 +18,9 @@ import {
   before,
   bySliceBefore,
   bySuffixBefore,
-  invariant,
-  precondition,
+  invariantAtStart,
+  invariantAtZero,
+  preconditionAtStart,
   sliceSortedInv,
   stretchOf,
   suffixSortedInv,
@@ -47,17 +48,17 @@ const invariantAtEnd = ({
 export const sResults: readonly Lemma[] = [
   lemma("s_perm_inv_0_B_val", "At index 0 each pointer stands at the start of its S part.", {
     forAll: oneBucket,
-    assuming: { bucketExists, invariant },
+    assuming: { bucketExists, invariantAtZero },
     shows: ({ alpha, T, B, b }) => equal(at(B, b), sBucketStart(alpha, T, b)),
   }),
   lemma("s_perm_inv_0_list_slice_bucket", "At index 0 each bucket's stretch holds just its positions.", {
     forAll: oneBucket,
-    assuming: { bucketExists, invariant },
+    assuming: { bucketExists, invariantAtZero },
     shows: ({ alpha, T, SA, b }) => equal(setOf(stretchOf(alpha, T, SA, b)), bucket(alpha, T, b)),
   }),
   lemma("s_perm_inv_0_distinct_list_slice", "At index 0 no bucket's stretch has a repeat.", {
     forAll: oneBucket,
-    assuming: { bucketExists, invariant },
+    assuming: { bucketExists, invariantAtZero },
     shows: ({ alpha, T, SA, b }) => distinct(stretchOf(alpha, T, SA, b)),
   }),
   lemma("abs_induce_s_base_distinct", "An S scan that ends with the whole invariant leaves no repeat.", {
@@ -86,12 +87,12 @@ export const sResults: readonly Lemma[] = [
   ),
   lemma("abs_induce_s_perm", "Under its precondition the S scan gives each position once.", {
     forAll: before,
-    assuming: { precondition },
+    assuming: { preconditionAtStart },
     shows: ({ alpha, T, B, SA }) => permutes(absInduceS(alpha, T, B, SA), T.length),
   }),
   lemma("s_sorted_bucket", "At index 0 a bucket whose two parts are sorted by suffix is sorted as a whole.", {
     forAll: oneBucket,
-    assuming: { bucketExists, bySuffixBefore, suffixSortedInv, invariant },
+    assuming: { bucketExists, bySuffixBefore, suffixSortedInv, invariantAtZero },
     shows: ({ alpha, T, SA, b }) => sortedBy(suffix, T, stretchOf(alpha, T, SA, b)),
   }),
   lemma(
@@ -99,7 +100,7 @@ export const sResults: readonly Lemma[] = [
     "From its invariants and sorted L suffixes, the S scan sorts the whole array by suffix.",
     {
       forAll: scanned,
-      assuming: { bySuffixBefore, suffixSortedInv, invariant },
+      assuming: { bySuffixBefore, suffixSortedInv, invariantAtStart },
       shows: ({ T, lastSA }) => sortedBy(suffix, T, lastSA),
     },
   ),
@@ -108,13 +109,13 @@ export const sResults: readonly Lemma[] = [
     "From its precondition and sorted L suffixes, the S scan sorts all positions by suffix.",
     {
       forAll: before,
-      assuming: { bySuffix: ({ alpha, T, SA }) => sSortedPre(alpha, T, SA), precondition },
+      assuming: { bySuffix: ({ alpha, T, SA }) => sSortedPre(alpha, T, SA), preconditionAtStart },
       shows: ({ alpha, T, B, SA }) => sortedBy(suffix, T, absInduceS(alpha, T, B, SA)),
     },
   ),
   lemma("s_prefix_sorted_bucket", "At index 0 a bucket whose two parts are sorted by LMS slice is sorted as a whole.", {
     forAll: oneBucket,
-    assuming: { bucketExists, bySliceBefore, sliceSortedInv, invariant },
+    assuming: { bucketExists, bySliceBefore, sliceSortedInv, invariantAtZero },
     shows: ({ alpha, T, SA, b }) => sortedBy(lmsSlice, T, stretchOf(alpha, T, SA, b)),
   }),
   lemma(
@@ -122,7 +123,7 @@ export const sResults: readonly Lemma[] = [
     "From its invariants and sorted L slices, the S scan sorts the whole array by LMS slice.",
     {
       forAll: scanned,
-      assuming: { bySliceBefore, sliceSortedInv, invariant },
+      assuming: { bySliceBefore, sliceSortedInv, invariantAtStart },
       shows: ({ T, lastSA }) => sortedBy(lmsSlice, T, lastSA),
     },
   ),
@@ -131,7 +132,7 @@ export const sResults: readonly Lemma[] = [
     "From its precondition and sorted L slices, the S scan sorts all positions by LMS slice.",
     {
       forAll: before,
-      assuming: { bySlice: ({ alpha, T, SA }) => sPrefixSortedPre(alpha, T, SA), precondition },
+      assuming: { bySlice: ({ alpha, T, SA }) => sPrefixSortedPre(alpha, T, SA), preconditionAtStart },
       shows: ({ alpha, T, B, SA }) => sortedBy(lmsSlice, T, absInduceS(alpha, T, B, SA)),
     },
   ),

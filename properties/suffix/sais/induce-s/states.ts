@@ -37,7 +37,15 @@ import {
   sentinelAlone,
   twoOrMore,
 } from "../hypotheses.js";
-import { type Moment, run, type StateOptions, statesAmong, type Wanted, withLmsPlaced } from "../loop-states.js";
+import {
+  type Moment,
+  run,
+  type StateOptions,
+  statesAmong,
+  unpacked,
+  type Wanted,
+  withLmsPlaced,
+} from "../loop-states.js";
 
 /** A moment before a step that writes: position `j` goes to bucket `b`. */
 export interface SWrite extends Moment {
@@ -64,10 +72,11 @@ export function sStates(
   wanted: Wanted,
   { texts = sortableTexts, share = FEW_SLIPS }: StateOptions = {},
 ): Variables<Moment> {
-  return variables({ alpha: alphabetMaps, T: texts })
-    .and(({ alpha, T }) => ({ SA0: arraysAfterLScan(alpha, T, share) }))
-    .and(({ alpha, T, SA0 }) => ({ state: statesAmong(sScan(alpha, T, SA0), { alpha, T, SA0 }, wanted, share) }))
-    .let(({ state }) => ({ ...state }));
+  return unpacked(
+    variables({ alpha: alphabetMaps, T: texts })
+      .and(({ alpha, T }) => ({ SA0: arraysAfterLScan(alpha, T, share) }))
+      .and(({ alpha, T, SA0 }) => ({ state: statesAmong(sScan(alpha, T, SA0), { alpha, T, SA0 }, wanted, share) })),
+  );
 }
 
 export const running: About<"i"> = ({ i }) => i > 0;
@@ -112,6 +121,7 @@ export const atEnds: About<"alpha" | "T" | "B"> = ({ alpha, T, B }) => sBucketIn
 export const sentinelFirst: Condition = ({ T, SA }) => sTypeInit(T, SA);
 export const lPlaced: Condition = ({ alpha, T, SA }) => lTypesInit(alpha, T, SA);
 export const precondition: Condition = ({ alpha, T, B, SA, i }) => sPermPre(alpha, T, B, SA, i);
+export const preconditionAtStart: Condition = ({ alpha, T, B, SA }) => sPermPre(alpha, T, B, SA, T.length);
 
 export const lPlacedBefore: Condition = ({ alpha, T, SA0 }) => lTypesInit(alpha, T, SA0);
 export const bySuffixBefore: Condition = ({ alpha, T, SA0 }) => sSortedPre(alpha, T, SA0);
@@ -127,6 +137,8 @@ export const sucInv: Condition = ({ alpha, T, B, SA, i }) => sSucInv(alpha, T, B
 export const suffixSortedInv: Condition = ({ alpha, T, B, SA }) => sSortedInv(alpha, T, B, SA);
 export const sliceSortedInv: Condition = ({ alpha, T, B, SA }) => sPrefixSortedInv(alpha, T, B, SA);
 export const invariant: Condition = ({ alpha, T, B, SA0, SA, i }) => sPermInv(alpha, T, B, SA0, SA, i);
+export const invariantAtStart: Condition = ({ alpha, T, B, SA0, SA }) => sPermInv(alpha, T, B, SA0, SA, T.length);
+export const invariantAtZero: Condition = ({ alpha, T, B, SA0, SA }) => sPermInv(alpha, T, B, SA0, SA, 0);
 
 /** The parts of the precondition. */
 export const ready = {

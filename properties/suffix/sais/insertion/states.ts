@@ -1,8 +1,8 @@
 // The states of bucket insertion, and the hypotheses that the source makes about them.
 
 import { type Domain, mapped, oneOf, tupleOf, upTo, type Variables, variables } from "../../../../harness/index.js";
-import { at, drop, listUpdate, monus, take } from "../../../../spec/prelude/index.js";
-import { butlast, type Text } from "../../../../spec/suffix/library.js";
+import { at, drop, listUpdate, monus, nth, take } from "../../../../spec/prelude/index.js";
+import { butlast, hd, type Text, tl } from "../../../../spec/suffix/library.js";
 import { absIsLms } from "../../../../spec/suffix/list-type.js";
 import type { AlphabetMap } from "../../../../spec/suffix/sais/alphabet.js";
 import {
@@ -33,7 +33,7 @@ import {
   usually,
 } from "../generators.js";
 import { type About, allLms, distinctLms, fullLength, monotone } from "../hypotheses.js";
-import { type Moment, run, type StateOptions, statesAmong } from "../loop-states.js";
+import { type Moment, run, type StateOptions, statesAmong, unpacked } from "../loop-states.js";
 
 /** A moment of the loop: `i` items of `LMS` are inserted, those in `LMSa`, and `LMSb` is still to come. */
 export interface Insertion extends Moment {
@@ -70,12 +70,13 @@ export function insertions(
   part: (states: readonly LoopState[]) => readonly LoopState[],
   { texts = nonEmptyTexts, share = FEW_SLIPS }: StateOptions = {},
 ): Variables<Insertion> {
-  return variables({ alpha: alphabetMaps, T: texts })
-    .and(({ T }) => ({ LMS: lists(T, share / 2), SA0: nearly(oneOf(emptySlots(T)), T.length + 1, share / 2) }))
-    .and(({ alpha, T, LMS, SA0 }) => ({
-      state: statesAmong(part(insertionLoop(alpha, T, LMS, SA0)), { alpha, T, SA0 }, {}, share),
-    }))
-    .let(({ LMS, state }) => ({ ...state, LMSa: take(state.i, LMS), LMSb: drop(state.i, LMS) }));
+  return unpacked(
+    variables({ alpha: alphabetMaps, T: texts })
+      .and(({ T }) => ({ LMS: lists(T, share / 2), SA0: nearly(oneOf(emptySlots(T)), T.length + 1, share / 2) }))
+      .and(({ alpha, T, LMS, SA0 }) => ({
+        state: statesAmong(part(insertionLoop(alpha, T, LMS, SA0)), { alpha, T, SA0 }, {}, share),
+      })),
+  ).free(({ LMS, i }) => ({ LMSa: take(i, LMS), LMSb: drop(i, LMS) }));
 }
 
 export const atFirst = (states: readonly LoopState[]): readonly LoopState[] => take(1, states);
@@ -85,11 +86,14 @@ export const throughout = (states: readonly LoopState[]): readonly LoopState[] =
 export const before: Variables<Insertion> = insertions(atFirst);
 export const during: Variables<Insertion> = insertions(throughout);
 
-export const stepping: Variables<InsertionStep> = insertions(butlast).let(({ alpha, T, B, SA, LMSb: [x] }) => {
-  const b = alpha(T[x]);
-  const k = monus(B[b], 1);
-  return { x, b, k, nextB: listUpdate(B, b, k), nextSA: listUpdate(SA, k, x) };
-});
+export const stepping: Variables<InsertionStep> = insertions(butlast)
+  .free(({ LMSb }) => ({ x: hd(LMSb), rest: tl(LMSb) }))
+  .let(({ x, rest }) => ({ LMSb: [x, ...rest] }))
+  .let(({ alpha, T, x }) => ({ b: alpha(at(T, x)) }))
+  .let(({ B, SA, b, x }) => {
+    const k = monus(nth(0, B, b), 1);
+    return { k, nextB: listUpdate(B, b, k), nextSA: listUpdate(SA, k, x) };
+  });
 
 type Condition = (values: Insertion) => boolean;
 
