@@ -1,7 +1,7 @@
 // What every form of a conformance report says, as plain text.
-import type { ConformReport, Conventions, Failure } from "../harness/conformance/result.js";
+import type { ConformReport, Conventions, Failure, FamilyResult } from "../harness/conformance/result.js";
 import { meaningOf, unitOf } from "../harness/conformance/wording.js";
-import { counted, grouped } from "./text.js";
+import { counted, grouped, seconds } from "./text.js";
 
 export const conventionSentences = ({ conventions, inferred }: ConformReport): string[] =>
   (Object.keys(conventions) as (keyof Conventions)[]).map(
@@ -14,7 +14,17 @@ export const conventionsToPaste = ({ conventions, inferred }: ConformReport): st
 
 export const lengthIn = (family: string, length: number): string => counted(length, unitOf(family));
 
-export const failureTitle = ({ op, kind, size }: Failure): string => `${op}: ${kind} on ${lengthIn(op, size)}`;
+/** A failure, with the file that holds its transcript where that is too long to print. */
+export type ShownFailure = Failure & { readonly transcriptFile?: string };
+
+function extentOf({ op, size, startingSize = size }: Failure): string {
+  return lengthIn(op, startingSize) + (startingSize === size ? "" : `, grown to ${grouped(size)}`);
+}
+
+export const failureTitle = (failure: Failure): string => `${failure.op}: ${failure.kind} on ${extentOf(failure)}`;
+
+export const familyLine = ({ family, cases, milliseconds }: FamilyResult, failures: number): string =>
+  `${family}: ${counted(cases, "case")}, ${failures > 0 ? counted(failures, "failure") : "no failure"} (${seconds(milliseconds)})`;
 
 const LONGEST_LINE = 200;
 const LONGEST_TRANSCRIPT = 14;
@@ -40,19 +50,25 @@ function spelled({ op, input }: Failure): string {
     : "";
 }
 
+/** The title counts nodes, and the input is what stands for them. */
+const encodes = ({ op, size }: Failure): string =>
+  unitOf(op) === "node" ? `  (a tree of ${counted(size, "node")})` : "";
+
 /** A failure as labelled lines. They may hold an adapter's own text. */
-export function failureDetails(failure: Failure): [label: string, lines: string[]][] {
+export function failureDetails(failure: ShownFailure): [label: string, lines: string[]][] {
   const { input, expected, actual, message, stderr, transcript, confirmed, occurrences, inputFamilies } = failure;
   const more = inputFamilies.length - FAMILIES_NAMED;
   const families = inputFamilies.slice(0, FAMILIES_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
   const details: [string, string[]][] = [
     ["cause", [message, ...(confirmed ? [] : ["a fresh adapter did not repeat it: look for a race or unset memory"])]],
-    ["input", [input === "" ? "(empty)" : clipped(input) + spelled(failure)]],
+    ["input", [input === "" ? "(empty)" : clipped(input) + spelled(failure) + encodes(failure)]],
     ["expected", [expected]],
     ["actual", actual === undefined ? [] : [actual]],
     ["transcript", shownTranscript(transcript).lines],
+    ["in full", failure.transcriptFile === undefined ? [] : [failure.transcriptFile]],
     ["stderr", stderr === undefined ? [] : stderr.split(/\r?\n/).slice(-STDERR_LINES).map(clipped)],
     ["seen", [`${counted(occurrences, "time")}, in: ${families}`]],
+    ["also", (failure.folded ?? []).map((other) => clipped(`on ${extentOf(other)}: ${other.message}`))],
   ];
   return details.filter(([, lines]) => lines.length > 0);
 }

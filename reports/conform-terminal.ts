@@ -15,8 +15,17 @@ const LABEL_WIDTH = 12;
 
 const detail = (line: string): string => indented(oneLine(line), 5);
 
-function failureLines(failure: Failure, colors: Colors): string[] {
-  const details = failureDetails(failure).flatMap(([label, lines]) =>
+const setupOf = ({ kind, transcript }: Failure): string => [kind, ...transcript.slice(0, -1)].join("\n");
+
+/** A wrong load or update shows in every query after it, and is told in full once. */
+function failureLines(failure: Failure, all: readonly Failure[], colors: Colors): string[] {
+  const first = all.find((other) => failure.kind === "mismatch" && setupOf(other) === setupOf(failure)) ?? failure;
+  const last = shownTranscript(failure.transcript.slice(-1));
+  const isEcho = first !== failure && failure.transcript.length > 2 && last.isWhole && !failure.folded;
+  const labelled: [string, string[]][] = isEcho
+    ? [["cause", [`${failure.message}, when the transcript of ${first.op} ends in`, ...last.lines]]]
+    : failureDetails(failure);
+  const details = labelled.flatMap(([label, lines]) =>
     lines.map((line, i) => detail((i === 0 ? label : "").padEnd(LABEL_WIDTH) + line)),
   );
   return [`${colors.red("FAIL")} ${colors.bold(failureTitle(failure))}`, ...details];
@@ -49,7 +58,7 @@ export function renderConform(report: ConformReport, colors: Colors, advice: rea
   const run = [`seed ${seed}`, ...(shard ? [`shard ${shard.index}/${shard.count}`] : []), seconds(milliseconds)];
   const paint = verdict === "conforms" ? colors.green : colors.red;
   const sections = [
-    ...failures.map((failure) => failureLines(failure, colors)),
+    ...failures.map((failure) => failureLines(failure, failures, colors)),
     ...fixed.map(({ op, kind, transcript }) => [
       `${colors.red("GONE")} ${colors.bold(`${op}: this known ${kind} no longer occurs`)}; take it off the list`,
       ...shownTranscript(transcript).lines.map(detail),

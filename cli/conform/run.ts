@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { ProcessConnection } from "../../harness/conformance/adapters/process-connection.js";
 import type { FamilyName } from "../../harness/conformance/families/library.js";
+import { unfolded } from "../../harness/conformance/folding.js";
 import type { ConformReport } from "../../harness/conformance/result.js";
 import { type RunOptions, type RunResult, runConformance } from "../../harness/conformance/run.js";
 import { KnownFailures, saveKnownFailures } from "../../harness/conformance/saved/known-failures.js";
@@ -10,10 +11,11 @@ import { readTextFile } from "../../harness/support/files/read-text.js";
 import { ensureWritable } from "../../harness/support/files/write-whole.js";
 import { InputError } from "../../harness/support/input-error.js";
 import { packageFile } from "../../oracles/package-file.js";
+import { familyLine } from "../../reports/conform-facts.js";
 import { counted, shellWord } from "../../reports/text.js";
 import { INVOCATION } from "../shared/release.js";
 import { checkReportPaths, filesNamedIn, type ReportFlags } from "../shared/report-files.js";
-import { ProgressBar } from "../shared/terminal.js";
+import { note, ProgressBar } from "../shared/terminal.js";
 import { publishConform } from "./publish.js";
 
 export interface ConformFlags
@@ -69,7 +71,7 @@ async function save({ report, answers }: RunResult, flags: ConformFlags): Promis
   if (flags.saveKnownFailures !== undefined) {
     saveKnownFailures(flags.saveKnownFailures, report, answers);
     lines.push(
-      `Listed ${counted(report.failures.length + report.known.length, "failure")} in ${flags.saveKnownFailures}.`,
+      `Listed ${counted(unfolded(report.failures).length + report.known.length, "failure")} in ${flags.saveKnownFailures}.`,
     );
   }
   return lines;
@@ -96,6 +98,9 @@ export async function runConform(command: readonly string[], flags: ConformFlags
     progress = new ProgressBar(cases);
     return () => progress?.advance();
   };
+  const onFamilyEnd: RunOptions["onFamilyEnd"] = (result, failures) => {
+    if (!process.stderr.isTTY) note(familyLine(result, failures.length));
+  };
   const records = saveKnownFailures !== undefined;
   const options = {
     seed,
@@ -106,6 +111,7 @@ export async function runConform(command: readonly string[], flags: ConformFlags
     shard,
     families,
     onFamily,
+    onFamilyEnd,
     records,
     ...(await readInputs(flags)),
   };

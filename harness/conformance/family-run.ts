@@ -13,8 +13,8 @@ import { Investigator } from "./shrink/investigator.js";
 import type { Trial, TrialOptions } from "./shrink/trial.js";
 import { fittingTrial, transcriptOf, trialOf } from "./transcript.js";
 
-/** Milliseconds for shrinking one failure, at the least. */
-const LEAST_SHRINKING = 5000;
+/** Milliseconds for shrinking a family's failures, at the least. */
+const LEAST_SHRINKING = 10_000;
 
 export class FamilyRun {
   readonly tally: Tally;
@@ -30,8 +30,8 @@ export class FamilyRun {
   ) {
     this.tally = new Tally(subject);
     this.aside = session.another();
-    this.investigator = new Investigator(this.aside, subject, Math.max(LEAST_SHRINKING, Math.min(budget, 30_000)));
-    this.findings = new Findings(subject, this.investigator, budget);
+    this.investigator = new Investigator(this.aside, subject, Math.max(LEAST_SHRINKING, budget));
+    this.findings = new Findings(subject, this.investigator);
   }
 
   /** Runs a saved transcript as it is. Throws an `InputError` when it does not suit this adapter. */
@@ -54,6 +54,7 @@ export class FamilyRun {
       await explorer.explore(testCase);
       onCase();
     }
+    await explorer.finish();
   }
 
   found(): Finding[] {

@@ -5,6 +5,7 @@ import { conform } from "./conform.js";
 import { FAULTY } from "./fixtures/faulty-libraries.js";
 import { bitOperations, plainLibrary, type Vector } from "./fixtures/plain-library.js";
 import { shortRun } from "./fixtures/short-run.js";
+import { unfolded } from "./folding.js";
 import type { ConformReport } from "./result.js";
 
 const { load, rank1, select1 } = bitOperations();
@@ -91,7 +92,9 @@ test("the default cases find the faults of mnemonist 0.40.8", async () => {
   expect(transcripts).toContain("bits.load 0*32 1; bits.select1 1");
   expect(transcripts).toContain("dyn.load 1; dyn.delete 0; dyn.insert 0 0; dyn.access 0");
   expect(transcripts).toContain("text.load 97,97,97,97,97,97,97; text.sa");
-  const sortingSizes = failures.filter(({ op }) => op === "text.sa").map(({ size }) => size);
+  const sortingSizes = unfolded(failures)
+    .filter(({ op }) => op === "text.sa")
+    .map(({ size }) => size);
   // Its radix sort looks at too few digits once a reduced text has 256 names.
   expect(Math.max(...sortingSizes)).toBeGreaterThan(256);
 });

@@ -1,7 +1,9 @@
 // Joins the reports of the shards of one run.
+
 import { InputError } from "../support/input-error.js";
 import { completeRun, type ShardFile } from "../support/shards.js";
 import { refuseEmptyPass, verdictOf, withoutRightAnswer } from "./coverage.js";
+import { folded, unfolded } from "./folding.js";
 import type { ConformReport, Failure, FamilyResult } from "./result.js";
 
 /** Joins the items that have the same key, in order of first appearance. */
@@ -61,7 +63,10 @@ export function mergeConformReports(files: readonly ShardFile<ConformReport>[]):
   );
   const partial = files.find(({ report }) => report.families.length !== families.length);
   if (partial) throw new InputError(`mixed runs: ${partial.path} lacks a family that another shard checked`);
-  const failures = joinFailures(ordered.flatMap((report) => report.failures));
+  const failures =
+    ordered.length === 1
+      ? first.failures
+      : folded(joinFailures(ordered.flatMap((report) => unfolded(report.failures))));
   for (const { family, operations } of failures.length > 0 || first.profile === "replay" ? [] : families) {
     const neverAsked = operations.filter(({ checks }) => checks === 0).map(({ op }) => op);
     if (!ordered.some((report) => report.unchecked)) refuseEmptyPass(family, neverAsked);

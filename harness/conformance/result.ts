@@ -18,13 +18,17 @@ export interface Failure {
   readonly transcript: readonly string[];
   /** The last input loaded or encoded, as the protocol writes it. */
   readonly input: string;
+  /** The length of that input, where updates then take it to `size`. */
+  readonly startingSize?: number;
   /** The right reply to the last request. A long one is cut down to the place where the two differ. */
   readonly expected: string;
   /** The adapter's reply, cut in the same way; absent when there was none. */
   readonly actual?: string;
   /** One sentence that names the cause. */
   readonly message: string;
-  /** The end of what the adapter wrote to standard error. */
+  /** The place in the adapter's source that a sanitizer or a panic names. */
+  readonly site?: string;
+  /** From standard error: a report's headline and first frames, or else the last lines. */
   readonly stderr?: string;
   /** False when it was seen once and did not recur in a fresh adapter. */
   readonly confirmed: boolean;
@@ -33,6 +37,8 @@ export interface Failure {
   /** How many cases failed alike, and in which input families. */
   readonly occurrences: number;
   readonly inputFamilies: readonly string[];
+  /** Larger failures of this operation and kind, which may well have the same cause. */
+  readonly folded?: readonly Failure[];
 }
 
 export interface OperationResult {

@@ -1,4 +1,5 @@
 // A whole conformance run, on any kind of adapter.
+
 import { DEFAULT_SEED } from "../lemmas/engine/profile.js";
 import type { Shard } from "../lemmas/engine/result.js";
 import { InputError } from "../support/input-error.js";
@@ -11,9 +12,10 @@ import { FAMILIES, FAMILY_NAMES, offeredIn, subjectOf } from "./families/index.j
 import type { FamilyName } from "./families/library.js";
 import type { Family, Reach } from "./family.js";
 import { FamilyRun } from "./family-run.js";
+import { folded } from "./folding.js";
 import { casesOf } from "./inputs/cases.js";
 import type { Hello } from "./protocol/hello.js";
-import type { ConformReport, FamilyResult } from "./result.js";
+import type { ConformReport, Failure, FamilyResult } from "./result.js";
 import type { AnswerRecord } from "./saved/answer-record.js";
 import { KnownFailures } from "./saved/known-failures.js";
 import { Ledger } from "./saved/ledger.js";
@@ -49,6 +51,7 @@ export interface RunOptions {
   readonly reachOf?: (family: Family) => Reach;
   /** Called as a family starts; the result is called after each of its cases. */
   readonly onFamily?: (family: string, cases: number) => () => void;
+  readonly onFamilyEnd?: (result: FamilyResult, failures: readonly Failure[]) => void;
 }
 
 export interface RunResult {
@@ -122,6 +125,11 @@ async function runOn(session: Session, options: RunOptions): Promise<RunResult> 
   const findings: Finding[] = [];
   const unchecked: string[] = [];
   const fixed: SavedFailure[] = known.listed.filter(({ op }) => !hello.ops.some((other) => sameFamily(op, other)));
+  const isKnown = ({ failure, isNew }: Finding): boolean => !isNew && known.like(failure).length > 0;
+  const failuresAmong = (some: readonly Finding[]): Failure[] => {
+    const fresh = some.filter((finding) => !isKnown(finding)).map(({ failure }) => failure);
+    return replay ? fresh : folded(fresh);
+  };
 
   for (const family of chosen) {
     const run = new FamilyRun(session, subjectOf(hello, family, inference.conventions), budget, ledger);
@@ -159,11 +167,11 @@ async function runOn(session: Session, options: RunOptions): Promise<RunResult> 
     unchecked.push(...unanswered.filter((op) => !elsewhere.includes(op) && !known.excuses(op)));
     families.push(result);
     findings.push(...found);
+    options.onFamilyEnd?.(result, failuresAmong(found));
     notes.push(...(replay ? [] : narrowingNotes(plan)), ...run.tally.notes());
   }
 
-  const isKnown = ({ failure, isNew }: Finding): boolean => !isNew && known.like(failure).length > 0;
-  const failures = findings.filter((finding) => !isKnown(finding)).map(({ failure }) => failure);
+  const failures = failuresAmong(findings);
   const report: ConformReport = {
     format: "succinct-spec/conform",
     version: 1,

@@ -1,19 +1,32 @@
 // Trials as request lines, and back.
+
 import { lengthOf, numbersIn, type Sequence } from "../../oracles/references/repeats.js";
 import { InputError, within } from "../support/input-error.js";
 import { exchangesOf, isWithinLimits, modelOf } from "./episode.js";
 import type { Step, Subject } from "./family.js";
 import type { Model } from "./operation.js";
 import { HELLO } from "./protocol/hello.js";
+import { compressed } from "./protocol/periods.js";
 import { excerpt } from "./protocol/replies.js";
 import { parseRequest } from "./protocol/requests.js";
+import { sequenceText } from "./protocol/sequence-words.js";
 import type { Trial } from "./shrink/trial.js";
 
 const LONGEST_WRITTEN_OUT = 2 ** 24;
 
+/** A line up to this long is left as it was sent. */
+const LONGEST_PLAIN_LINE = 60;
+
+/** The same request, with the repeats of its sequence written as such. */
+function shortened(line: string): string {
+  if (line.length <= LONGEST_PLAIN_LINE) return line;
+  const { op, groups, sequence } = parseRequest(line);
+  return op.items ? [op.id, ...groups[0], sequenceText(compressed(sequence), op.items)].join(" ") : line;
+}
+
 export const transcriptOf = (subject: Subject, trial: Trial): string[] => [
   HELLO,
-  ...trial.flatMap((episode) => Array.from(exchangesOf(subject, episode), ({ line }) => line)),
+  ...trial.flatMap((episode) => Array.from(exchangesOf(subject, episode), ({ line }) => shortened(line))),
 ];
 
 const onLine = <T>(line: string, read: () => T): T => within(`"${excerpt(line)}"`, read);

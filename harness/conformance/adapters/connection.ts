@@ -12,7 +12,11 @@ export interface Connection {
   request(line: string, patience: Patience): Promise<string | Symptom>;
   /** Waits a moment, and tells of any output that followed the last reply. */
   strayOutput(): Promise<Symptom | undefined>;
-  /** The end of what the adapter has written to standard error. */
+  /** A sanitizer's report that came with the last reply. */
+  reportWithReply?(): Promise<Symptom | undefined>;
+  /** Ends the adapter's input, and tells of a sanitizer's report at its exit, as leaks are. */
+  reportAtExit?(): Promise<Symptom | undefined>;
+  /** What explains a failure best in the adapter's standard error. */
   diagnostics(): Promise<string>;
   close(): Promise<void>;
 }

@@ -1,28 +1,39 @@
 // An adapter in a process of its own.
+
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
-import { setTimeout as pause } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as pause } from "node:timers/promises";
 import { fileFault } from "../../support/files/read-text.js";
 import { excerpt, type Symptom } from "../protocol/replies.js";
 import { type Connection, type Patience, timedOut } from "./connection.js";
 import { killGroup, spawnGroup } from "./process-group.js";
+import { type FaultReport, StandardError } from "./standard-error.js";
 
-const STDERR_KEPT = 2000;
 /** Milliseconds given to output that is already on its way, and to an adapter that is ending by itself. */
 const SETTLING = 25;
 const GRACE = 500;
+const SEARCH_FOR_LEAKS = 3000;
 
 const crash = (message: string): Symptom => ({ kind: "crash", trait: "crash", message });
 
+/** What a report adds to the way in which the adapter failed. */
+function explained(symptom: Symptom, { sanitizer, site }: FaultReport): Symptom {
+  const where = site === "" ? "" : ` at ${site}`;
+  const cause = sanitizer
+    ? crash(`${sanitizer}${where}`)
+    : { ...symptom, message: symptom.message + (where && `, after a fault${where}`) };
+  return site === "" ? cause : { ...cause, trait: `${cause.trait}${where}`, site };
+}
+
 /** Settles when `event` does, or after the grace period. */
-const briefly = (event: Promise<unknown>): Promise<unknown> =>
-  Promise.race([event, pause(GRACE, undefined, { ref: false })]);
+const briefly = (event: Promise<unknown>, milliseconds = GRACE): Promise<unknown> =>
+  Promise.race([event, pause(milliseconds, undefined, { ref: false })]);
 
 export class ProcessConnection implements Connection {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly closed: Promise<unknown>;
   private output = "";
   private lineEnded = false;
-  private stderr = "";
+  private readonly stderr = new StandardError();
   /** Why no further reply can come. */
   private end?: Symptom;
   private stuck = false;
@@ -34,9 +45,7 @@ export class ProcessConnection implements Connection {
     this.closed = new Promise((resolve) => child.once("close", resolve));
     // A write to an adapter that has gone fails; its exit tells why.
     child.stdin.on("error", () => {});
-    child.stderr.setEncoding("utf8").on("data", (text: string) => {
-      this.stderr = (this.stderr + text).slice(-STDERR_KEPT);
-    });
+    child.stderr.setEncoding("utf8").on("data", (text: string) => this.stderr.receive(text));
     child.stdout.setEncoding("utf8").on("data", (text: string) => this.receive(text));
     let cause = "closed its standard output";
     // What it wrote last, and how it ended, may be reported a moment apart.
@@ -57,7 +66,8 @@ export class ProcessConnection implements Connection {
         clearTimeout(timer);
         this.onChange = undefined;
         this.stuck = typeof outcome !== "string";
-        resolve(outcome);
+        const report = typeof outcome === "string" ? undefined : this.stderr.takeReport();
+        resolve(report && typeof outcome !== "string" ? explained(outcome, report) : outcome);
       };
       const giveUp = (): void => {
         const unfinished = `; it printed "${excerpt(this.output)}" without ending the line`;
@@ -81,9 +91,23 @@ export class ProcessConnection implements Connection {
     return this.output === "" ? undefined : extraOutput(this.output);
   }
 
+  async reportWithReply(): Promise<Symptom | undefined> {
+    // It was written before the reply, but to another pipe, which is read by the end of the next turn.
+    await nextTurn();
+    await nextTurn();
+    return this.sanitizerReport("replied");
+  }
+
+  async reportAtExit(): Promise<Symptom | undefined> {
+    this.child.stdin.end();
+    this.child.stdout.resume();
+    await briefly(this.closed, SEARCH_FOR_LEAKS);
+    return this.sanitizerReport("at exit");
+  }
+
   async diagnostics(): Promise<string> {
     if (!this.end) await pause(SETTLING);
-    return this.stderr.trimEnd();
+    return this.stderr.shown;
   }
 
   async close(): Promise<void> {
@@ -92,6 +116,13 @@ export class ProcessConnection implements Connection {
     killGroup(this.child);
     for (const stream of [this.child.stdin, this.child.stdout, this.child.stderr]) stream.destroy();
     await briefly(this.closed);
+  }
+
+  private sanitizerReport(timing: Symptom["timing"]): Symptom | undefined {
+    const report = this.stderr.takeReport();
+    if (!report?.sanitizer) return undefined;
+    const symptom = explained(crash(""), report);
+    return { ...symptom, timing, message: symptom.message + (timing === "at exit" ? ", as the adapter ended" : "") };
   }
 
   private receive(text: string): void {

@@ -17,12 +17,15 @@ const HELLO_PATIENCE = 4;
 const LEAST_HELLO_WAIT = 3000;
 
 /** After these, replies can no longer be matched with requests. */
-export const isFatal = ({ kind }: Symptom): boolean => kind !== "mismatch" && kind !== "error";
+export const isFatal = ({ kind, timing }: Symptom): boolean =>
+  kind !== "mismatch" && kind !== "error" && timing !== "replied";
 
 export class Session {
   private connection?: Connection;
   private hello?: Hello;
   private broken = false;
+  /** A sanitizer that goes on tells each fault only once, so a second try needs a fresh adapter. */
+  hasReported = false;
 
   constructor(
     private readonly launch: Launcher,
@@ -67,6 +70,9 @@ export class Session {
     const reply = await (this.connection as Connection).request(line, patience);
     const elapsed = performance.now() - started;
     const symptoms = typeof reply === "string" ? symptomsOf(reply, expected, shape) : [reply];
+    const report = typeof reply === "string" ? await this.connection?.reportWithReply?.() : undefined;
+    if (report) symptoms.push(report);
+    this.hasReported ||= report !== undefined;
     this.broken = symptoms.some(isFatal);
     return { symptoms, reply: typeof reply === "string" ? reply : undefined, milliseconds: elapsed };
   }
@@ -77,13 +83,20 @@ export class Session {
     return symptom;
   }
 
+  /** Lets the adapter end by itself. */
+  async reportAtExit(): Promise<Symptom | undefined> {
+    if (!this.isRunning) return undefined;
+    this.broken = true;
+    return this.connection?.reportAtExit?.();
+  }
+
   async diagnostics(): Promise<string> {
     return (await this.connection?.diagnostics()) ?? "";
   }
 
   async stop(): Promise<void> {
     const { connection } = this;
-    [this.connection, this.broken] = [undefined, false];
+    [this.connection, this.broken, this.hasReported] = [undefined, false, false];
     await connection?.close();
   }
 }

@@ -19,6 +19,10 @@ export interface Symptom {
   readonly group?: number;
   /** The first wrong value and the right one. */
   readonly wrong?: readonly [actual: string, expected: Value];
+  /** The place in the adapter's source that a sanitizer or a panic names. */
+  readonly site?: string;
+  /** For a sanitizer's report that did not end the adapter: it came with a reply, or once the input had ended. */
+  readonly timing?: "replied" | "at exit";
 }
 
 const EXCERPT_LENGTH = 200;

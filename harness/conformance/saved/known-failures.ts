@@ -1,8 +1,10 @@
 // A known failure must not hide a new one of the same operation. So beside the failures, the file records which answers
 // of each faulty operation were wrong: any other wrong answer to those requests is new.
+
 import { parseJson } from "../../support/files/read-text.js";
 import { within } from "../../support/input-error.js";
 import { operationNamed } from "../families/index.js";
+import { unfolded } from "../folding.js";
 import type { Case } from "../inputs/cases.js";
 import type { ConformReport, Failure } from "../result.js";
 import { AnswerRecord, inRanges } from "./answer-record.js";
@@ -100,7 +102,7 @@ export function saveKnownFailures(
   report: ConformReport,
   answers: ReadonlyMap<string, AnswerRecord>,
 ): void {
-  const failures = [...report.known, ...report.failures];
+  const failures = [...report.known, ...unfolded(report.failures)];
   const packed = [...answers]
     .filter(([op]) => failures.some((failure) => failure.op === op))
     .map(([op, record]) => [op, record.packed()]);

@@ -1,9 +1,11 @@
 // The files that hold failures: known failures, regressions, reports, and plain transcripts.
+
 import { existsSync } from "node:fs";
 import { readDocument, validated } from "../../support/files/read-document.js";
 import { parseJson, readTextFile } from "../../support/files/read-text.js";
 import { writeWhole } from "../../support/files/write-whole.js";
 import { InputError, within } from "../../support/input-error.js";
+import { unfolded } from "../folding.js";
 import { isRecord } from "../protocol/conventions.js";
 import type { ConformReport, Failure } from "../result.js";
 import { familiesIn } from "../transcript.js";
@@ -16,6 +18,8 @@ export interface SavedFailure extends Pick<Failure, "op" | "kind" | "transcript"
   readonly message?: string;
   /** False for one that comes and goes. It is never reported as fixed. */
   readonly confirmed?: boolean;
+  /** In a report. */
+  readonly folded?: readonly SavedFailure[];
 }
 
 interface SavedFile {
@@ -44,7 +48,9 @@ function checkedTranscript(lines: unknown): string[] {
 }
 
 const transcriptsOf = ({ failures }: SavedFile, path: string): string[][] =>
-  failures.map(({ transcript }, i) => within(`${path}, failure ${i + 1}`, () => checkedTranscript(transcript)));
+  unfolded(failures).map(({ transcript }, i) =>
+    within(`${path}, failure ${i + 1}`, () => checkedTranscript(transcript)),
+  );
 
 export async function readSavedFile<More>(path: string, schema: string): Promise<SavedFile & More> {
   const file = await readDocument<SavedFile & More>(path, schema);
@@ -74,7 +80,9 @@ export const openRegressions = async (path: string): Promise<SavedFile> =>
 export async function saveRegressions(path: string, report: ConformReport): Promise<number> {
   const file = await openRegressions(path);
   const held = new Set(file.failures.map(({ transcript }) => transcript.join("\n")));
-  const added = report.failures.filter(({ transcript }) => !held.has(transcript.join("\n"))).map(toSaved);
+  const added = unfolded(report.failures)
+    .filter(({ transcript }) => !held.has(transcript.join("\n")))
+    .map(toSaved);
   writeJson(path, { ...file, failures: [...file.failures, ...added] });
   return added.length;
 }

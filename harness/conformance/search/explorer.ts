@@ -9,10 +9,10 @@ import { requestKey } from "../saved/answer-record.js";
 import type { Ledger } from "../saved/ledger.js";
 import type { Findings } from "./findings.js";
 import { Pacer, timeLimit } from "./pacer.js";
-import { Strikes, withoutEnds } from "./strikes.js";
+import { cautiously, Strikes, withoutEnds } from "./strikes.js";
 import type { CaseOutcome, Tally } from "./tally.js";
 
-/** Once an operation is known to hang, its later hangs are called after this share of the time limit. */
+/** Once an operation is known to hang, later hangs are called after this share of the time limit. */
 const KNOWN_HANG_PATIENCE = 0.15;
 /** A case may take this many times as long as was expected of it. */
 const SURPRISE_FACTOR = 4;
@@ -47,7 +47,10 @@ async function inHalves(refused: Step, send: (step: Step) => Promise<readonly Sy
 
 export class Explorer {
   private readonly pacer: Pacer;
+  /** Of requests as they were planned, and of those asked cautiously in their place. */
   private readonly strikes = new Strikes();
+  private readonly cautiousStrikes = new Strikes();
+  private turn = 0;
   /** All that the running adapter has been sent. */
   private history: Episode[] = [];
   /** The key of the last load or update. */
@@ -65,41 +68,66 @@ export class Explorer {
     if (!this.pacer.admits(testCase)) return tally.skipAsTooSlow(testCase);
     const outcome: CaseOutcome = { doubtful: new Set(), asked: new Set(), milliseconds: 0 };
     for (const episode of testCase.episodes()) {
-      // A query that brings the adapter down is left out, and the episode is run again for the sake of the others.
-      for (let { steps } = episode; steps.length > 0; ) {
-        const fatalQuery = await this.runEpisode(testCase, { ...episode, steps }, outcome);
-        const others = steps.filter(({ op }) => op !== fatalQuery);
-        steps = fatalQuery !== undefined && others.some(({ op }) => op.isQuery) ? others : [];
+      // After a query brings the adapter down, the episode is run again: with that query cautious, and then without it.
+      const breakdowns = new Map<Operation, number>();
+      for (let fatal = await this.runEpisode(testCase, episode, breakdowns, outcome); fatal; ) {
+        breakdowns.set(fatal, (breakdowns.get(fatal) ?? 0) + 1);
+        fatal = await this.runEpisode(testCase, episode, breakdowns, outcome);
       }
     }
     this.pacer.caseTook(outcome.milliseconds, testCase);
     tally.count(testCase, outcome);
   }
 
+  /** Lets the adapter end, since that is when sanitizers look for leaks. */
+  async finish(): Promise<void> {
+    const { session, findings } = this.run;
+    const symptom = await session.reportAtExit();
+    const origin = { caseId: "exit", inputFamily: "exit", isNew: false };
+    if (symptom) await findings.add({ trial: this.history, symptom }, origin, () => session.diagnostics());
+  }
+
   /** Returns the query at which the adapter broke down, if one did. */
-  private async runEpisode(testCase: Case, episode: Episode, outcome: CaseOutcome): Promise<Operation | undefined> {
-    const { session, subject, tally } = this.run;
-    const spared = episode.steps.map(({ op }) => op).filter((op) => this.strikes.spares(op, testCase));
-    for (const op of spared) tally.spare(op, outcome);
-    const steps = episode.steps.filter(({ op }) => !spared.includes(op));
-    const endsEarly = episode.steps.findIndex(({ op }) => !op.isQuery && spared.includes(op));
-    if (endsEarly === 0 || steps.length === 0) return undefined;
+  private async runEpisode(
+    testCase: Case,
+    episode: Episode,
+    breakdowns: ReadonlyMap<Operation, number>,
+    outcome: CaseOutcome,
+  ): Promise<Operation | undefined> {
+    const { session, subject, tally, findings } = this.run;
+    const isWary = ({ op }: Step): boolean => breakdowns.has(op) || this.strikes.spares(op, testCase);
+    const isSpared = (step: Step): boolean =>
+      isWary(step) &&
+      (!step.op.isQuery ||
+        step.groups.length < 2 ||
+        (breakdowns.get(step.op) ?? 0) > 1 ||
+        this.cautiousStrikes.spares(step.op, testCase));
+    for (const { op } of episode.steps.filter(isWary)) tally.spare(op, outcome);
+    const remaining = episode.steps.filter((step) => !isSpared(step));
+    if (isSpared(episode.steps[0]) || (breakdowns.size > 0 && !remaining.some(({ op }) => op.isQuery)))
+      return undefined;
     if (!session.isRunning) this.history = [];
     this.state = "";
     const sent: Step[] = [];
     this.history.push({ input: episode.input, steps: sent });
     const model = modelOf(subject, episode.input);
-    const send = (step: Step): Promise<readonly Symptom[]> => {
+    const send = (step: Step, strikes = this.strikes): Promise<readonly Symptom[]> => {
       sent.push(step);
-      return this.send(testCase, model, step, outcome);
+      return this.send(testCase, model, step, outcome, strikes);
     };
-    for (const [s, planned] of episode.steps.entries()) {
+    for (const planned of episode.steps) {
       const { op } = planned;
+      if (isSpared(planned) && !op.isQuery) return this.abandon(episode, outcome);
       const step = op.isQuery ? this.cutDown(planned, model, outcome) : planned;
-      if (s === endsEarly) return this.abandon(episode, outcome);
-      if (spared.includes(op) || step.groups.length === 0) continue;
+      if (isSpared(planned) || step.groups.length === 0) continue;
+      if (isWary(planned)) {
+        for (const part of cautiously(step, model, findings.culprits(op), this.turn++)) {
+          if ((await send(part, this.cautiousStrikes)).some(isFatal)) return op;
+        }
+        continue;
+      }
       let symptoms = await send(step);
-      if (symptoms.length > 0 && !op.isQuery) return this.abandon(episode, outcome);
+      if (symptoms.some(({ timing }) => !timing) && !op.isQuery) return this.abandon(episode, outcome);
       // One refused argument hides the answers to all the others, so most of those are asked again.
       const inner = symptoms[0]?.kind === "error" ? withoutEnds(step, model) : step;
       if (inner.groups.length > 0 && inner.groups.length < step.groups.length) symptoms = await send(inner);
@@ -117,18 +145,22 @@ export class Explorer {
   private cutDown(planned: Step, model: Model, outcome: CaseOutcome): Step {
     const affordable = this.pacer.affordable(planned, model);
     if (affordable !== planned) this.run.tally.thin(planned.op, outcome);
-    if (!this.strikes.avoidsEnds(planned.op)) return affordable;
-    this.run.tally.spare(planned.op, outcome);
-    return withoutEnds(affordable, model);
+    return affordable;
   }
 
-  private async send(testCase: Case, model: Model, step: Step, outcome: CaseOutcome): Promise<readonly Symptom[]> {
+  private async send(
+    testCase: Case,
+    model: Model,
+    step: Step,
+    outcome: CaseOutcome,
+    strikes: Strikes,
+  ): Promise<readonly Symptom[]> {
     const { session, subject, findings, tally, ledger } = this.run;
     const { op } = step;
     const exchange = exchangeOf(model, step);
     const usual = timeLimit(session.timeout, subject.family, model.length);
     const foreseen = SURPRISE_FACTOR * this.pacer.expectedTime(testCase);
-    const limit = usual * (findings.has(op, "timeout") ? KNOWN_HANG_PATIENCE : 1) + foreseen;
+    const limit = usual * (findings.hasHang ? KNOWN_HANG_PATIENCE : 1) + foreseen;
     const { symptoms, reply, milliseconds } = await session.send(exchange, limit);
     const wrong = wrongPlaces(reply, exchange.expected, symptoms);
     tally.request(step, exchange, model.length, wrong.length, milliseconds);
@@ -136,7 +168,11 @@ export class Explorer {
     const isMixed = fresh.length > 0 && symptoms[0].kind === "mismatch";
     outcome.asked.add(op);
     let isFault = false;
-    for (const symptom of isMixed ? symptomsOf(reply as string, exchange.expected, exchange.shape, fresh) : symptoms) {
+    const reports = symptoms.filter(({ timing }) => timing);
+    const told = isMixed
+      ? [...symptomsOf(reply as string, exchange.expected, exchange.shape, fresh), ...reports]
+      : symptoms;
+    for (const symptom of told) {
       outcome.doubtful.add(op);
       const seen = { trial: this.snapshot(), symptom: { expected: shownReply(exchange.expected), ...symptom } };
       const origin = {
@@ -149,8 +185,8 @@ export class Explorer {
       if (!isFault) tally.gaveUpWaiting(op, testCase);
     }
     const fatal = symptoms.find(isFatal);
-    if (fatal) this.strikes.brokeDown(op, testCase, fatal.kind);
-    else this.strikes.answered(op, testCase);
+    if (fatal) strikes.brokeDown(op, testCase, fatal.kind);
+    else strikes.answered(op, testCase);
     if (!(fatal && isFault)) {
       this.pacer.requestTook(milliseconds, step, model.length);
       outcome.milliseconds += milliseconds;

@@ -1,7 +1,11 @@
 // Sorts the failures of one family into faults: alike ones are counted, unlike ones get a witness of their own.
+
+import { lengthOf } from "../../../oracles/references/repeats.js";
+import { isFatal } from "../adapters/session.js";
 import { sizeOf } from "../episode.js";
 import type { Subject } from "../family.js";
-import type { Operation } from "../operation.js";
+import { ODD_SYMBOLS } from "../folding.js";
+import type { Group, Operation } from "../operation.js";
 import type { Failure } from "../result.js";
 import type { Investigator, Witness } from "../shrink/investigator.js";
 import { type Failing, lastEpisode, lastStep } from "../shrink/trial.js";
@@ -51,8 +55,6 @@ function mayExplain({ witness }: Fault, seen: Failing): boolean {
   return ODD_SYMBOLS.every((isOdd) => !has(witness, isOdd) || has(seen, isOdd));
 }
 
-const ODD_SYMBOLS = [(symbol: number) => symbol === 0, (symbol: number) => symbol > 127];
-
 const LEAST_TELLING_VALUE = 32;
 
 /** The same wrong answer for the same sizeable right one is one counter overflowing, however the inputs differ. */
@@ -64,17 +66,23 @@ function overflowsAlike(a: Witness, b: Witness): boolean {
 export class Findings {
   private readonly faults: Fault[] = [];
   private readonly examined = new Set<string>();
-  private timeDistinguishing = 0;
 
   constructor(
     private readonly subject: Subject,
     private readonly investigator: Investigator,
-    /** Milliseconds for telling failures apart, in all. */
-    private readonly budget: number,
   ) {}
 
-  has(op: Operation, kind: Failure["kind"]): boolean {
-    return this.faults.some(({ witness }) => lastStep(witness.trial).op === op && witness.symptom.kind === kind);
+  /** Whether some operation is known to hang. */
+  get hasHang(): boolean {
+    return this.faults.some(({ witness }) => witness.symptom.kind === "timeout");
+  }
+
+  /** The single arguments at which a query is known to break down. */
+  culprits(op: Operation): Group[] {
+    const steps = this.faults
+      .filter(({ witness }) => isFatal(witness.symptom))
+      .map(({ witness }) => lastStep(witness.trial));
+    return steps.flatMap((step) => (step.op === op && step.groups.length === 1 ? step.groups : []));
   }
 
   /** False when it was no failure after all, but a slow answer. */
@@ -157,11 +165,9 @@ export class Findings {
       kind === "crash" ? sizeClass(size, 16) : `${origin.inputFamily} ${sizeClass(size, size < 16 ? 2 : 8)}`;
     const key = `${lastStep(seen.trial).op.name} ${kind} ${trait} ${where}`;
     const isWorthIt = kind !== "timeout" && kind !== "protocol";
-    if (!isWorthIt || this.examined.has(key) || this.timeDistinguishing > this.budget) return undefined;
+    if (!isWorthIt || this.examined.has(key)) return undefined;
     this.examined.add(key);
-    const started = performance.now();
     const witness = await this.investigator.distinguish(seen, alikeSize);
-    this.timeDistinguishing += performance.now() - started;
     return witness && this.faults.some((fault) => overflowsAlike(fault.witness, witness)) ? undefined : witness;
   }
 }
@@ -170,15 +176,21 @@ function failureOf(subject: Subject, { witness, size, origin, occurrences, input
   const { trial, symptom, stderr, confirmed } = witness;
   const transcript = transcriptOf(subject, trial);
   const inputLine = transcript[transcript.length - lastEpisode(trial).steps.length];
+  const { input, steps } = lastEpisode(trial);
   return {
     op: lastStep(trial).op.id,
     kind: symptom.kind,
     size,
     transcript,
-    input: inputLine.replace(/^\S+ ?/, ""),
+    input: inputLine
+      .split(" ")
+      .slice(1 + steps[0].op.letters.length)
+      .join(" "),
+    ...(lengthOf(input) === size ? {} : { startingSize: lengthOf(input) }),
     expected: symptom.expected ?? "ok",
     ...(symptom.actual === undefined ? {} : { actual: symptom.actual }),
     message: symptom.message,
+    ...(symptom.site === undefined ? {} : { site: symptom.site }),
     ...(stderr === "" ? {} : { stderr }),
     confirmed,
     foundIn: origin.caseId,

@@ -2,7 +2,7 @@
 // that broke it, and keeps the others, in which a different fault may show.
 import type { Step } from "../family.js";
 import type { Case } from "../inputs/cases.js";
-import type { Model, Operation } from "../operation.js";
+import type { Group, Model, Operation } from "../operation.js";
 import type { FailureKind } from "../result.js";
 
 const HANG_WEIGHT = 4;
@@ -10,9 +10,10 @@ const HANG_WEIGHT = 4;
 const MOST_ON_ALIKE = 2;
 const MOST_AT_SIZE = 12;
 /** Strikes in a row, with no answer between them. */
-const RUN_BEFORE_AVOIDING_ENDS = 4;
 const LONGEST_RUN_IN_INPUT_FAMILY = 8;
 const LONGEST_RUN = 24;
+/** Arguments that differ by a multiple of this have the same place in their word. */
+const WORD = 32;
 
 /** Lengths within a factor of `base` of each other mostly share a class. */
 export const sizeClass = (size: number, base: number): number => Math.floor(Math.log2(size + 0.5) / Math.log2(base));
@@ -24,6 +25,21 @@ export const likenessOf = ({ source, size }: Case): string => `${source.name} ${
 export function withoutEnds({ op, groups }: Step, model: Model): Step {
   const [low, high] = op.range(model);
   return { op, groups: groups.filter((group) => group.length === 0 || (low < group[0] && group[0] < high)) };
+}
+
+/**
+ * A query that breaks down, as requests that may not: without the arguments like the `culprits`, and in quarters, so
+ * that some are answered even if one still fails. Empty where the query has no arguments to choose among.
+ */
+export function cautiously(step: Step, model: Model, culprits: readonly Group[], turn: number): Step[] {
+  if (step.groups.length < 2) return [];
+  const isSafe = ([first]: Group): boolean => culprits.every((culprit) => (first - culprit[0]) % WORD !== 0);
+  const inner = step.op.entry.range ? withoutEnds(step, model) : step;
+  const groups = inner.groups.filter(isSafe).sort((a, b) => a[0] - b[0]);
+  const quarter = (k: number): Group[] => groups.slice((groups.length * k) >> 2, (groups.length * (k + 1)) >> 2);
+  return (turn % 2 === 0 ? [0, 1, 2, 3] : [3, 2, 1, 0])
+    .map((k) => ({ op: step.op, groups: quarter(k) }))
+    .filter((part) => part.groups.length > 0);
 }
 
 interface Keys {
@@ -43,14 +59,12 @@ const keysOf = ({ name: op }: Operation, testCase: Case): Keys => ({
 export class Strikes {
   private readonly totals = new Map<string, number>();
   private readonly runs = new Map<string, number>();
-  private readonly endsAvoided = new Set<string>();
 
   brokeDown(op: Operation, testCase: Case, kind: FailureKind): void {
     for (const key of Object.values(keysOf(op, testCase))) {
       for (const counts of [this.totals, this.runs])
         counts.set(key, (counts.get(key) ?? 0) + (kind === "timeout" ? HANG_WEIGHT : 1));
     }
-    if ((this.runs.get(op.name) ?? 0) > RUN_BEFORE_AVOIDING_ENDS) this.endsAvoided.add(op.name);
   }
 
   answered(op: Operation, testCase: Case): void {
@@ -59,15 +73,13 @@ export class Strikes {
     this.runs.delete(keysOf(op, testCase).inputFamily);
   }
 
-  avoidsEnds(op: Operation): boolean {
-    return this.endsAvoided.has(op.name);
-  }
-
   spares(op: Operation, testCase: Case): boolean {
     if (!this.totals.has(op.name)) return false;
     const { inputFamily, alike, size } = keysOf(op, testCase);
     const total = (key: string): number => this.totals.get(key) ?? 0;
     const run = (key: string): number => this.runs.get(key) ?? 0;
+    // What breaks on every short input may yet answer on longer ones.
+    if (total(size) === 0) return false;
     return (
       run(op.name) >= LONGEST_RUN ||
       run(inputFamily) >= LONGEST_RUN_IN_INPUT_FAMILY ||

@@ -21,6 +21,13 @@ const PATIENT = 2;
 /** A long input may be slow for honest reasons, so its hang is given longer still. */
 const LONG_INPUT = 1000;
 const VERY_PATIENT = 5;
+/** Once one hang is confirmed, the run fails anyway, and others on short inputs are confirmed after this share. */
+const WEARY = 0.4;
+/** Milliseconds for shrinking one failure: half of what the family has left, within these. */
+const LEAST_SHRINKING = 1000;
+const MOST_SHRINKING = 30_000;
+/** Short episodes that are tried for the cause of a report at the adapter's exit. */
+const EPISODES_SAMPLED = 24;
 const MOST_TELLING_GROUPS = 2;
 const TRIES_FOR_A_FLAKY_FAILURE = 3;
 
@@ -32,29 +39,40 @@ export interface Witness extends Failing {
 export class Investigator {
   /** Operations that have left whole requests unanswered. */
   private readonly unreliable = new Set<Operation>();
+  private spent = 0;
+  private hasSeenHang = false;
 
   constructor(
     /** Not the session that explores, whose history must stay as it is. */
     private readonly session: Session,
     private readonly subject: Subject,
-    /** Milliseconds for shrinking one failure. */
+    /** Milliseconds for all the failures of a family. */
     private readonly budget: number,
   ) {}
 
   /** `seen` holds all that its adapter was sent since it started. Undefined when a timeout was only slowness. */
   async investigate(seen: Failing, stderr: string, simplifies: boolean): Promise<Witness | undefined> {
     if (seen.symptom.kind !== "mismatch") this.unreliable.add(lastStep(seen.trial).op);
-    const options = { milliseconds: this.budget, simplifies };
-    const witness = await (seen.symptom.kind === "timeout" ? this.ofHang(seen, options) : this.ofAnswer(seen, options));
+    const options = { milliseconds: this.allowance, simplifies };
+    const witness = await this.timed(() => {
+      if (seen.symptom.timing === "at exit") return this.ofExit(seen, options);
+      return seen.symptom.kind === "timeout" ? this.ofHang(seen, options) : this.ofAnswer(seen, options);
+    });
+    this.hasSeenHang ||= witness?.symptom.kind === "timeout";
     if (witness || seen.symptom.kind === "timeout") return witness;
     return { trial: seen.trial.slice(-1), symptom: seen.symptom, confirmed: false, stderr };
   }
 
   /** A witness longer than `alikeAt`, if the failure cannot be shrunk that far and so may have a cause of its own. */
   async distinguish(seen: Failing, alikeAt: number): Promise<Witness | undefined> {
+    // Half of the time is kept for the first failures of other operations.
+    return this.spent > this.budget / 2 ? undefined : this.timed(() => this.shrinkBeside(seen, alikeAt));
+  }
+
+  private async shrinkBeside(seen: Failing, alikeAt: number): Promise<Witness | undefined> {
     const alone = await this.attempt(seen, seen.trial.slice(-1));
     if (!alone) return undefined;
-    const [started, milliseconds] = [performance.now(), this.budget / 4];
+    const [started, milliseconds] = [performance.now(), this.allowance / 4];
     const shrunk = await this.shrink(alone, { milliseconds, enough: alikeAt });
     const episode = lastEpisode(shrunk.trial);
     // A history shrinks slowly, so one that is still long when time runs out says nothing about its cause.
@@ -82,6 +100,34 @@ export class Investigator {
     await this.session.stop();
     const failing = await runTrial(this.session, this.subject, trial, options);
     return failing && { ...failing, confirmed: true, stderr: await this.session.diagnostics() };
+  }
+
+  private get allowance(): number {
+    return Math.max(LEAST_SHRINKING, Math.min(MOST_SHRINKING, (this.budget - this.spent) / 2));
+  }
+
+  private async timed<T>(work: () => Promise<T>): Promise<T> {
+    const started = performance.now();
+    return work().finally(() => {
+      this.spent += performance.now() - started;
+    });
+  }
+
+  /** No request is in flight at the exit, so the operations are tried one by one, loads and updates first. */
+  private async ofExit(seen: Failing, options: ShrinkOptions): Promise<Witness | undefined> {
+    const short = seen.trial.filter((episode) => sizeOf(episode) <= LONG_INPUT);
+    const ops = [...new Set(short.flatMap(({ steps }) => steps.map(({ op }) => op)))];
+    for (const op of [...ops.filter(({ isQuery }) => !isQuery), ...ops.filter(({ isQuery }) => isQuery)]) {
+      const using = short.flatMap(({ input, steps }) => {
+        const upToLast = steps.slice(0, steps.findLastIndex((step) => step.op === op) + 1);
+        const kept = upToLast.filter((step) => step.op === op || !step.op.isQuery);
+        return kept.length > 0 ? [{ input, steps: kept }] : [];
+      });
+      const sample = using.filter((_, i) => i % Math.ceil(using.length / EPISODES_SAMPLED) === 0);
+      const repeated = await this.replay(sample, soughtIn(seen, 1));
+      if (repeated) return (await this.confirm(await this.shrink(repeated, options, true))) ?? repeated;
+    }
+    return undefined;
   }
 
   private async ofAnswer(seen: Failing, options: ShrinkOptions): Promise<Witness | undefined> {
@@ -129,7 +175,13 @@ export class Investigator {
 
   private confirm(failing: Failing): Promise<Witness | undefined> {
     const isLong = sizeOf(lastEpisode(failing.trial)) > LONG_INPUT;
-    return this.replay(failing.trial, soughtIn(failing, isLong ? VERY_PATIENT : PATIENT));
+    return this.replay(
+      failing.trial,
+      soughtIn(
+        failing,
+        isLong ? VERY_PATIENT : this.hasSeenHang && failing.symptom.kind === "timeout" ? WEARY : PATIENT,
+      ),
+    );
   }
 
   /** Other hangs met on the way are cut short too. */
@@ -147,10 +199,10 @@ export class Investigator {
   }
 }
 
-function soughtIn({ trial, symptom: { kind, trait } }: Failing, patience: number): TrialOptions {
+function soughtIn({ trial, symptom: { kind, trait, timing } }: Failing, patience: number): TrialOptions {
   const { op } = lastStep(trial);
   // Stray output is noticed on the request that caused it or on the next, as timing has it.
-  const isStray = trait === "noise";
+  const isStray = trait === "noise" || timing === "at exit";
   const sought = (other: Operation, symptom: Symptom): boolean =>
     (isStray || other === op) && symptom.kind === kind && symptom.trait === trait;
   return { sought, patience, listens: isStray };

@@ -27,7 +27,7 @@ export interface TrialOptions {
   readonly sought: (op: Operation, symptom: Symptom) => boolean;
   /** Scales the time limits. */
   readonly patience?: number;
-  /** Also waits for output after the last reply. */
+  /** Also waits for output after the last reply, and then for the adapter's end. */
   readonly listens?: boolean;
 }
 
@@ -38,6 +38,7 @@ export async function runTrial(
   trial: Trial,
   { sought, patience = 1, listens = false }: TrialOptions,
 ): Promise<Failing | undefined> {
+  if (session.hasReported) await session.stop();
   for (const [e, episode] of trial.entries()) {
     const limit = patience * timeLimit(session.timeout, subject.family, sizeOf(episode));
     let s = 0;
@@ -45,7 +46,8 @@ export async function runTrial(
       const { op } = episode.steps[s++];
       const { symptoms } = await session.send(exchange, limit);
       const isLast = e === trial.length - 1 && s === episode.steps.length;
-      const stray = isLast && listens && symptoms.length === 0 ? await session.strayOutput() : undefined;
+      const isHeard = isLast && listens && symptoms.length === 0;
+      const stray = isHeard ? ((await session.strayOutput()) ?? (await session.reportAtExit())) : undefined;
       const symptom = (stray ? [stray] : symptoms).find((candidate) => sought(op, candidate));
       if (symptom) {
         const cut = [...trial.slice(0, e), { ...episode, steps: episode.steps.slice(0, s) }];
@@ -53,7 +55,7 @@ export async function runTrial(
       }
       if (symptoms.some(isFatal)) return undefined;
       // After a refused load or update, nothing is known of the structure.
-      if (symptoms.length > 0 && !op.isQuery) break;
+      if (symptoms.some(({ timing }) => !timing) && !op.isQuery) break;
     }
   }
   return undefined;
