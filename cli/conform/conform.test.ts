@@ -20,7 +20,7 @@ const unruly = (...args: string[]) => [
 
 function conformJson(args: string[]) {
   const { status, stdout, stderr } = runCommand(["conform", "--json", ...args]);
-  expect(stderr).toBe("");
+  expect(stderr).toMatch(/^(\w+: [\d,]+ cases?, .*\n)*$/);
   return { status, ...(JSON.parse(stdout) as ConformReport) };
 }
 

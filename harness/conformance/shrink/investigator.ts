@@ -80,7 +80,10 @@ export class Investigator {
     // Nor does a query that fails only as a whole: that depends on the state of memory more than on the input.
     const { op, groups } = lastStep(shrunk.trial);
     const isErratic = !op.isUpdate && groups.length > MOST_TELLING_GROUPS;
-    return sizeOf(episode) > alikeAt && !isUnfinished && !isErratic ? this.confirm(shrunk) : undefined;
+    if (sizeOf(episode) <= alikeAt || isUnfinished || isErratic) return undefined;
+    // Changing items may slide into the other fault, and is kept only where it does not.
+    const plain = await this.shrink(shrunk, { milliseconds, enough: alikeAt, simplifies: true });
+    return this.confirm(sizeOf(lastEpisode(plain.trial)) > alikeAt ? plain : shrunk);
   }
 
   /** The failure on the input where it was seen, asked at the one wrong argument and with no other query. */
