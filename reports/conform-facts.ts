@@ -68,7 +68,7 @@ export function failureDetails(failure: ShownFailure): [label: string, lines: st
     ["in full", failure.transcriptFile === undefined ? [] : [failure.transcriptFile]],
     ["stderr", stderr === undefined ? [] : stderr.split(/\r?\n/).slice(-STDERR_LINES).map(clipped)],
     ["seen", [`${counted(occurrences, "time")}, in: ${families}`]],
-    ["also", (failure.folded ?? []).map((other) => clipped(`on ${extentOf(other)}: ${other.message}`))],
+    ["also", (failure.folded ?? []).map((other) => clipped(`${failureTitle(other)}: ${other.input}`))],
   ];
   return details.filter(([, lines]) => lines.length > 0);
 }

@@ -34,3 +34,10 @@ test("other places, words, kinds and operations stay apart", () => {
   expect(sizes(error(1, "index 1"), error(2, "index 22"), error(3, "overflow"))).toEqual([[1, 2], [3]]);
   expect(sizes(crash(1), error(1, ""), failure("bits.rank0", 1, "0"))).toEqual([[1], [1], [1]]);
 });
+
+test("a crash that needs an earlier load stands under one that needs none, whatever its operation", () => {
+  const transcript = ["hello 1", "text.load 200*50", "text.sa", "text.load 7"];
+  const later = failure("text.load", 1, "7", { kind: "crash", transcript });
+  expect(sizes(later, failure("text.sa", 40, "200*40", { kind: "crash" }))).toEqual([[40, 1]]);
+  expect(sizes(later, failure("bits.rank1", 40, "1*40", { kind: "crash" }))).toEqual([[1], [40]]);
+});

@@ -1,4 +1,5 @@
 // One fault fails in many ways. Each operation and kind gets one report, and another only where it is plainly different.
+import { operationNamed } from "./families/index.js";
 import { parseSequence } from "./protocol/sequence-words.js";
 import type { Failure } from "./result.js";
 import { unitOf } from "./wording.js";
@@ -18,6 +19,22 @@ function oddSymbolsIn({ op, input }: Failure): boolean[] {
   return ODD_SYMBOLS.map((isOdd) => words.some(({ unit }) => unit.some(isOdd)));
 }
 
+/** One that comes and goes, or needs earlier loads. */
+export const needsHistory = ({
+  transcript,
+  confirmed,
+}: Pick<Failure, "transcript"> & { readonly confirmed?: boolean }): boolean =>
+  confirmed === false || transcript.filter((line) => operationNamed(line.split(" ", 1)[0])?.starts).length > 1;
+
+/** Spoilt memory brings down whichever request comes next, so such a crash is put down to one that stands alone. */
+function crashBehind(failure: Failure, all: readonly Failure[]): Failure | undefined {
+  if (failure.kind !== "crash" || !needsHistory(failure)) return undefined;
+  const family = operationNamed(failure.op)?.family;
+  return all.find(
+    (other) => other.kind === "crash" && !needsHistory(other) && operationNamed(other.op)?.family === family,
+  );
+}
+
 const wording = ({ message }: Failure): string => message.replace(/0x[\da-f]+|-?\d+/gi, "#").slice(0, 80);
 
 function isPlainlyDifferent(smaller: Failure, other: Failure): boolean {
@@ -35,12 +52,14 @@ export const unfolded = <F extends { readonly folded?: readonly F[] }>(failures:
 
 /** For each operation and kind, the smallest failure first, with the larger ones under the one that may explain them. */
 export function folded(failures: readonly Failure[]): Failure[] {
-  const keyOf = ({ op, kind }: Failure): string => `${op} ${kind}`;
+  const keyOf = (failure: Failure): string => `${(crashBehind(failure, failures) ?? failure).op} ${failure.kind}`;
   return [...new Set(failures.map(keyOf))].flatMap((key) => {
     const alike = failures.filter((failure) => keyOf(failure) === key);
     const groups: Failure[][] = [];
-    for (const failure of alike.sort((a, b) => Number(b.confirmed) - Number(a.confirmed) || a.size - b.size)) {
-      const group = groups.findLast(([smaller]) => !isPlainlyDifferent(smaller, failure));
+    for (const failure of alike.sort((a, b) => Number(needsHistory(a)) - Number(needsHistory(b)) || a.size - b.size)) {
+      const group = groups.findLast(
+        ([smaller]) => crashBehind(failure, failures) || !isPlainlyDifferent(smaller, failure),
+      );
       if (group) group.push(failure);
       else groups.push([failure]);
     }

@@ -37,7 +37,7 @@ export interface Failure {
   /** How many cases failed alike, and in which input families. */
   readonly occurrences: number;
   readonly inputFamilies: readonly string[];
-  /** Larger failures of this operation and kind, which may well have the same cause. */
+  /** Failures that may well have the same cause: larger ones of this operation and kind, and crashes that follow it. */
   readonly folded?: readonly Failure[];
 }
 

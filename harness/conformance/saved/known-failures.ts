@@ -3,8 +3,7 @@
 
 import { parseJson } from "../../support/files/read-text.js";
 import { within } from "../../support/input-error.js";
-import { operationNamed } from "../families/index.js";
-import { unfolded } from "../folding.js";
+import { needsHistory, unfolded } from "../folding.js";
 import type { Case } from "../inputs/cases.js";
 import type { ConformReport, Failure } from "../result.js";
 import { AnswerRecord, inRanges } from "./answer-record.js";
@@ -35,10 +34,6 @@ const recordedPart = ({ profile, adapter: { ops, limits }, conventions }: Settin
 
 const agreeOn = (a: Partial<Recorded>, b: Recorded, names: readonly (keyof Recorded)[]): boolean =>
   names.every((name) => JSON.stringify(a[name]) === JSON.stringify(b[name]));
-
-/** One that comes and goes, or needs earlier loads, moves with the order of the cases. */
-const needsHistory = ({ transcript, confirmed }: SavedFailure): boolean =>
-  confirmed === false || transcript.filter((line) => operationNamed(line.split(" ", 1)[0])?.starts).length > 1;
 
 export class KnownFailures {
   static readonly NONE: KnownFailures = new KnownFailures([], {});
@@ -85,6 +80,7 @@ export class KnownFailures {
     const sameSeed = (record ?? baseline)?.seed === now.seed;
     const sameCases = agrees("profile", "limits");
     const sameOrder = sameCases && sameSeed && agrees("ops") && !now.shard;
+    // A failure that needs a history moves with the order of the cases.
     if (!sameOrder && this.listed.some((listed) => listed.op === op && needsHistory(listed))) return undefined;
     if (!baseline) return this.answers.get(op)?.wrongIn(key);
     const sameConventions = Object.entries(this.setting.conventions ?? {}).every(
