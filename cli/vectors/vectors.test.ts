@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { LibraryServer } from "../../harness/conformance/adapters/library-server.js";
-import { FAMILY_NAMES } from "../../harness/conformance/families/index.js";
-import { plainLibrary } from "../../harness/conformance/fixtures/plain-library.js";
+import { FAMILY_NAMES, operationNamed } from "../../harness/conformance/families/index.js";
+import { wholeLibrary } from "../../harness/conformance/fixtures/whole-library.js";
+import { symptomsOf } from "../../harness/conformance/protocol/replies.js";
 import { readDocument } from "../../harness/support/files/read-document.js";
 import { runCommand, scratchFolder } from "../fixtures/run-command.js";
 
@@ -28,13 +29,17 @@ test("vectors fit their schema, repeat byte for byte, and hold in the convention
     );
     expect(file.conventions).toMatchObject({ rank: "inclusive", firstPosition: 0, sentinel: true });
     expect(new Set(file.cases.map(({ id }) => id)).size).toBe(file.cases.length);
-    const server = new LibraryServer(plainLibrary(file.conventions));
+    const server = new LibraryServer(wholeLibrary(file.conventions));
     const wrong = file.cases
       .flatMap(({ steps }) => steps)
       .filter(({ op, input = [], args = [], expected = [] }) => {
-        const request = [`${family}.${op}`, ...input.map(({ unit, count }) => `${unit}*${count}`), ...args.flat()];
+        const request = [`${family}.${op}`, ...args.flat(), ...input.map(({ unit, count }) => `${unit}*${count}`)];
         return (
-          server.reply(request.join(" ")) !== ["ok", ...[expected].flat().map((value) => value ?? "none")].join(" ")
+          symptomsOf(
+            server.reply(request.join(" ")),
+            [expected].flat().map((value) => value ?? "none"),
+            operationNamed(request[0] as string)?.entry.reply ?? "nothing",
+          ).length > 0
         );
       });
     expect(wrong).toEqual([]);

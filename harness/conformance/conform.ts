@@ -24,8 +24,8 @@ function checkOptions({ seed = 0, timeout = 1, budget = 1, families = [] }: Conf
  * const report = await conform({ bits: { load: (bits) => new MyVector(bits), rank1: (v, i) => v.rank(i) } });
  * expect(report.failures).toEqual([]);
  */
-export async function conform<Bits, Dyn, Louds, Dfuds, Text = Uint8Array>(
-  library: Library<Bits, Dyn, Louds, Dfuds, Text> | (() => Library<Bits, Dyn, Louds, Dfuds, Text>),
+export async function conform<Bits, Dyn, Louds, Dfuds, Text = Uint8Array, Bp = unknown, Seq = Uint8Array>(
+  library: Library<Bits, Dyn, Louds, Dfuds, Text, Bp, Seq> | (() => Library<Bits, Dyn, Louds, Dfuds, Text, Bp, Seq>),
   { knownFailures, ...options }: ConformOptions = {},
 ): Promise<ConformReport> {
   checkOptions(options);

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { ALL_OPERATIONS } from "./families/index.js";
 import { bitOperations, plainLibrary, textOperations, type Vector } from "./fixtures/plain-library.js";
 import { shortRun } from "./fixtures/short-run.js";
+import { wholeLibrary } from "./fixtures/whole-library.js";
 import type { Conventions } from "./result.js";
 
 // The plain library throws outside its domain, so a run that conforms never left it.
@@ -34,7 +35,7 @@ test.each(["none", "size", "size+1"] as const)("holds select to missing = %s", a
 
 test.each(ALL_OPERATIONS)("a library that offers only %s conforms", async (name) => {
   const [family, op] = name.split(".");
-  const operations = (plainLibrary(combinations[7]) as Record<string, Record<string, unknown>>)[family];
+  const operations = (wholeLibrary(combinations[7]) as Record<string, Record<string, unknown>>)[family];
   const report = await shortRun({ [family]: { load: operations.load, [op]: operations[op] } }, 20);
   expect(report.failures).toEqual([]);
   expect(report.families[0].operations.find((result) => result.op === name)?.checks).toBeGreaterThan(10);

@@ -1,7 +1,7 @@
 // The requests of an episode, with their right answers.
 import { lengthOf, type Sequence } from "../../oracles/references/repeats.js";
 import type { Episode, Step, Subject } from "./family.js";
-import type { Model } from "./operation.js";
+import type { Group, Model, Operation } from "./operation.js";
 import type { ReplyShape, Value } from "./protocol/replies.js";
 import { sequenceText } from "./protocol/sequence-words.js";
 
@@ -14,7 +14,12 @@ export interface Exchange {
 
 export const loadOf = ({ family }: Subject): Step => ({ op: family.operations.load, groups: [[]] });
 
-export const modelOf = ({ family, conventions }: Subject, input: Sequence): Model => family.model(input, conventions);
+export const modelOf = ({ family, conventions, limits }: Subject, input: Sequence): Model =>
+  family.model(input, conventions, limits);
+
+/** The requests that ask these groups. */
+export const stepsOf = (op: Operation, groups: readonly Group[]): Step[] =>
+  op.isSingle || groups.length === 0 ? groups.map((group) => ({ op, groups: [group] })) : [{ op, groups }];
 
 /** An update moves the model on. */
 export function exchangeOf(model: Model, step: Step): Exchange {

@@ -11,7 +11,7 @@ export interface Family {
   readonly unit: "bit" | "node" | "symbol";
   /** In the protocol's order, `load` first. */
   readonly operations: Readonly<Record<string, Operation>>;
-  model(input: Sequence, conventions: Settled): Model;
+  model(input: Sequence, conventions: Settled, limits: Required<Limits>): Model;
   readonly inputs: readonly InputFamily[];
   readonly reach: Readonly<Record<Profile, Reach>>;
   /** Milliseconds allowed for each unit of the input: many times what an interpreter needs. */
@@ -70,6 +70,8 @@ export interface Reach {
   readonly probes: number;
   /** Random bits beyond this many repeat. */
   readonly longestRandom: number;
+  /** Powers of two beyond the longest, at which a few cheap cases are tried: where integers and blocks end. */
+  readonly wide: readonly number[];
   /** Adds bit vectors past 2^32 bits. */
   readonly huge?: boolean;
 }

@@ -34,6 +34,10 @@ export interface Entry<M extends Model = Model> {
   range?(model: M): Range;
   /** The nearest group in its domain, if any. Left out, the first argument is moved into the range. */
   fit?(model: M, group: Group): Group | undefined;
+  /** Whether a group is clear of the ends of the domain. Left out, its first argument is strictly inside the range. */
+  isInner?(model: M, group: Group): boolean;
+  /** The share of the usual number of arguments that it is asked. */
+  readonly share?: number;
   /** The groups most worth asking. Left out, the ends of the range and the boundaries in it. */
   probes?(model: M, probing: Probing): Group[];
   /** A query's answer to one group. */
@@ -41,6 +45,8 @@ export interface Entry<M extends Model = Model> {
   /** What an update does with one group, and the length that it leaves. */
   apply?(model: M, group: Group): void;
   lengthAfter?(length: number, group: Group): number;
+  /** In JavaScript, what this update returns takes the structure's place. */
+  readonly replaces?: boolean;
   /** For a request that carries a whole input: how it is written, and read back. */
   write?(model: M, group: Group): Arguments;
   read?(sequence: Sequence, group: Group): { input: Sequence; group?: Group };
@@ -52,6 +58,8 @@ export type Entries<Form, M extends Model> = { readonly [Name in keyof Form]-?: 
 /** A function of the JavaScript form gives `null` or `undefined` for the protocol's `none`. */
 export type Answer = number | bigint | boolean | null | undefined;
 
+export type Answers = ArrayLike<Answer> | Iterable<Answer>;
+
 /** The entry of a request whose sequence is the structure's contents. */
 export const loading = (args: string, inputOf = (sequence: Sequence) => sequence): Entry => ({
   args,
@@ -59,6 +67,20 @@ export const loading = (args: string, inputOf = (sequence: Sequence) => sequence
   write: (model) => ({ groups: [[]], sequence: model.contents() }),
   read: (sequence) => ({ input: inputOf(sequence) }),
 });
+
+/** The ends of the range, and the model's landmarks and the boundaries in it. */
+export const aimedIn = (range: Range, model: Model, probing: Probing): number[] =>
+  boundaryValues(range, { ...probing, near: model.landmarks(probing) });
+
+export const RELOAD: Entry = { args: "", reply: "nothing", replaces: true };
+
+export interface Reloading<Structure> {
+  /** Saves the structure and loads it back, or copies it. What it returns is used from then on. */
+  reload?(structure: NoInfer<Structure>): NoInfer<Structure>;
+}
+
+/** However small its share, an operation is asked this many arguments where others are. */
+const FEWEST_PROBES = 48;
 
 export class Operation {
   /** Such as `bits.rank1`. */
@@ -88,6 +110,11 @@ export class Operation {
     return this.starts && this.isQuery;
   }
 
+  /** A request holds one group only. */
+  get isSingle(): boolean {
+    return this.letters.length === 0;
+  }
+
   range(model: Model): Range {
     return this.entry.range?.(model) ?? [0, -1];
   }
@@ -101,10 +128,17 @@ export class Operation {
     return this.fit(model, group)?.every((argument, i) => argument === group[i]) ?? false;
   }
 
-  probes(model: Model, probing: Probing): Group[] {
+  isInner(model: Model, group: Group): boolean {
+    const [low, high] = this.range(model);
+    return this.entry.isInner?.(model, group) ?? (!this.entry.range || (low < group[0] && group[0] < high));
+  }
+
+  probes(model: Model, usual: Probing): Group[] {
+    const most = Math.max(Math.min(usual.most, FEWEST_PROBES), Math.floor(usual.most * (this.entry.share ?? 1)));
+    const probing = { ...usual, most };
     if (this.entry.probes) return this.entry.probes(model, probing);
     if (!this.entry.range) return [[]];
-    return boundaryValues(this.range(model), { ...probing, near: model.landmarks(probing) }).map((first) => [first]);
+    return aimedIn(this.range(model), model, probing).map((first) => [first]);
   }
 
   /** The values of a reply. An update is applied, and has none. */
@@ -112,7 +146,7 @@ export class Operation {
     const { answer, apply, reply } = this.entry;
     if (apply) for (const group of groups) apply(model, group);
     if (!answer) return [];
-    return reply === "array"
+    return reply === "array" || reply === "set"
       ? (answer(model, groups[0]) as Value[])
       : groups.map((group) => answer(model, group) as Value);
   }

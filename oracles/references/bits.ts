@@ -1,5 +1,5 @@
 // Rank and select from running counts: linear in the words as written, whatever their repeats.
-import type { Items, Sequence } from "./repeats.js";
+import { bitsIn, type Items, type Sequence, sliced, type Word } from "./repeats.js";
 
 /** Bits are 0 and 1. Positions and occurrences count from 0. */
 export interface BitAnswers {
@@ -9,10 +9,17 @@ export interface BitAnswers {
   rank(bit: number, i: number): number;
   /** The position of occurrence `k`, which must exist. */
   select(bit: number, k: number): number;
+  /** The last `bit` at or before `i`, and the first at or after it; -1 where there is none. */
+  pred(bit: number, i: number): number;
+  succ(bit: number, i: number): number;
+  /** All the positions of `bit`, in order. */
+  positions(bit: number): number[];
+  /** The `w` bits from `i`. */
+  word(i: number, w: number): Items;
 }
 
 /** The last of `0..high` at which `holds` does. It must hold at 0, and never again once it has failed. */
-function lastWhere(high: number, holds: (i: number) => boolean): number {
+export function lastWhere(high: number, holds: (i: number) => boolean): number {
   let [low, top] = [0, high];
   while (low < top) {
     const middle = Math.ceil((low + top) / 2);
@@ -26,6 +33,14 @@ function runningOnes(unit: Items): Uint32Array {
   const ones = new Uint32Array(unit.length + 1);
   for (let i = 0; i < unit.length; i++) ones[i + 1] = ones[i] + unit[i];
   return ones;
+}
+
+function positionsIn({ unit, count }: Word, start: number, bit: number): number[] {
+  const positions: number[] = [];
+  for (let i = 0; i < unit.length; i++) if (unit[i] === bit) positions.push(start + i);
+  const inUnit = positions.length;
+  for (let k = inUnit; k < inUnit * count; k++) positions.push(positions[k - inUnit] + unit.length);
+  return positions;
 }
 
 export function referenceBits(sequence: Sequence): BitAnswers {
@@ -42,10 +57,15 @@ export function referenceBits(sequence: Sequence): BitAnswers {
     return onesBefore + Math.floor((i - start) / period) * ones[period] + ones[(i - start) % period];
   };
   const rank = (bit: number, i: number): number => (bit === 1 ? rank1(i) : i - rank1(i));
+  const select = (bit: number, k: number): number => lastWhere(length, (i) => rank(bit, i) <= k);
   return {
     length,
     access: (i) => rank1(i + 1) - rank1(i),
     rank,
-    select: (bit, k) => lastWhere(length, (i) => rank(bit, i) <= k),
+    select,
+    pred: (bit, i) => (rank(bit, i + 1) > 0 ? select(bit, rank(bit, i + 1) - 1) : -1),
+    succ: (bit, i) => (rank(bit, i) < rank(bit, length) ? select(bit, rank(bit, i)) : -1),
+    positions: (bit) => sequence.flatMap((word, w) => positionsIn(word, words[w].start, bit)),
+    word: (i, w) => bitsIn(sliced(sequence, i, i + w)),
   };
 }

@@ -7,6 +7,8 @@ export interface EditableBits {
   insert(i: number, bit: number): void;
   delete(i: number): void;
   set(i: number, bit: number): void;
+  /** Keeps the first `n` bits. */
+  truncate(n: number): void;
 }
 
 export class ReferenceEditableBits implements EditableBits {
@@ -38,5 +40,9 @@ export class ReferenceEditableBits implements EditableBits {
 
   set(i: number, bit: number): void {
     this.store[i] = bit;
+  }
+
+  truncate(n: number): void {
+    this.length = n;
   }
 }

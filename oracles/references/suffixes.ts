@@ -1,5 +1,6 @@
 // Suffix sorting by difference cover (Kärkkäinen and Sanders, "Simple linear work suffix array construction").
 // It shares no idea with induced sorting, so it is unlikely to share a fault with the code that it judges.
+import { occurrencesOf } from "./occurrences.js";
 import type { Items } from "./repeats.js";
 
 /** Each array is over the text with a sentinel appended, so it has n+1 entries. */
@@ -10,6 +11,10 @@ export interface TextAnswers {
   lcp(): ArrayLike<number>;
   /** Holds `SENTINEL` in the sentinel's place. */
   bwt(): ArrayLike<number>;
+  /** The row of each suffix. */
+  isa(): ArrayLike<number>;
+  /** Where a pattern of one symbol or more starts, in order. */
+  occurrences(pattern: Items): readonly number[];
 }
 
 export const SENTINEL = -1;
@@ -75,10 +80,15 @@ function suffixArrayOf(text: Items): Int32Array {
   return sa;
 }
 
+function inverseOf(permutation: Int32Array): Int32Array {
+  const inverse = new Int32Array(permutation.length);
+  for (let j = 0; j < permutation.length; j++) inverse[permutation[j]] = j;
+  return inverse;
+}
+
 /** Kasai et al., "Linear-time longest-common-prefix computation in suffix arrays and its applications". */
 function lcpOf(text: Items, sa: Int32Array): Int32Array {
-  const places = new Int32Array(sa.length);
-  for (let j = 0; j < sa.length; j++) places[sa[j]] = j;
+  const places = inverseOf(sa);
   const lcp = new Int32Array(sa.length);
   for (let p = 0, shared = 0; p < text.length; p++, shared = Math.max(0, shared - 1)) {
     const q = sa[places[p] - 1];
@@ -89,10 +99,25 @@ function lcpOf(text: Items, sa: Int32Array): Int32Array {
 }
 
 export function referenceText(text: Items): TextAnswers {
-  const sa = suffixArrayOf(text);
-  return {
-    sa: () => sa,
-    lcp: () => lcpOf(text, sa),
-    bwt: () => [...sa].map((p) => (p === 0 ? SENTINEL : text[p - 1])),
+  let sorted: Int32Array | undefined;
+  const sa = (): Int32Array => {
+    sorted ??= suffixArrayOf(text);
+    return sorted;
   };
+  return {
+    sa,
+    lcp: () => lcpOf(text, sa()),
+    bwt: () => Array.from(sa(), (p) => (p === 0 ? SENTINEL : text[p - 1])),
+    isa: () => inverseOf(sa()),
+    occurrences: (pattern) => occurrencesOf(pattern, text),
+  };
+}
+
+/** The text with this transform, which holds one `SENTINEL`; undefined where there is none. */
+export function referenceUnbwt(bwt: readonly number[]): number[] | undefined {
+  // A stable sort of the last column gives, for each row, the row of the suffix that is one shorter.
+  const next = [...bwt.keys()].sort((a, b) => bwt[a] - bwt[b]);
+  const text: number[] = [];
+  for (let row = next[next[0]]; bwt[row] !== SENTINEL; row = next[row]) text.push(bwt[row]);
+  return text.length === bwt.length - 1 ? text : undefined;
 }

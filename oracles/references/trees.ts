@@ -1,21 +1,30 @@
 // Tree navigation from explicit child lists, in linear time and without recursion.
 import type { Items } from "./repeats.js";
 
-export type TreeEncoding = "louds" | "dfuds";
+export type TreeEncoding = "louds" | "dfuds" | "bp";
 
-/** Nodes count from 0, in level order for LOUDS and in pre-order for DFUDS. */
+/** Nodes count from 0, in level order for LOUDS and in pre-order for the others. -1 stands for none. */
 export interface TreeAnswers {
   /** LOUDS without a prefix; DFUDS with its `110`. */
   readonly bits: Uint8Array;
   degree(v: number): number;
   child(v: number, i: number): number;
-  /** Of any node but the root. */
   parent(v: number): number;
   /** The nodes in the subtree. */
   size(v: number): number;
+  depth(v: number): number;
+  /** Of any node but the root. */
+  childRank(v: number): number;
+  /** The sibling `step` places to the right. */
+  sibling(v: number, step: 1 | -1): number;
+  lca(u: number, v: number): number;
 }
 
-export const ENCODING_PREFIX: Readonly<Record<TreeEncoding, readonly number[]>> = { louds: [], dfuds: [1, 1, 0] };
+export const ENCODING_PREFIX: Readonly<Record<TreeEncoding, readonly number[]>> = {
+  louds: [],
+  dfuds: [1, 1, 0],
+  bp: [],
+};
 
 /** Each node's parent, from the child counts in pre-order. The root's is -1. */
 export function parentsOf(degrees: Items): Int32Array {
@@ -47,27 +56,56 @@ export function referenceTree(encoding: TreeEncoding, degrees: Items): TreeAnswe
   const parents = parentsOf(degrees);
   const children = Array.from(parents, (): number[] => []);
   const sizes = new Uint32Array(n).fill(1);
-  for (let v = 1; v < n; v++) children[parents[v]].push(v);
+  const [depths, childRanks, numbers] = [0, 1, 2].map(() => new Uint32Array(n));
+  for (let v = 1; v < n; v++) {
+    childRanks[v] = children[parents[v]].push(v) - 1;
+    depths[v] = depths[parents[v]] + 1;
+  }
   for (let v = n - 1; v > 0; v--) sizes[parents[v]] += sizes[v];
 
-  const order = encoding === "dfuds" ? [...parents.keys()] : levelOrder(children);
-  const numbers = new Uint32Array(n);
-  const prefix = ENCODING_PREFIX[encoding];
-  const bits = new Uint8Array(prefix.length + 2 * n - 1);
+  const order = encoding === "louds" ? levelOrder(children) : [...parents.keys()];
+  for (const [number, v] of order.entries()) numbers[v] = number;
+  const numberOf = (v = -1): number => (v < 0 ? -1 : numbers[v]);
+  const lca = (u: number, v: number): number => {
+    let ancestor = Math.min(u, v);
+    while (ancestor + sizes[ancestor] <= Math.max(u, v)) ancestor = parents[ancestor];
+    return ancestor;
+  };
+  return {
+    bits:
+      encoding === "bp"
+        ? parentheses(depths)
+        : unary(
+            ENCODING_PREFIX[encoding],
+            order.map((v) => degrees[v]),
+          ),
+    degree: (v) => degrees[order[v]],
+    child: (v, i) => numberOf(children[order[v]][i]),
+    parent: (v) => numberOf(parents[order[v]]),
+    size: (v) => sizes[order[v]],
+    depth: (v) => depths[order[v]],
+    childRank: (v) => childRanks[order[v]],
+    sibling: (v, step) => (v === 0 ? -1 : numberOf(children[parents[order[v]]][childRanks[order[v]] + step])),
+    lca: (u, v) => numbers[lca(order[u], order[v])],
+  };
+}
+
+function unary(prefix: readonly number[], degrees: readonly number[]): Uint8Array {
+  const bits = new Uint8Array(prefix.length + 2 * degrees.length - 1);
   bits.set(prefix);
   let written = prefix.length;
-  for (const [number, v] of order.entries()) {
-    numbers[v] = number;
-    bits.fill(1, written, written + degrees[v]);
-    written += degrees[v] + 1;
+  for (const degree of degrees) {
+    bits.fill(1, written, written + degree);
+    written += degree + 1;
   }
-  return {
-    bits,
-    degree: (v) => degrees[order[v]],
-    child: (v, i) => numbers[children[order[v]][i]],
-    parent: (v) => numbers[parents[order[v]]],
-    size: (v) => sizes[order[v]],
-  };
+  return bits;
+}
+
+/** Before a node opens, all the earlier nodes have opened, and all but its ancestors have closed. */
+function parentheses(depths: Uint32Array): Uint8Array {
+  const bits = new Uint8Array(2 * depths.length);
+  for (const [v, depth] of depths.entries()) bits[2 * v - depth] = 1;
+  return bits;
 }
 
 function levelOrder(children: readonly (readonly number[])[]): number[] {

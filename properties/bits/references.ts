@@ -13,8 +13,9 @@ import {
   variables,
 } from "../../harness/index.js";
 import { referenceBits } from "../../oracles/references/bits.js";
-import { specBits } from "../../oracles/references/by-spec.js";
+import { specBits, specSymbols } from "../../oracles/references/by-spec/bits.js";
 import { bitsIn, repeated, type Sequence, sliced } from "../../oracles/references/repeats.js";
+import { referenceSymbols, type SymbolAnswers } from "../../oracles/references/symbols.js";
 import { drop, iota, replicate, take } from "../../spec/prelude/index.js";
 
 const { lemma } = theory("oracles", { source: "succinct-spec: oracles/references" });
@@ -48,6 +49,35 @@ export const bitsReferenceLemmas: readonly Lemma[] = [
     shows: ({ words, s, b }) => {
       const [reference, spec] = [referenceBits(words), specBits(s)];
       return forEvery(iota(0, spec.rank(b, s.length)), (k) => equal(reference.select(b, k), spec.select(b, k)));
+    },
+  }),
+  lemma("bits_neighbours", "The reference finds the nearest bit on either side where the spec's pred and succ do.", {
+    forAll: sequence.and({ b: upTo(1) }),
+    shows: ({ words, s, b }) => {
+      const [reference, spec] = [referenceBits(words), specBits(s)];
+      return forEvery(iota(0, s.length), (i) =>
+        allOf(equal(reference.pred(b, i), spec.pred(b, i)), equal(reference.succ(b, i), spec.succ(b, i))),
+      );
+    },
+  }),
+  lemma("bits_positions", "The reference lists the positions that the spec's select gives in turn.", {
+    forAll: sequence.and({ b: upTo(1) }),
+    shows: ({ words, s, b }) => equal(referenceBits(words).positions(b), specBits(s).positions(b)),
+  }),
+  lemma("bits_word", "The reference reads a word of bits as the spec cuts it out.", {
+    forAll: sequence.and(({ s }) => ({ i: upTo(s.length), w: upTo(64) })),
+    shows: ({ words, s, i, w }) => equal(referenceBits(words).word(i, w), specBits(s).word(i, w)),
+  }),
+  lemma("symbols_rank_select", "The reference ranks and selects a symbol, present or not, as the spec does.", {
+    forAll: { s: listOf(upTo(4), { reach: 30 }), c: upTo(5) },
+    shows: ({ s, c }) => {
+      const [reference, spec] = [referenceSymbols(s), specSymbols(s)];
+      const selected = ({ rank, select }: SymbolAnswers): number[] =>
+        iota(0, rank(c, s.length)).map((k) => select(c, k));
+      return allOf(
+        forEvery(iota(0, s.length + 1), (i) => equal(reference.rank(c, i), spec.rank(c, i))),
+        equal(selected(reference), selected(spec)),
+      );
     },
   }),
   lemma("repeats_slice", "Cutting repeated words and writing them out gives that piece of the bits.", {

@@ -1,14 +1,28 @@
 // Bits as parentheses, a one opening and a zero closing. Positions count from 1, as those of `select` do.
 // After Munro and Raman, Succinct representation of balanced parentheses and static trees; not in the formal sources.
 import { type Bits, count, iota, monus, take } from "../prelude/index.js";
+import type { Tree } from "./tree.js";
 
 /** Whether position `i` holds an opening parenthesis. */
 export const opensAt = (B: Bits, i: number): boolean => B[i - 1] === true;
 
+/** A tree as one pair of parentheses around those of its children. */
+export const parenthesesOf = <A>(t: Tree<A>): Bits => [true, ...t.children.flatMap(parenthesesOf), false];
+
+/** The openings less the closings among the first `i` parentheses. */
+export const excessAt = (B: Bits, i: number): number => count(true, take(i, B)) - count(false, take(i, B));
+
+/** The first position after `i` whose excess is `e`; size + 1 when there is none. */
+export const forwardSearch = (B: Bits, i: number, e: number): number =>
+  iota(1, B.length).find((j) => j > i && excessAt(B, j) === e) ?? B.length + 1;
+
+/** The last position before `i` whose excess is `e`; 0 when there is none. */
+export const backwardSearch = (B: Bits, i: number, e: number): number =>
+  iota(1, B.length).findLast((j) => j < i && excessAt(B, j) === e) ?? 0;
+
 /** No prefix closes more than it opens, and the whole closes all that it opens. */
 export function balanced(B: Bits): boolean {
-  const excess = (i: number): number => 2 * count(true, take(i, B)) - i;
-  return iota(0, B.length).every((i) => excess(i) >= 0) && excess(B.length) === 0;
+  return iota(0, B.length).every((i) => excessAt(B, i) >= 0) && excessAt(B, B.length) === 0;
 }
 
 function closing(B: Bits, j: number, nested: number): number {

@@ -54,7 +54,12 @@ function asValue(answer: unknown): Value {
   return typeof answer === "boolean" ? Number(answer) : String(answer).replace(/\s+/g, "_");
 }
 
-const asValues = (answers: unknown): Value[] => Array.from(answers as ArrayLike<unknown>, asValue);
+const asValues = (answers: unknown): Value[] => Array.from(answers as Iterable<unknown>, asValue);
+
+function asWord(answer: unknown): string {
+  if (typeof answer === "string" || (typeof answer === "object" && answer !== null)) return asValues(answer).join("");
+  throw new Error(`bits are given as a string or a list, not as ${String(answer)}`);
+}
 
 export class LibraryServer {
   private readonly hello: Hello;
@@ -90,8 +95,9 @@ export class LibraryServer {
     if (batch) return asValues(batch(before[0] as never, groups.flat()));
     const after = op.items ? [this.itemsOf(op, sequence)] : [];
     const answers = functions[name] ? groups.map((group) => functions[name](...before, ...group, ...after)) : after;
-    if (op.starts && !op.isQuery) this.structures.set(family, answers[0]);
-    if (op.entry.reply === "bits") return answers.map((word) => asValues(word).join(""));
+    if ((op.starts && !op.isQuery) || (op.entry.replaces && answers[0] !== undefined))
+      this.structures.set(family, answers[0]);
+    if (op.entry.reply === "bits") return answers.map(asWord);
     return op.isQuery ? asValues(op.entry.reply === "groups" ? answers : answers[0]) : [];
   }
 

@@ -4,12 +4,14 @@ import type { Operation } from "../operation.js";
 import type { Settled } from "../protocol/conventions.js";
 import { type Limits, withDefaults } from "../protocol/limits.js";
 import { bits } from "./bits/index.js";
+import { bp } from "./bp/index.js";
 import { dfuds } from "./dfuds/index.js";
 import { dyn } from "./dyn/index.js";
 import { louds } from "./louds/index.js";
+import { seq } from "./seq/index.js";
 import { text } from "./text/index.js";
 
-export const FAMILIES: readonly Family[] = [bits, dyn, louds, dfuds, text];
+export const FAMILIES: readonly Family[] = [bits, dyn, louds, dfuds, bp, seq, text];
 
 export const FAMILY_NAMES: readonly string[] = FAMILIES.map(({ name }) => name);
 

@@ -1,13 +1,13 @@
 // Cases come in named input families, each aimed at one way of going wrong.
 import type { Sequence } from "../../../oracles/references/repeats.js";
 import type { Random } from "../../../oracles/seeded-random.js";
-import { loadOf, modelOf } from "../episode.js";
-import type { Episode, InputFamily, Plan, Profile, Reach, Recipe, Subject } from "../family.js";
+import { loadOf, modelOf, stepsOf } from "../episode.js";
+import type { Episode, InputFamily, Plan, Profile, Reach, Recipe, Step, Subject } from "../family.js";
 import { upTo } from "./boundaries.js";
 
 type Row = [longest: number, exhaustive: number, everyLength: number, randomCases: number, probes: number];
 
-export function reaching(usual: Row, deep: Row, vectors: Row): Record<Profile, Reach> {
+export function reaching(usual: Row, deep: Row, vectors: Row, wide: readonly number[] = []): Record<Profile, Reach> {
   const reach = ([longest, exhaustive, everyLength, randomCases, probes]: Row, longestRandom: number): Reach => ({
     longest,
     exhaustive,
@@ -15,8 +15,13 @@ export function reaching(usual: Row, deep: Row, vectors: Row): Record<Profile, R
     randomCases,
     probes,
     longestRandom,
+    wide,
   });
-  return { default: reach(usual, 2 ** 18 + 3), deep: reach(deep, 2 ** 20 + 7), vectors: reach(vectors, 2 ** 9 + 9) };
+  return {
+    default: reach(usual, 2 ** 18 + 3),
+    deep: reach(deep, 2 ** 20 + 7),
+    vectors: { ...reach(vectors, 2 ** 9 + 9), wide: [] },
+  };
 }
 
 export type Shape = (length: number, random: Random, plan: Plan) => Sequence;
@@ -42,15 +47,32 @@ export function withLimitLengths(lengths: readonly number[], { limits, reach }: 
 export const withinLimits = (length: number, { limits }: Subject): number =>
   Math.min(limits.maxLength, Math.max(limits.minLength, length));
 
-/** Loads the input and asks every query that is offered. */
-export function queried(plan: Plan, input: Sequence, random: Random, most = plan.reach.probes): Episode[] {
+/** Up to this length, whole arrays are asked for again after a reload. */
+const LONGEST_ASKED_TWICE = 5000;
+
+/** Loads the input, by `start` if given, and asks every query that is offered. */
+export function queried(
+  plan: Plan,
+  input: Sequence,
+  random: Random,
+  most = plan.reach.probes,
+  start?: Step,
+): Episode[] {
   const model = modelOf(plan, input);
   const queries = plan.ops.filter((op) => op.isQuery && !op.starts);
   // Any query may be the first after a load, and so the one that has to build a lazy index.
-  const steps = random.shuffled(queries).map((op) => ({ op, groups: op.probes(model, { most, random }) }));
-  const loaded = { input, steps: [loadOf(plan), ...steps.filter(({ groups }) => groups.length > 0)] };
+  const asked = (most: number): Step[] =>
+    random.shuffled(queries).flatMap((op) => stepsOf(op, op.probes(model, { most, random })));
+  const steps = [start ?? loadOf(plan), ...asked(most)];
+  const reload = plan.ops.find((op) => op.entry.replaces);
+  if (reload && (model.length < 3 || model.length % 64 === 0 || random.below(4) === 0)) {
+    const isFirst = model.length > LONGEST_ASKED_TWICE ? random.below(4) > 0 : random.below(4) === 0;
+    const again = { op: reload, groups: [[]] };
+    if (isFirst) steps.splice(1, 0, again);
+    else steps.push(again, ...asked(Math.ceil(most / 8)));
+  }
   const alone = plan.ops.filter((op) => op.standsAlone).map((op) => ({ input, steps: [{ op, groups: [[]] }] }));
-  return alone.length < plan.ops.length ? [loaded, ...alone] : alone;
+  return alone.length < plan.ops.length ? [{ input, steps }, ...alone] : alone;
 }
 
 /** One case for each length. */
@@ -74,6 +96,38 @@ export function seededRandom(note: string, longest: (plan: Plan) => number, shap
     });
   return { name: "random", note, seeded: true, recipes };
 }
+
+/** Arguments asked of one query on a wide input. */
+const WIDE_PROBES = 64;
+
+/** For each wide power of two, the lengths to try there and their shape. */
+export const wideCases =
+  (lengthsAt: (power: number) => number[], shape: Shape) =>
+  (plan: Plan): Recipe[] =>
+    plan.reach.wide.flatMap(lengthsAt).map((size) => ({
+      label: `wide-${size}`,
+      size,
+      build: (random) => queried(plan, shape(size, random, plan), random, WIDE_PROBES),
+    }));
+
+/**
+ * Adds cases to the input families named. They join one whose shorter cases foretell their time, and go at its end,
+ * since known-failures files of version 1 name cases by their places.
+ */
+export const extended = (
+  sources: readonly InputFamily[],
+  more: Readonly<Record<string, (plan: Plan) => Recipe[]>>,
+): InputFamily[] =>
+  sources.map((source) => ({
+    ...source,
+    recipes: (plan) => [...source.recipes(plan), ...(more[source.name]?.(plan) ?? [])],
+  }));
+
+/** The input family, but with no case unless one of these operations is offered. */
+export const offering = (names: string, source: InputFamily): InputFamily => ({
+  ...source,
+  recipes: (plan) => (plan.ops.some(({ name }) => names.split(" ").includes(name)) ? source.recipes(plan) : []),
+});
 
 export const withEssential = (names: readonly string[], sources: readonly InputFamily[]): InputFamily[] =>
   sources.map((source) => ({ ...source, essential: names.includes(source.name) }));

@@ -11,6 +11,14 @@ export interface Conventions {
   readonly firstPosition?: 0 | 1;
   /** What select returns past the last occurrence. Left out, that is never asked. */
   readonly missing?: "none" | "size" | "size+1";
+  /** With `missing`: select is still never asked for more occurrences than there are items. */
+  readonly selectWithin?: "length";
+  /** What rank returns past the end: the total, or none. Left out, that is never asked. */
+  readonly pastEnd?: "clamp" | "none";
+  /** Whether pred and succ may answer the position that they are asked about. */
+  readonly neighbours?: "inclusive" | "strict";
+  /** What the root's parent and a child past the last are. Left out, they are never asked for. */
+  readonly absent?: "none";
   /** The root's number. */
   readonly root?: 0 | 1;
   /** Whether the suffix array has n+1 entries and starts with n. */
@@ -21,8 +29,10 @@ export interface Conventions {
 
 export type ConventionName = keyof Conventions;
 
-/** Every convention has a value, but for `missing`, which is never assumed. */
-export type Settled = Required<Omit<Conventions, "missing">> & Pick<Conventions, "missing">;
+/** Those that widen or narrow what is asked. They are never assumed. */
+export const DOMAIN_CONVENTIONS = ["missing", "selectWithin", "pastEnd", "absent"] as const;
+
+export type Settled = Conventions & Required<Omit<Conventions, (typeof DOMAIN_CONVENTIONS)[number]>>;
 
 /** Each value with what it means. The commonest comes first. */
 const MEANINGS: {
@@ -39,6 +49,16 @@ const MEANINGS: {
     ["size", "select past the last occurrence gives the length"],
     ["size+1", "select past the last occurrence gives the length plus 1"],
   ],
+  selectWithin: [["length", "select is never asked past the length"]],
+  pastEnd: [
+    ["clamp", "rank past the end gives the total"],
+    ["none", "rank past the end gives none"],
+  ],
+  neighbours: [
+    ["inclusive", "pred i and succ i may answer i"],
+    ["strict", "pred i and succ i never answer i"],
+  ],
+  absent: [["none", "the root's parent and a child past the last are none"]],
   root: ([0, 1] as const).map((root) => [root, `the root is node ${root}`]),
   sentinel: [
     [false, "the suffix array has n entries, with no sentinel"],
@@ -58,6 +78,7 @@ export const meaningOf = (name: ConventionName, value: unknown): string =>
 export const QUESTIONS: readonly (readonly ConventionName[])[] = [
   ["rank"],
   ["firstK", "firstPosition"],
+  ["neighbours"],
   ["root"],
   ["sentinel", "lcp"],
 ];
@@ -66,6 +87,7 @@ export const COMMONEST: Settled = {
   rank: "exclusive",
   firstK: 0,
   firstPosition: 0,
+  neighbours: "inclusive",
   root: 0,
   sentinel: false,
   lcp: "previous",

@@ -2,9 +2,9 @@
 export interface Limits {
   readonly minLength?: number;
   readonly maxLength?: number;
-  /** For texts. Default 0. */
+  /** For `text` and `seq`. Default 0. */
   readonly minSymbol?: number;
-  /** For texts. Default 255. */
+  /** For `text` and `seq`. Default 255. */
   readonly maxSymbol?: number;
 }
 

@@ -48,8 +48,15 @@ function windowAround<T extends Value>(items: ArrayLike<T>, place: number, width
 export const shownReply = (values: readonly Value[], place = 0): string =>
   replyLine(windowAround(values, place, VALUES_SHOWN).map((value) => excerpt(String(value))));
 
-/** How a request's values are laid out: none, one for each group of arguments, a whole array, or words of bits. */
-export type ReplyShape = "nothing" | "groups" | "array" | "bits";
+/** How a request's values are laid out: none, one for each group of arguments, a whole array, the same in any order, or words of bits. */
+export type ReplyShape = "nothing" | "groups" | "array" | "set" | "bits";
+
+export const orNone = (position: number, first = 0): Value => (position < 0 ? NONE : position + first);
+
+function wordsOf(line: string, shape: ReplyShape): { status: string; values: string[] } {
+  const [status, ...values] = line.trim().split(/[ \t]+/);
+  return { status, values: shape === "set" ? values.sort((a, b) => Number(a) - Number(b)) : values };
+}
 
 const violation = (trait: string, message: string, line: string): Symptom[] => [
   { kind: "protocol", trait, message, actual: excerpt(line) },
@@ -63,7 +70,7 @@ export function symptomsOf(
   places?: readonly number[],
 ): Symptom[] {
   if (line === replyLine(expected)) return [];
-  const [status, ...values] = line.trim().split(/[ \t]+/);
+  const { status, values } = wordsOf(line, shape);
   if (status === "error") {
     const text = excerpt(line.trim().slice(status.length).trim());
     const trait = text.replace(/0x[\da-f]+|-?\d+/gi, "#").slice(0, 40);
@@ -79,11 +86,12 @@ export function symptomsOf(
     const wanted = shape === "bits" ? "a word of bits" : `a whole number or ${NONE}`;
     return violation("malformed", `the reply holds "${excerpt(malformed)}", which is not ${wanted}`, line);
   }
-  if (shape !== "array" && values.length !== expected.length) {
+  if (shape !== "array" && shape !== "set" && values.length !== expected.length) {
     const [trait, cause] = values.length < expected.length ? ["short", "too few"] : ["long", "too many"];
     return violation(trait, `the reply has ${cause} values: ${values.length} for ${expected.length}`, line);
   }
-  if (shape === "bits") return wrongBits(values[0], String(expected[0]));
+  if (shape === "bits") return wrongBits(values, expected, places);
+  if (shape === "set") return wrongSet(values, expected);
   return shape === "array" ? wrongArray(values, expected, places?.[0]) : wrongValues(values, expected, places);
 }
 
@@ -91,16 +99,11 @@ export function symptomsOf(
 export function wrongPlaces(
   line: string | undefined,
   expected: readonly Value[],
+  shape: ReplyShape,
   symptoms: readonly Symptom[],
 ): number[] {
   if (symptoms.length === 0) return [];
-  const values =
-    symptoms[0].kind === "mismatch" && line
-      ? line
-          .trim()
-          .split(/[ \t]+/)
-          .slice(1)
-      : [];
+  const values = symptoms[0].kind === "mismatch" && line ? wordsOf(line, shape).values : [];
   const places = Array.from({ length: Math.max(1, expected.length, values.length) }, (_, place) => place);
   return places.filter((place) => values[place] === undefined || !agrees(values[place], expected[place]));
 }
@@ -136,12 +139,25 @@ function wrongArray(values: readonly string[], expected: readonly Value[], from 
   ];
 }
 
-function wrongBits(actual: string, expected: string): Symptom[] {
-  if (actual === expected) return [];
+function wrongSet(values: readonly string[], expected: readonly Value[]): Symptom[] {
+  const place = values.findIndex((value, i) => !agrees(value, expected[i]));
+  const at = place < 0 ? values.length : place;
+  if (place < 0 && at === expected.length) return [];
+  const isLacking = at < expected.length && !(Number(values[at]) < Number(expected[at]));
+  const [trait, message] = isLacking
+    ? ["lacking", `the reply lacks ${expected[at]}`]
+    : ["extra", `the reply has a ${excerpt(values[at])} too many`];
+  return [{ kind: "mismatch", trait, message, expected: shownReply(expected, at), actual: shownReply(values, at) }];
+}
+
+function wrongBits(values: readonly string[], words: readonly Value[], places?: readonly number[]): Symptom[] {
+  const group = places?.[0] ?? values.findIndex((value, i) => value !== words[i]);
+  if (group < 0) return [];
+  const [actual, expected] = [values[group], String(words[group])];
   let place = 0;
   while (actual[place] === expected[place]) place++;
   const shown = (word: string): string => `ok ${windowAround(word, place, BITS_SHOWN).join("")}`;
   const lengths = actual.length === expected.length ? "" : `, and has ${actual.length} bits for ${expected.length}`;
-  const message = `the encoding differs from bit ${place} on${lengths}`;
-  return [{ kind: "mismatch", trait: "value", message, expected: shown(expected), actual: shown(actual) }];
+  const message = `the answer differs from bit ${place} on${lengths}`;
+  return [{ kind: "mismatch", trait: "value", message, expected: shown(expected), actual: shown(actual), group }];
 }

@@ -20,10 +20,14 @@ export function parseRequest(line: string): Request {
   const arity = op.letters.length;
   const sequence = op.items ? parseSequence(words.splice(arity), op.items) : [];
   if (arity === 0 ? words.length > 0 : words.length === 0 || words.length % arity !== 0) {
-    const wanted = ["no arguments", "one or more arguments", "one or more pairs of arguments"][arity];
+    const wanted = op.items
+      ? op.entry.args
+      : ["no arguments", "one or more arguments", "one or more pairs of arguments"][arity];
     throw new InputError(`${name} takes ${wanted}`);
   }
-  const numbers = words.map((word) => wholeNumberIn(word));
+  const numbers = words.map((word, i) =>
+    op.letters[i % arity] === "d" && /^-[1-9]/.test(word) ? -wholeNumberIn(word.slice(1)) : wholeNumberIn(word),
+  );
   const length = arity === 0 ? 1 : numbers.length / arity;
   return { op, sequence, groups: Array.from({ length }, (_, i) => numbers.slice(i * arity, (i + 1) * arity)) };
 }

@@ -5,6 +5,7 @@ import { parseJson } from "../../support/files/read-text.js";
 import { within } from "../../support/input-error.js";
 import { needsHistory, unfolded } from "../folding.js";
 import type { Case } from "../inputs/cases.js";
+import { DOMAIN_CONVENTIONS } from "../protocol/conventions.js";
 import type { ConformReport, Failure } from "../result.js";
 import { AnswerRecord, inRanges } from "./answer-record.js";
 import { readSavedFile, type SavedFailure, toSaved, writeJson } from "./saved-failures.js";
@@ -86,7 +87,8 @@ export class KnownFailures {
     const sameConventions = Object.entries(this.setting.conventions ?? {}).every(
       ([name, value]) => now.conventions[name as keyof Setting["conventions"]] === value,
     );
-    const sameDomain = sameConventions && now.conventions.missing === this.setting.conventions?.missing;
+    const sameDomain =
+      sameConventions && DOMAIN_CONVENTIONS.every((name) => now.conventions[name] === this.setting.conventions?.[name]);
     if (!testCase || !sameCases || !sameDomain || (testCase.source.seeded && !sameSeed)) return undefined;
     return inRanges(baseline.passed[op]?.[testCase.source.name] ?? "")(testCase.index) ? () => false : undefined;
   }

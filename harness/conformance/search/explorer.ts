@@ -162,7 +162,7 @@ export class Explorer {
     const foreseen = SURPRISE_FACTOR * this.pacer.expectedTime(testCase);
     const limit = usual * (findings.hasHang ? KNOWN_HANG_PATIENCE : 1) + foreseen;
     const { symptoms, reply, milliseconds } = await session.send(exchange, limit);
-    const wrong = wrongPlaces(reply, exchange.expected, symptoms);
+    const wrong = wrongPlaces(reply, exchange.expected, exchange.shape, symptoms);
     tally.request(step, exchange, model.length, wrong.length, milliseconds);
     const fresh = this.enter(op, exchange.line, wrong, testCase);
     const isMixed = fresh.length > 0 && symptoms[0].kind === "mismatch";

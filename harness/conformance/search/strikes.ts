@@ -22,10 +22,10 @@ export const sizeClass = (size: number, base: number): number => Math.floor(Math
 export const likenessOf = ({ source, size }: Case): string => `${source.name} ${sizeClass(size, 2)}`;
 
 /** The query without the arguments at or past the ends of its range, where it is likeliest to break down. */
-export function withoutEnds({ op, groups }: Step, model: Model): Step {
-  const [low, high] = op.range(model);
-  return { op, groups: groups.filter((group) => group.length === 0 || (low < group[0] && group[0] < high)) };
-}
+export const withoutEnds = ({ op, groups }: Step, model: Model): Step => ({
+  op,
+  groups: groups.filter((group) => op.isInner(model, group)),
+});
 
 /**
  * A query that breaks down, as requests that may not: without the arguments like the `culprits`, and in quarters, so

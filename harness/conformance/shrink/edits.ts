@@ -1,7 +1,7 @@
 // Ways to make an episode smaller while keeping each request in its domain.
 import { lengthOf, repeated, type Sequence, sliced } from "../../../oracles/references/repeats.js";
 import { Random } from "../../../oracles/seeded-random.js";
-import { loadOf, modelOf } from "../episode.js";
+import { loadOf, modelOf, stepsOf } from "../episode.js";
 import type { Episode, Step, Subject } from "../family.js";
 import type { Group, Operation } from "../operation.js";
 import { tidied } from "../protocol/sequence-words.js";
@@ -27,16 +27,23 @@ export function refitted(subject: Subject, { input, steps }: Episode, reasking?:
       if (valid && op.isUpdate) op.answer(model, [valid]);
       return valid ? [valid] : [];
     });
-  const refit = ({ op, groups }: Step, s: number): Step => {
-    if (op.starts || groups[0]?.length === 0) return { op, groups };
-    if (!reasking || s < steps.length - 1 || !op.isQuery) return { op, groups: fitted(op, groups) };
+  const refit = ({ op, groups }: Step, s: number): Step[] => {
+    if (op.starts) return [{ op, groups }];
+    if (!reasking || s < steps.length - 1 || !op.isQuery || op.entry.args === "")
+      return stepsOf(op, fitted(op, groups));
     const { focus, lost, explores } = reasking;
-    const moved =
-      lost === 0 ? [] : focus.flatMap((group) => [group.with(0, group[0] - lost), group.map((x) => x - lost)]);
+    const moved = lost === 0 ? [] : focus.flatMap((group) => movedDown(op, group, lost));
     const probes = explores ? op.probes(model, { most: FRESH_PROBES, random: new Random(op.name) }) : [];
-    return { op, groups: [...fitted(op, [...focus, ...moved]), ...probes] };
+    // Of requests that go one by one, the first to fail is kept, so the smaller go first.
+    return stepsOf(op, [...fitted(op, op.isSingle ? [...moved, ...groups] : [...focus, ...moved]), ...probes]);
   };
-  return { input, steps: steps.map(refit).filter(({ groups }) => groups.length > 0) };
+  return { input, steps: steps.flatMap(refit) };
+}
+
+/** What the arguments may have become, now that the input has lost some items. A pattern loses one end. */
+function movedDown(op: Operation, group: Group, lost: number): Group[] {
+  if (op.items) return [group.slice(lost), group.slice(0, -lost)];
+  return [...group.map((x, i) => group.with(i, x - lost)), group.map((x) => x - lost)];
 }
 
 /** Takes items `from..to-1` out of the input. Updates past them move down with their bits. */
@@ -45,7 +52,9 @@ export function withoutItems({ family }: Subject, { input, steps }: Episode, fro
   const moved = (group: Group): Group => group.with(0, group[0] - Math.max(0, Math.min(group[0], to) - from));
   return {
     input: tidied([...sliced(input, 0, from), ...sliced(input, to)]),
-    steps: steps.map((step) => (step.op.isUpdate ? { ...step, groups: step.groups.map(moved) } : step)),
+    steps: steps.map((step) =>
+      step.op.isUpdate && /^[in]\b/.test(step.op.entry.args) ? { ...step, groups: step.groups.map(moved) } : step,
+    ),
   };
 }
 
@@ -90,7 +99,7 @@ export function joined(steps: readonly Step[]): Step[] {
   const result: { op: Operation; groups: Group[] }[] = [];
   for (const { op, groups } of steps) {
     const last = result.at(-1);
-    if (last?.op === op && op.isUpdate) last.groups = last.groups.concat(groups);
+    if (last?.op === op && op.isUpdate && !op.isSingle) last.groups = last.groups.concat(groups);
     else result.push({ op, groups: [...groups] });
   }
   return result;

@@ -10,7 +10,7 @@ export const bits: Family = defineFamily(
     unit: "bit",
     model: (input, conventions) => new BitsModel(input, conventions),
     inputs: BIT_INPUTS,
-    reach: reaching([2 ** 20, 9, 260, 200, 400], [2 ** 25, 12, 1100, 800, 600], [2 ** 17, 5, 16, 20, 16]),
+    reach: reaching([2 ** 20, 9, 260, 200, 400], [2 ** 25, 12, 1100, 800, 600], [2 ** 17, 5, 16, 20, 16], [2 ** 24]),
     timePerItem: 0.002,
     isUnbounded: true,
   },

@@ -13,14 +13,18 @@ import type { InputFamily, Plan, Recipe } from "../../family.js";
 import { upTo } from "../../inputs/boundaries.js";
 import {
   aroundPowers,
+  extended,
   irregular,
+  offering,
   queried,
   type Shape,
   seededRandom,
   shaped,
   shortAfterLong,
+  wideCases,
   withEssential,
 } from "../../inputs/input-family.js";
+import { dirtyPadding, shortOfAGroup } from "./ragged-inputs.js";
 
 /** All three lengths around a power of two are tried up to here for every shape, and further for the main ones. */
 const FULL_SWEEP = 2 ** 13;
@@ -162,9 +166,18 @@ const SOURCES: readonly InputFamily[] = [
   shortAfterLong({ ones: [ones, zeros], zeros: [zeros, ones], random: [ofDensity(0.5), ofDensity(0.5)] }),
   seededRandom("Random lengths and densities.", ({ reach }) => Math.min(reach.longest, 2 ** 22) / 4, mixed),
   pastWordWidth,
+  shortOfAGroup,
+  offering("prefix", dirtyPadding),
 ];
+
+const WIDE = {
+  "all ones": wideCases((power) => [power, power + 65], ones),
+  "all zeros": wideCases((power) => [power + 1], zeros),
+  "only the last 1": wideCases((power) => [power + 2], inReach(BIT_SHAPES["only the last 1"].make)),
+  "word and block boundaries": wideCases((power) => [power + power / 256 + 1], ofDensity(0.5)),
+};
 
 export const BIT_INPUTS: readonly InputFamily[] = withEssential(
   ["all ones", "all zeros", "word and block boundaries"],
-  SOURCES,
+  extended(SOURCES, WIDE),
 );

@@ -1,6 +1,6 @@
 // The model of `bits` and `dyn`.
 import { type BitAnswers, referenceBits } from "../../../../oracles/references/bits.js";
-import { SpecEditableBits, specBits } from "../../../../oracles/references/by-spec.js";
+import { SpecEditableBits, specBits } from "../../../../oracles/references/by-spec/bits.js";
 import { type EditableBits, ReferenceEditableBits } from "../../../../oracles/references/editable-bits.js";
 import { bitsIn, lengthOf, repeated, type Sequence } from "../../../../oracles/references/repeats.js";
 import type { Probing } from "../../inputs/boundaries.js";

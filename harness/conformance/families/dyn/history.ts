@@ -6,6 +6,8 @@ import type { Episode, Plan } from "../../family.js";
 import type { Group, Model, Operation } from "../../operation.js";
 
 const MOST_UPDATES_IN_A_REQUEST = 256;
+/** Each pop is a request of its own. */
+const MOST_POPS = 200;
 const GLANCE_PROBES = 12;
 const READING_FACTOR = 42;
 
@@ -13,11 +15,13 @@ export class History {
   private readonly model: Model;
   private readonly steps: { op: Operation; groups: Group[] }[] = [];
   private lastPosition = 0;
+  private pops = 0;
 
   constructor(
     private readonly plan: Plan,
     private readonly input: Sequence,
     private readonly random: Random,
+    private readonly start = loadOf(plan),
   ) {
     this.model = modelOf(plan, input);
   }
@@ -28,6 +32,17 @@ export class History {
 
   bitAt(i: number): number {
     return this.plan.family.operations.access.answer(this.model, [[i]])[0] as number;
+  }
+
+  /** An insert or a delete, or what the adapter has in its place at the end. False when it has neither. */
+  edit(name: string, i: number, bit = 0): boolean {
+    const offers = (wanted: string): boolean => this.plan.ops.some((op) => op.name === wanted);
+    const atEnd = { insert: ["push"], delete: this.pops < MOST_POPS ? ["pop", "truncate"] : ["truncate"] }[name]?.find(
+      offers,
+    );
+    if (!atEnd || (offers(name) && (i < this.length - 1 || this.random.below(2) === 0)))
+      return this.update(name, i, bit);
+    return this.update(atEnd, this.length - 1, bit);
   }
 
   /** Makes the update at the nearest valid position. False when it cannot be made at all. */
@@ -42,9 +57,10 @@ export class History {
     const length = op.entry.lengthAfter?.(this.length, group) ?? this.length;
     if (length < limits.minLength || length > limits.maxLength) return false;
     op.answer(this.model, [group]);
-    this.lastPosition = group[0];
+    this.lastPosition = op.letters[0] === "i" ? group[0] : this.length;
+    if (op.isSingle) this.pops++;
     const last = this.steps.at(-1);
-    if (last?.op === op && last.groups.length < MOST_UPDATES_IN_A_REQUEST) last.groups.push(group);
+    if (last?.op === op && !op.isSingle && last.groups.length < MOST_UPDATES_IN_A_REQUEST) last.groups.push(group);
     else this.steps.push({ op, groups: [group] });
     return true;
   }
@@ -64,11 +80,13 @@ export class History {
 
   /** Asks a few queries at the ends and beside the last update. */
   glance(): void {
+    this.mayReload();
     this.probe(this.random.shuffled(this.queries).slice(0, 2), GLANCE_PROBES, [this.lastPosition]);
   }
 
   /** Asks every query at the usual boundaries. */
   inspect(): void {
+    this.mayReload();
     this.probe(this.random.shuffled(this.queries), this.plan.reach.probes);
   }
 
@@ -81,7 +99,12 @@ export class History {
   }
 
   episodes(): Episode[] {
-    return [{ input: this.input, steps: [loadOf(this.plan), ...this.steps] }];
+    return [{ input: this.input, steps: [this.start, ...this.steps] }];
+  }
+
+  private mayReload(): void {
+    const op = this.plan.ops.find(({ entry }) => entry.replaces);
+    if (op && this.random.below(12) === 0) this.steps.push({ op, groups: [[]] });
   }
 
   private probe(ops: readonly Operation[], most: number, near?: readonly number[]): void {

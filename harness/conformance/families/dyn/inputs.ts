@@ -4,52 +4,28 @@ import type { Random } from "../../../../oracles/seeded-random.js";
 import { run } from "../../../../oracles/shapes/bits.js";
 import type { InputFamily, Plan, Recipe } from "../../family.js";
 import { upTo } from "../../inputs/boundaries.js";
-import { aroundPowers, withinLimits } from "../../inputs/input-family.js";
+import { aroundPowers, extended, offering, withinLimits } from "../../inputs/input-family.js";
 import { allBitStrings, BIT_INPUTS } from "../bits/inputs.js";
+import { paddedStart } from "../bits/ragged-inputs.js";
 import { History } from "./history.js";
+import {
+  churning,
+  cutAndRegrow,
+  editAtEdges,
+  emptyAndRefill,
+  fillWith,
+  growing,
+  PLACES,
+  type Place,
+  resize,
+  rewrite,
+  type Story,
+  sameQuestionAgain,
+  seesaw,
+  shrinkAndRegrow,
+} from "./stories.js";
 
-type Update = readonly [op: "insert" | "delete" | "set", i: number, bit?: number];
-type Story = (history: History, random: Random, size: number) => void;
-type Place = (length: number, random: Random) => number;
-type Filling = (random: Random) => number;
-
-const PLACES: Readonly<Record<string, Place>> = {
-  end: (length) => length,
-  front: () => 0,
-  middle: (length) => length >> 1,
-  anywhere: (length, random) => random.below(length + 1),
-};
-
-const anyBit: Filling = (random) => random.below(2);
-const isNearPower = (n: number): boolean => [n - 1, n, n + 1].some((m) => m >= 32 && (m & (m - 1)) === 0);
-
-/** Inserts or deletes until the length is reached, asking at powers of two and now and then between. */
-function resize(history: History, random: Random, target: number, place: Place, filling = anyBit): void {
-  const op = target > history.length ? "insert" : "delete";
-  const glanceEvery = Math.max(3, Math.abs(target - history.length) >> 4);
-  while (history.length !== target && history.update(op, place(history.length, random), filling(random))) {
-    if (history.length < 3 || isNearPower(history.length) || random.below(glanceEvery) === 0) history.glance();
-  }
-  history.inspect();
-}
-
-/** Updates of every kind. They drift with a cursor, lean towards growing or shrinking in turn, and sometimes jump. */
-function churn(history: History, random: Random, updates: number): void {
-  let [cursor, growth, density] = [0, 0.5, 0.5];
-  for (let done = 0; done < updates; ) {
-    if (random.below(8) === 0) [growth, density] = [random.pick([0.2, 0.5, 0.8]), random.pick([0.05, 0.5, 0.95])];
-    const op = random.below(4) === 0 ? "set" : random.fraction() < growth ? "insert" : "delete";
-    const scattered = random.below(2) === 0;
-    for (let burst = random.magnitude(Math.min(64, updates / 16)); burst > 0; burst--, done++) {
-      cursor = scattered ? random.below(history.length + 1) : cursor + random.between(-1, 1);
-      history.update(op, cursor, random.fraction() < density ? 1 : 0);
-    }
-    if (random.below(Math.ceil(updates / 1000)) === 0) history.glance();
-  }
-}
-
-const blockEdges = (length: number): number[] =>
-  [...new Set([0, ...aroundPowers(length).filter((i) => i > 6), length - 1, length])].filter((i) => i <= length);
+type Update = readonly [op: string, i: number, bit?: number];
 
 function told(plan: Plan, label: string, size: number, start: (random: Random) => Sequence, story: Story): Recipe {
   const build: Recipe["build"] = (random) => {
@@ -80,7 +56,7 @@ function histories(
         told(plan, `${label}-${size}`, size, (random) => start(size, random, plan), story),
       ),
     );
-  return { name, note, recipes: (plan) => (plan.ops.some((op) => op.isUpdate) ? recipes(plan) : []) };
+  return { name, note, recipes: (plan) => (plan.ops.some((op) => op.entry.apply) ? recipes(plan) : []) };
 }
 
 const ladder = ({ reach }: Plan): number[] =>
@@ -102,114 +78,97 @@ function updatesOf(length: number): Update[] {
 function* updateLists(length: number, count: number, ops: readonly string[]): Generator<Update[]> {
   if (count === 0) return yield [];
   for (const first of updatesOf(length).filter(([op]) => ops.includes(op))) {
-    const next = length + { insert: 1, delete: -1, set: 0 }[first[0]];
+    const next = length + ({ insert: 1, delete: -1 }[first[0]] ?? 0);
     for (const rest of updateLists(next, count - 1, ops)) yield [first, ...rest];
   }
+}
+
+function listed(plan: Plan, bits: readonly number[], updates: readonly Update[]): Recipe {
+  const label = `${bits.join("") || "empty"}-${updates.map((update) => update.join(".")).join("-")}`;
+  const story: Story = (history) => {
+    for (const update of updates) history.update(...update);
+  };
+  return told(plan, label, bits.length, () => repeated(bits), story);
 }
 
 const allShortHistories: InputFamily = {
   name: "all short histories",
   note: "Every short list of updates on every tiny vector.",
   *recipes(plan) {
-    const longest = plan.reach.exhaustive - 2;
+    const [longest, names] = [plan.reach.exhaustive - 2, plan.ops.map(({ name }) => name)];
     for (const bits of allBitStrings(longest)) {
       for (const count of upTo(Math.min(3, Math.max(1, longest - 2 * bits.length + 1)), 1)) {
-        for (const updates of updateLists(
-          bits.length,
-          count,
-          plan.ops.map(({ name }) => name),
-        )) {
-          const label = `${bits.join("") || "empty"}-${updates.map((update) => update.join(".")).join("-")}`;
-          yield told(
-            plan,
-            label,
-            bits.length,
-            () => repeated(bits),
-            (history) => {
-              for (const update of updates) history.update(...update);
-            },
-          );
-        }
+        for (const updates of updateLists(bits.length, count, names)) yield listed(plan, bits, updates);
       }
     }
   },
 };
 
-const editAtEdges =
-  (...ops: Update[0][]): Story =>
-  (history, random) => {
-    for (const edge of random.shuffled(blockEdges(history.length)).slice(0, 16)) {
-      for (const op of ops) if (history.update(op, edge, anyBit(random))) history.glance();
-    }
-  };
-
-/** Empties a vector and fills it with the other bit, twice, so that a leftover shows whichever bit it is. */
-const emptyAndRefill =
-  (place: Place): Story =>
-  (history, random, size) => {
-    resize(history, random, 0, place);
-    resize(history, random, Math.min(size, 1100), place, () => 0);
-    resize(history, random, 0, PLACES.anywhere);
-    resize(history, random, Math.min(size, 140), PLACES.end, () => 1);
-  };
-
-const shrinkAndRegrow =
-  (place: Place): Story =>
-  (history, random, size) => {
-    resize(history, random, size >> 2, place);
-    resize(history, random, size, PLACES.anywhere);
-  };
-
-const rewrite =
-  (change: number): Story =>
-  (history, random) => {
-    const places = [...blockEdges(history.length), ...upTo(40).map(() => random.below(history.length))];
-    for (const i of places.filter((place) => 0 <= place && place < history.length)) {
-      const bit = history.bitAt(i) ^ change;
-      for (let times = 0; times < 2; times++) history.update("set", i, bit);
-      if (random.below(8) === 0) history.glance();
-    }
-  };
-
-const fillWith =
-  (bit: number): Story =>
-  (history) => {
-    for (let i = 0; i < history.length; i++) history.update("set", i, bit);
-  };
-
-const sameQuestionAgain: Story = (history, random) => {
-  for (const query of history.queries) {
-    for (const op of ["insert", "delete", "set"] as const) {
-      const argument = random.between(history.length >> 3, history.length >> 1) + 1;
-      for (const bit of [0, 1]) {
-        history.ask(query, argument);
-        history.update(op, query.name === "access" ? argument : 0, bit);
-        history.ask(query, argument);
-      }
-    }
-  }
-};
-
-const seesaw: Story = (history, random) => {
-  for (const place of Object.values(PLACES)) {
-    for (const op of upTo(11).map((turn) => (turn % 4 < 2 ? "insert" : "delete"))) {
-      history.update(op, place(history.length, random), anyBit(random));
-    }
-    history.glance();
-  }
-};
-
 const powers = ({ reach }: Plan): number[] => aroundPowers(reach.longest, 2 ** 13).filter((size) => size > 6);
-const growing =
-  (place: Place, filling = anyBit): Story =>
-  (history, random, size) =>
-    resize(history, random, size, place, filling);
-const churning =
-  (updatesPerBit: number): Story =>
-  (history, random, size) =>
-    churn(history, random, Math.max(100, updatesPerBit * size));
 
-export const DYNAMIC_INPUTS: readonly InputFamily[] = [
+const END_UPDATES: readonly Update[] = [
+  ["push", 0, 0],
+  ["push", 0, 1],
+  ["pop", 0],
+  ["truncate", 0],
+  ["truncate", 1],
+  ["reload", 0],
+];
+
+const allShortAtEnd: InputFamily = {
+  name: "all short histories at the end",
+  note: "Every short list of pushes, pops, truncations and reloads on every tiny vector.",
+  *recipes(plan) {
+    const offered = END_UPDATES.filter(([name]) => plan.ops.some((op) => op.name === name));
+    let lists: (readonly Update[])[] = [[]];
+    for (const count of upTo(Math.min(3, plan.reach.exhaustive - 1), 1)) {
+      lists = lists.flatMap((list) => offered.map((update) => [...list, update]));
+      for (const bits of allBitStrings(count < 3 ? 2 : 1)) yield* lists.map((updates) => listed(plan, bits, updates));
+    }
+  },
+};
+
+const dirtyHistories: InputFamily = {
+  name: "growth over dirty padding",
+  note: "Zeros added where the buffer that the vector came from held ones.",
+  recipes: (plan) =>
+    [0, 1, 31, 33, 63, 64, 65, 511, 1000]
+      .filter((size) => size <= plan.reach.longest)
+      .map((size) => ({
+        label: size,
+        size,
+        build(random) {
+          const start = paddedStart(plan, size, random, 1);
+          const history = new History(plan, randomStart(size, random, plan), random, start);
+          resize(history, random, size + 70, PLACES.end, () => 0);
+          return start ? history.episodes() : [];
+        },
+      })),
+};
+
+/** Past the wide powers of two: once through them all, or once at each. */
+const wideHistories =
+  (through: boolean, stories: Readonly<Record<string, readonly [Start, Story]>>) =>
+  (plan: Plan): Recipe[] => {
+    const sizes = through ? plan.reach.wide.slice(-1).map((power) => power + 200) : plan.reach.wide;
+    return [
+      ...histories("", "", () => sizes.filter((size) => size <= plan.limits.maxLength), stories).recipes(plan),
+    ].map((recipe) => ({ ...recipe, label: `wide-${recipe.label}` }));
+  };
+
+const WIDE = {
+  growth: wideHistories(true, {
+    end: [emptyStart, growing(PLACES.end, () => 1)],
+    anywhere: [emptyStart, growing(PLACES.anywhere)],
+  }),
+  "shrink and regrow": wideHistories(true, { anywhere: [randomStart, shrinkAndRegrow(PLACES.anywhere)] }),
+  "edits at block edges": wideHistories(false, {
+    mixed: [onesStart, editAtEdges("insert", "set", "delete")],
+    seesaw: [randomStart, seesaw],
+  }),
+};
+
+const SOURCES: readonly InputFamily[] = [
   ...BIT_INPUTS,
   allShortHistories,
   histories("growth", "Inserts from empty, until leaves split and trees rebalance.", ladder, {
@@ -259,4 +218,15 @@ export const DYNAMIC_INPUTS: readonly InputFamily[] = [
     }),
     seeded: true,
   },
+  allShortAtEnd,
+  offering("prefix", dirtyHistories),
+  offering(
+    "truncate",
+    histories("cut and regrow", "Truncations, then growth over the bits that were cut off.", ladder, {
+      ones: [onesStart, cutAndRegrow(1)],
+      zeros: [(size) => run(0, size), cutAndRegrow(0)],
+    }),
+  ),
 ];
+
+export const DYNAMIC_INPUTS: readonly InputFamily[] = extended(SOURCES, WIDE);

@@ -22,7 +22,7 @@ const FULL_SWEEP = 2 ** 10;
 const WORDS = ["banana", "mississippi", "abracadabra", "mmiissiissiippii", "cabbage", "yabbadabbado", "GATTACA"];
 
 /** The text itself if its symbols are allowed; otherwise one as like it in order as the alphabet permits. */
-function inAlphabet(text: Items, { limits: { minSymbol, maxSymbol } }: Plan): Sequence {
+export function inAlphabet(text: Items, { limits: { minSymbol, maxSymbol } }: Plan): Sequence {
   if (text.every((symbol) => minSymbol <= symbol && symbol <= maxSymbol)) return withRuns(text);
   const used = [...new Set(text)].sort((a, b) => a - b);
   const step = (maxSymbol - minSymbol) / Math.max(1, used.length - 1);
@@ -62,7 +62,7 @@ const fixedText = (plan: Plan, label: string, text: Items): Recipe => ({
 });
 
 /** Every text of `length` digits below `base`. */
-function* allTexts(base: number, length: number): Generator<number[]> {
+export function* allTexts(base: number, length: number): Generator<number[]> {
   for (let code = 0; code < base ** length; code++) yield drawn(length, (i) => Math.floor(code / base ** i) % base);
 }
 

@@ -33,7 +33,20 @@ export function describesTree(degrees: Items): boolean {
   return openPlaces === 0;
 }
 
+function degreesFromParentheses(bits: Uint8Array): number[] {
+  const [degrees, open]: number[][] = [[], []];
+  for (const [i, bit] of bits.entries()) {
+    if (open.length === 0 && (i > 0 || bit === 0)) break;
+    if (bit === 1 && i > 0) degrees[open[open.length - 1]]++;
+    if (bit === 1) open.push(degrees.push(0) - 1);
+    else open.pop();
+  }
+  if (bits.length > 0 && open.length === 0 && 2 * degrees.length === bits.length) return degrees;
+  throw new InputError("these bits are not the balanced parentheses of one tree");
+}
+
 export function degreesFromEncoding(encoding: TreeEncoding, bits: Uint8Array): number[] {
+  if (encoding === "bp") return degreesFromParentheses(bits);
   const prefix = ENCODING_PREFIX[encoding];
   const counts = [0];
   for (const bit of bits.subarray(prefix.length)) {

@@ -1,7 +1,7 @@
 // What the tree families share. Their input is the child counts in pre-order.
 import { numbersIn } from "../../../../oracles/references/repeats.js";
 import type { TreeEncoding } from "../../../../oracles/references/trees.js";
-import { defineFamily, type Family } from "../../family.js";
+import { defineFamily, type Family, type InputFamily } from "../../family.js";
 import { upTo } from "../../inputs/boundaries.js";
 import { reaching } from "../../inputs/input-family.js";
 import type { Entry } from "../../operation.js";
@@ -11,14 +11,23 @@ import { withoutNodes } from "./forms.js";
 import { TREE_INPUTS } from "./inputs.js";
 import { TreeModel } from "./model.js";
 
-export const treeFamily = (name: TreeEncoding, entries: Readonly<Record<string, Entry<TreeModel>>>): Family =>
+export const treeFamily = (
+  name: TreeEncoding,
+  entries: Readonly<Record<string, Entry<TreeModel>>>,
+  ownInputs: readonly InputFamily[] = [],
+): Family =>
   defineFamily(
     {
       name,
       unit: "node",
       model: (input, conventions) => new TreeModel(name, input, conventions),
-      inputs: TREE_INPUTS,
-      reach: reaching([2 ** 12, 9, 140, 150, 1100], [2 ** 17, 11, 520, 500, 4200], [2 ** 8, 6, 34, 20, 16]),
+      inputs: [...TREE_INPUTS, ...ownInputs],
+      reach: reaching(
+        [2 ** 12, 9, 140, 150, 1100],
+        [2 ** 17, 11, 520, 500, 4200],
+        [2 ** 8, 6, 34, 20, 16],
+        [2 ** 14, 2 ** 15, 2 ** 16],
+      ),
       timePerItem: 0.05,
       without: (input, from, to) => withRuns(withoutNodes(numbersIn(input), from, to)),
       children(input) {

@@ -1,17 +1,19 @@
-// Input families for `louds` and `dfuds`.
+// Input families for trees.
 import { repeated } from "../../../../oracles/references/repeats.js";
 import type { Random } from "../../../../oracles/seeded-random.js";
 import { anyTree, TREE_SHAPES, type TreeShape } from "../../../../oracles/shapes/trees.js";
-import type { InputFamily, Plan } from "../../family.js";
+import type { InputFamily, Plan, Recipe } from "../../family.js";
 import { upTo } from "../../inputs/boundaries.js";
 import {
   aroundPowers,
+  extended,
   irregular,
   queried,
   type Shape,
   seededRandom,
   shaped,
   shortAfterLong,
+  wideCases,
   withEssential,
 } from "../../inputs/input-family.js";
 import { withRuns } from "../../protocol/sequence-words.js";
@@ -67,4 +69,19 @@ const SOURCES: readonly InputFamily[] = [
   seededRandom("Random sizes and shapes.", ({ reach }) => Math.min(reach.longest, 2 ** 15), anyShape),
 ];
 
-export const TREE_INPUTS: readonly InputFamily[] = withEssential(["chain", "star", "big first sibling"], SOURCES);
+const widest = (name: string): [string, (plan: Plan) => Recipe[]] => [
+  name,
+  (plan) => wideCases((power) => [power + 6], written(TREE_SHAPES[name].make))(plan).slice(-1),
+];
+
+/** Depth and degree pass each power; the other shapes are tried at the last. */
+const WIDE = {
+  chain: wideCases((power) => [power + 2], chain),
+  star: wideCases((power) => [power + 2], star),
+  ...Object.fromEntries(["left comb", "deep middle sibling", "wide first sibling"].map(widest)),
+};
+
+export const TREE_INPUTS: readonly InputFamily[] = withEssential(
+  ["chain", "star", "big first sibling"],
+  extended(SOURCES, WIDE),
+);
