@@ -59,8 +59,8 @@ export class Campaign {
     await this.faceLemmas(telling, Number.POSITIVE_INFINITY);
   }
 
-  async close(): Promise<void> {
-    await Promise.all(this.hunters.map((hunter) => hunter.close()));
+  close(): void {
+    for (const hunter of this.hunters) hunter.close();
   }
 
   private async suspects(suite: Suite): Promise<Suspects> {

@@ -28,7 +28,7 @@ export interface Scope {
 }
 
 /** Only the first few cases of each tester, which is enough for most mutants. */
-const GLANCE = { ...DEFAULT_PROFILE, small: 60, drawsPerBoundary: 1, runs: 25, floor: 1 };
+const GLANCE = { ...DEFAULT_PROFILE, small: 60, drawsPerBoundary: 1, runs: 25, floor: 1, walk: 0 };
 
 /** Whether the gate would accept the lemma. A glance is too short to miss a floor or a false variant's witness. */
 function passes(lemma: Lemma, onCase: (description: string) => void, glance: boolean): boolean {
@@ -62,8 +62,12 @@ const exerciseCheck = ({ id, run }: Exercise): Check => ({
 export function checksOf(suite: Suite, { area, layers, rounds }: Scope): Check[] {
   const [inSpec, inImpl] = [layers.includes("spec"), layers.includes("impl")];
   const lemmas = catalogue.filter((lemma) => lemma.kind !== "recorded" && AREAS[area].judgedBy(lemma));
+  // A walk runs on the spec alone.
+  const onFastCode = lemmas.flatMap((lemma) =>
+    lemma.subjects.implementations.length > 0 ? { ...lemma, walk: false } : [],
+  );
   if (suite === "lemmas") {
-    return lemmas.filter(({ subjects }) => inSpec || subjects.implementations.length > 0).map(lemmaCheck);
+    return (inSpec ? lemmas : onFastCode).map(lemmaCheck);
   }
   const traced = lemmas.filter(({ kind }) => kind !== "refinement");
   const ofRound = (round: number): Exercise[] => [

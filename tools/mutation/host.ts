@@ -46,7 +46,7 @@ const allowTime = startWatchdog();
 const checks = new Map<string, Check>();
 let probe: Probe;
 
-export async function load({ folder, scope, mutant }: Loading): Promise<{
+async function load({ folder, scope, mutant }: Loading): Promise<{
   ids: Record<Suite, string[]>;
   hits: Baseline["hits"];
 }> {
@@ -63,7 +63,7 @@ export async function load({ folder, scope, mutant }: Loading): Promise<{
   return { ids: { lemmas, exercises }, hits: probe.takeHits() };
 }
 
-export function baseline(id: string): Baseline {
+function baseline(id: string): Baseline {
   const [check, started] = [checks.get(id) as Check, processorMilliseconds()];
   const hash = createHash("sha1").update(check.text);
   let steps = 0;
@@ -83,7 +83,7 @@ export function baseline(id: string): Baseline {
   return { id, outcome, digest, hits: probe.takeHits(), steps: steps || undefined, milliseconds };
 }
 
-export function trial({ id, outcome, mutant, glance, stepsPerCase, milliseconds }: Trial): TrialResult {
+function trial({ id, outcome, mutant, glance, stepsPerCase, milliseconds }: Trial): TrialResult {
   const started = processorMilliseconds();
   const isSame = (onCase: () => void): boolean => {
     allowTime(milliseconds);
@@ -115,3 +115,15 @@ export function trial({ id, outcome, mutant, glance, stepsPerCase, milliseconds 
     milliseconds: processorMilliseconds() - started,
   };
 }
+
+const services = { load, baseline, trial };
+
+export type Services = typeof services;
+
+process.on("message", async ({ name, argument }: { name: keyof Services; argument: never }) => {
+  try {
+    process.send?.({ value: await services[name](argument) });
+  } catch (error) {
+    process.send?.({ error: error instanceof Error ? error.stack : String(error) });
+  }
+});

@@ -1,8 +1,7 @@
 // Puts single mutants to a list of checks, in a process that it replaces whenever a mutant has harmed it.
-import { pathToFileURL } from "node:url";
-import { Tinypool } from "tinypool";
 import type { Scope, Suite } from "./checks.js";
-import type { Baseline, load, Trial, TrialResult } from "./host.js";
+import type { Baseline, Services, Trial, TrialResult } from "./host.js";
+import { HostProcess } from "./host-process.js";
 import { type Mutant, NO_MUTANT } from "./mutant.js";
 
 export interface Survey {
@@ -31,7 +30,7 @@ const GRACE_STEPS = 10 ** 6;
 const SLOWDOWN = { steps: 30, time: 10 } as const;
 
 export class Hunter {
-  private host?: Tinypool;
+  private host?: HostProcess;
 
   constructor(
     private readonly folder: string,
@@ -39,46 +38,37 @@ export class Hunter {
   ) {}
 
   async survey(suite: Suite): Promise<Survey> {
-    await this.close();
+    this.close();
     const { ids, hits } = await this.open(NO_MUTANT);
     const checks: Baseline[] = [];
-    for (const id of ids[suite]) checks.push(await this.host?.run(id, { name: "baseline" }));
+    for (const id of ids[suite]) checks.push(await (this.host as HostProcess).call("baseline", id));
     return { checks, atLoad: hits };
   }
 
   async hunt(hunt: Hunt): Promise<Catch | undefined> {
-    if (hunt.atLoad) await this.close();
+    if (hunt.atLoad) this.close();
     const fresh = !this.host;
     try {
       if (fresh) await this.open(hunt.atLoad ? hunt.mutant.id : NO_MUTANT);
     } catch (error) {
-      await this.close();
+      this.close();
       if (!hunt.atLoad) throw error;
       return { by: hunt.suspects[0].id, looped: false };
     }
     const found = await this.tryInTurn(hunt);
-    if (found?.tainted || hunt.atLoad) await this.close();
+    if (found?.tainted || hunt.atLoad) this.close();
     // An earlier mutant may be to blame, so only a fresh host's word counts.
     return found?.tainted && !fresh && !found.looped ? this.hunt(hunt) : found;
   }
 
-  async close(): Promise<void> {
-    await this.host?.destroy();
+  close(): void {
+    this.host?.close();
     this.host = undefined;
   }
 
-  private open(mutant: number): ReturnType<typeof load> {
-    // A process, since a mutant can exhaust memory in ways that a thread does not survive alone.
-    this.host = new Tinypool({
-      filename: pathToFileURL(`${this.folder}/dist/tools/mutation/host.js`).href,
-      runtime: "child_process",
-      minThreads: 1,
-      maxThreads: 1,
-      execArgv: ["--max-old-space-size=1024", "--max-semi-space-size=32", "--stack-size=4000"],
-      terminateTimeout: 100,
-    });
-    this.host.on("error", () => undefined);
-    return this.host.run({ folder: this.folder, scope: this.scope, mutant }, { name: "load" });
+  private open(mutant: number): ReturnType<Services["load"]> {
+    this.host = new HostProcess(this.folder);
+    return this.host.call("load", { folder: this.folder, scope: this.scope, mutant });
   }
 
   private async tryInTurn({ mutant, suspects, patience }: Hunt): Promise<(Catch & { tainted?: boolean }) | undefined> {
@@ -100,7 +90,7 @@ export class Hunter {
     const milliseconds = GRACE_MILLISECONDS + SLOWDOWN.time * check.milliseconds;
     const task: Trial = { id, outcome, mutant, glance, stepsPerCase, milliseconds };
     try {
-      return await (this.host as Tinypool).run(task, { name: "trial" });
+      return await (this.host as HostProcess).call("trial", task);
     } catch {
       return { verdict: "looped", tainted: true, milliseconds };
     }

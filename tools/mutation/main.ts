@@ -40,7 +40,7 @@ async function mutate(area: string, { jobs, patience, differential, rounds, only
     await campaign.faceLemmas(mutants, 1000 * patience);
     if (differential > 0) await campaign.compareSurvivors(mutants, 1000 * differential);
   } finally {
-    await campaign.close();
+    campaign.close();
   }
   return mutants.map((mutant) => ({ ...mutant, ...(results.get(mutant) as Result) }));
 }
