@@ -14,7 +14,7 @@ export const COUNTING = -2;
 
 export const MOST_PLACES: number = 2 ** 15;
 
-export const ENDLESS_FUEL: bigint = 2n ** 62n;
+const ENDLESS_FUEL: bigint = 2n ** 62n;
 
 export interface KernelSwitches {
   /** The number of the mutant that is on. */

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { AREAS } from "./areas.js";
 import type { Check, Scope, Suite } from "./checks.js";
 import { NO_MUTANT } from "./mutant.js";
-import { KernelProbe, PROBE_GLOBAL, Probe } from "./probe.js";
+import { ENDLESS, KernelProbe, PROBE_GLOBAL, Probe } from "./probe.js";
 import { processorMilliseconds, startWatchdog } from "./watchdog.js";
 
 /** One check with no mutant on. */
@@ -13,8 +13,8 @@ export interface Baseline {
   /** Changes with the statement, its cases or its outcome, which tells a later run to try mutants again. */
   readonly digest: string;
   readonly hits: Readonly<Record<string, number>>;
-  /** The most in one case, where the probe knows. */
-  readonly steps?: number;
+  /** The most turns of loops in one case. */
+  readonly steps: number;
   readonly milliseconds: number;
 }
 
@@ -40,7 +40,6 @@ export interface Loading {
 
 const ENOUGH = Symbol("enough cases");
 const LOADING_MILLISECONDS = 60_000;
-const ENDLESS = Number.POSITIVE_INFINITY;
 
 const allowTime = startWatchdog();
 const checks = new Map<string, Check>();
@@ -69,18 +68,18 @@ function baseline(id: string): Baseline {
   let steps = 0;
   const onCase = (description: string): void => {
     hash.update(description);
-    steps = Math.max(steps, probe.stepsTaken ?? 0);
-    probe.allow(ENDLESS);
+    steps = Math.max(steps, ENDLESS - probe.stepsLeft);
+    probe.stepsLeft = ENDLESS;
   };
   allowTime(ENDLESS);
   probe.switchTo("counting");
-  probe.allow(ENDLESS);
+  probe.stepsLeft = ENDLESS;
   probe.takeHits();
   const outcome = check.outcome(onCase, false);
   onCase(outcome);
   const milliseconds = processorMilliseconds() - started;
   const digest = hash.digest("hex").slice(0, 8);
-  return { id, outcome, digest, hits: probe.takeHits(), steps: steps || undefined, milliseconds };
+  return { id, outcome, digest, hits: probe.takeHits(), steps, milliseconds };
 }
 
 function trial({ id, outcome, mutant, glance, stepsPerCase, milliseconds }: Trial): TrialResult {
@@ -95,15 +94,15 @@ function trial({ id, outcome, mutant, glance, stepsPerCase, milliseconds }: Tria
   };
   let cases = 0;
   probe.switchTo(mutant);
-  probe.allow(stepsPerCase);
+  probe.stepsLeft = stepsPerCase;
   const same = isSame(() => {
-    if (probe.ranOut) throw new Error("the mutant loops");
+    if (probe.stepsLeft < 0) throw new Error("the mutant loops");
     cases++;
-    probe.allow(stepsPerCase);
+    probe.stepsLeft = stepsPerCase;
   });
-  const looped = probe.ranOut;
+  const looped = probe.stepsLeft < 0;
   probe.switchTo(NO_MUTANT);
-  probe.allow(ENDLESS);
+  probe.stepsLeft = ENDLESS;
   const tainted =
     !same &&
     !isSame(() => {

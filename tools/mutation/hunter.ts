@@ -24,10 +24,10 @@ export interface Hunt {
   readonly patience: { readonly glance: number; readonly full: number };
 }
 
-const GRACE_MILLISECONDS = 4000;
+const GRACE_MILLISECONDS = 3000;
 const GRACE_STEPS = 10 ** 6;
 /** A mutant that takes this many times the steps, or the time, counts as hung. */
-const SLOWDOWN = { steps: 30, time: 10 } as const;
+const SLOWDOWN = { steps: 30, time: 5 } as const;
 
 export class Hunter {
   private host?: HostProcess;
@@ -84,9 +84,9 @@ export class Hunter {
     return undefined;
   }
 
-  private async trial({ id: mutant, place }: Mutant, check: Baseline, glance: boolean): Promise<TrialResult> {
-    const { id, outcome, steps, hits } = check;
-    const stepsPerCase = GRACE_STEPS + SLOWDOWN.steps * (steps ?? hits[place] ?? 10 ** 9);
+  private async trial({ id: mutant }: Mutant, check: Baseline, glance: boolean): Promise<TrialResult> {
+    const { id, outcome, steps } = check;
+    const stepsPerCase = GRACE_STEPS + SLOWDOWN.steps * steps;
     const milliseconds = GRACE_MILLISECONDS + SLOWDOWN.time * check.milliseconds;
     const task: Trial = { id, outcome, mutant, glance, stepsPerCase, milliseconds };
     try {

@@ -1,36 +1,29 @@
-// What instrumented code consults: which mutant is on, and how often each place has been passed.
-import { COUNTING, ENDLESS_FUEL, MOST_PLACES, swapKernels } from "../kernels/probe.js";
+// What instrumented code consults: which mutant is on, how often each place was passed, and how long a loop may go on.
+import { COUNTING, MOST_PLACES, swapKernels } from "../kernels/probe.js";
 import { NO_MUTANT } from "./mutant.js";
 
 export const PROBE_GLOBAL = "__mutationProbe";
 
-/** For the TypeScript, where a step is one pass of the mutant that is on. */
-export class Probe {
-  readonly hits = new Float64Array(MOST_PLACES);
-  active = NO_MUTANT;
-  stepsLeft = Number.POSITIVE_INFINITY;
+/** More steps than any run takes, and still exact. */
+export const ENDLESS: number = 2 ** 52;
 
-  /** Ends most endless loops without waiting for a clock. */
-  hit(): true {
-    if (--this.stepsLeft < 0) throw new Error("the mutant loops");
-    return true;
-  }
+/** For the TypeScript. */
+export class Probe {
+  readonly hits: Float64Array = new Float64Array(MOST_PLACES);
+  readonly fuel: Float64Array = Float64Array.of(ENDLESS);
+  active: number = NO_MUTANT;
 
   switchTo(mutant: number | "counting"): void {
     this.active = mutant === "counting" ? NO_MUTANT : mutant;
   }
 
-  allow(steps: number): void {
-    this.stepsLeft = steps;
+  /** Each turn of a loop takes a step, and throws below zero. That ends a hang without waiting for a clock. */
+  get stepsLeft(): number {
+    return this.fuel[0];
   }
 
-  get ranOut(): boolean {
-    return this.stepsLeft < 0;
-  }
-
-  /** The steps since `allow(Infinity)`, where they do not depend on the mutant. */
-  get stepsTaken(): number | undefined {
-    return undefined;
+  set stepsLeft(steps: number) {
+    this.fuel[0] = steps;
   }
 
   /** The places passed since the last call, with their counts. */
@@ -44,7 +37,6 @@ export class Probe {
   }
 }
 
-/** For the kernels, where a step is one turn of any loop. */
 export class KernelProbe extends Probe {
   private readonly switches: ReturnType<typeof swapKernels>;
 
@@ -57,24 +49,11 @@ export class KernelProbe extends Probe {
     this.switches.active.value = mutant === "counting" ? COUNTING : mutant;
   }
 
-  override allow(steps: number): void {
-    this.switches.fuel.value = Number.isFinite(steps) ? BigInt(steps) : ENDLESS_FUEL;
+  override get stepsLeft(): number {
+    return Number(this.switches.fuel.value);
   }
 
-  override get ranOut(): boolean {
-    return this.switches.fuel.value < 0n;
+  override set stepsLeft(steps: number) {
+    this.switches.fuel.value = BigInt(steps);
   }
-
-  override get stepsTaken(): number {
-    return Number(ENDLESS_FUEL - this.switches.fuel.value);
-  }
-}
-
-/** Swaps Stryker's bookkeeping calls for inline reads of the probe: the calls make tight loops tens of times slower. */
-export function withInlineProbe(instrumented: string): string {
-  const counting = (_: string, ids: string): string => `(${ids.replace(/"(\d+)"/g, "__hits[$1]++")})`;
-  const code = instrumented
-    .replace(/stryMutAct_\w+\("(\d+)"\)/g, "(__probe.active === $1 && __probe.hit())")
-    .replace(/stryCov_\w+\(("\d+"(?:,\s*"\d+")*)\)/g, counting);
-  return `const __probe = globalThis.${PROBE_GLOBAL}, __hits = __probe.hits;\n${code}`;
 }

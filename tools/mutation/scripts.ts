@@ -1,0 +1,62 @@
+// Instruments the TypeScript. Stryker makes the mutants and their switches.
+import { Instrumenter } from "@stryker-mutator/instrumenter";
+import ts from "typescript";
+import type { Mutant } from "./mutant.js";
+import { PROBE_GLOBAL } from "./probe.js";
+
+const compilerOptions = { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.ESNext, verbatimModuleSyntax: true };
+
+const quiet = { debug() {}, info() {}, warn: console.warn, isDebugEnabled: () => false };
+
+const PRELUDE = `const __probe = globalThis.${PROBE_GLOBAL}, __hits = __probe.hits, __fuel = __probe.fuel;
+function __turn() { if (--__fuel[0] < 0) throw new Error("the mutant loops"); }
+`;
+
+/** Swaps Stryker's bookkeeping calls for inline reads of the probe: the calls make tight loops tens of times slower. */
+function withInlineProbe(instrumented: string): string {
+  const counting = (_: string, ids: string): string => `(${ids.replace(/"(\d+)"/g, "__hits[$1]++")})`;
+  return instrumented
+    .replace(/stryMutAct_\w+\("(\d+)"\)/g, "(__probe.active === $1)")
+    .replace(/stryCov_\w+\(("\d+"(?:,\s*"\d+")*)\)/g, counting);
+}
+
+const meteringLoops: ts.TransformerFactory<ts.SourceFile> = (context) => {
+  const { factory } = context;
+  const turn = factory.createExpressionStatement(
+    factory.createCallExpression(factory.createIdentifier("__turn"), [], []),
+  );
+  const visit = (node: ts.Node): ts.Node =>
+    ts.visitEachChild(
+      node,
+      (child) =>
+        ts.isIterationStatement(node, false) && child === node.statement
+          ? factory.createBlock([turn, visit(child) as ts.Statement])
+          : visit(child),
+      context,
+    );
+  return (file) => visit(file) as ts.SourceFile;
+};
+
+/** From TypeScript by file name to JavaScript by the same names. */
+export async function instrumentScripts(
+  sources: ReadonlyMap<string, string>,
+): Promise<{ scripts: Map<string, string>; mutants: Mutant[] }> {
+  const { files, mutants } = await new Instrumenter(quiet as never).instrument(
+    [...sources].map(([name, content]) => ({ name, content, mutate: true })),
+    { plugins: null, excludedMutations: [], ignorers: [] },
+  );
+  const options = { compilerOptions, transformers: { before: [meteringLoops] } };
+  return {
+    scripts: new Map(
+      files.map(({ name, content }) => [
+        name,
+        PRELUDE + ts.transpileModule(withInlineProbe(content), options).outputText,
+      ]),
+    ),
+    mutants: mutants.map(({ id, fileName: file, location: { start, end }, replacement }) => {
+      const line = sources.get(file)?.split("\n")[start.line] ?? "";
+      const original = line.slice(start.column, end.line === start.line ? end.column : undefined);
+      return { id: +id, place: +id, file, line: start.line + 1, column: start.column + 1, original, replacement };
+    }),
+  };
+}
