@@ -20,6 +20,21 @@ export interface Defined {
   readonly body: Core;
 }
 
+/** One way to derive an inductive predicate. Its variables take the first `slots` of a frame. */
+export interface Rule {
+  readonly name: string;
+  readonly variables: readonly Variable[];
+  readonly slots: number;
+  readonly premises: readonly Core[];
+  readonly conclusion: Call;
+}
+
+/** A file's inductive predicate. */
+export interface Relation {
+  readonly name: string;
+  readonly rules: readonly Rule[];
+}
+
 /** A function of the library, of the spec or of the file being read. Functions as values take one argument at a time. */
 export interface Operation {
   readonly name: string;
@@ -27,7 +42,7 @@ export interface Operation {
   readonly arity: number;
   /** A fresh instance of its sort. */
   readonly sort: () => Sort;
-  readonly run: ((...args: never[]) => unknown) | Defined;
+  readonly run: ((...args: never[]) => unknown) | Defined | Relation;
   /** Every list of arguments that gives this value. An operation that has it can stand in a pattern. */
   readonly split?: (value: never) => readonly (readonly unknown[])[];
   /** Its time does not grow with its arguments. */
@@ -46,6 +61,8 @@ export interface Call {
   readonly args: readonly Core[];
   /** Set on a comparison, so that its sides can be printed. */
   readonly operandSort?: Sort;
+  /** The operation's sort at this call. */
+  readonly sort?: Sort;
 }
 
 export interface Bound {

@@ -12,6 +12,7 @@ import { isAimed, oneIn, pick } from "./chance.js";
 import { functionsOf } from "./functions.js";
 import { listsOf } from "./lists.js";
 import { numbersWithin } from "./numbers.js";
+import { derivedDomain, ownDomain } from "./own-domain.js";
 import { dynamicTrees, growing } from "./trees.js";
 import { type Landmarks, NO_LANDMARKS, type Wishes } from "./wishes.js";
 
@@ -30,6 +31,12 @@ export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Doma
   const { name, args, shape } = known(sort) ?? NAT;
   const part = (inner: Sort, own: Wishes = {}): Domain<unknown> =>
     domainOf(inner, own, { ...landmarks, peers: () => [] });
+  const whole = known(sort) ?? NAT;
+  if (wishes.derived) {
+    const usual = domainOf(sort, { ...wishes, derived: undefined }, landmarks);
+    return derivedDomain(whole, plainDomainOf, usual, wishes.derived, landmarks);
+  }
+  if (whole.data) return ownDomain(whole, plainDomainOf, wishes, landmarks);
   if (shape?.kind === "enum") return elementOf(shape.values);
   if (shape?.kind === "record") {
     const fields = Object.entries(shape.fields);
@@ -78,10 +85,19 @@ function functions(
   return next ? functions([...from, next], result, part, wishes) : functionsOf(from, to, part(to), wishes);
 }
 
+const plainDomainOf = (sort: Sort): Domain<unknown> => domainOf(sort, {}, NO_LANDMARKS);
+
+/** Whether the sort is an own type with fewer values than `count`. */
+export function hasFewValues(sort: Sort, count: number): boolean {
+  if (!known(sort)?.data || !partsOf(sort).every(known)) return false;
+  const { largestSize, partial } = plainDomainOf(sort);
+  return !partial && largestSize < count && smallValuesOf(sort, count).length < count;
+}
+
 /** The first values of a sort, in order of size. There are none where part of the sort is unknown. */
 export function smallValuesOf(sort: Sort, count: number): unknown[] {
   if (!partsOf(sort).every(known)) return [];
-  const domain = domainOf(sort, {}, NO_LANDMARKS);
+  const domain = plainDomainOf(sort);
   const values: unknown[] = [];
   for (let size = 0; size <= Math.min(domain.largestSize, count); size++) {
     for (const recipe of domain.ofSize(size)) if (values.push(domain.build(recipe)) === count) return values;

@@ -1,3 +1,4 @@
+import type { Random } from "fast-check";
 import type { DTreeOptions } from "../../lemmas/domains/dtrees.js";
 import type { Natural } from "../values/naturals.js";
 import type { List } from "../values/values.js";
@@ -18,6 +19,10 @@ export interface Wishes {
 
   // These only shape the random values.
   likely?: unknown;
+  /** What the hypotheses ask of a value of an own type. */
+  keeps?: (value: unknown) => boolean;
+  /** Draws a value from the rules of an inductive hypothesis, if it can. */
+  derived?: (random: Random, size: number) => unknown;
   /** So many items or nodes are needed, and more may be. */
   room?: number;
   items?: List;

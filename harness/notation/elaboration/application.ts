@@ -1,5 +1,5 @@
 // Functions applied to their arguments: too few, as many as they take, or more.
-import { argumentsOf, type Core, call, type Operation, reference } from "../core.js";
+import { argumentsOf, type Core, call, freeVariablesOf, type Operation, reference, refersTo } from "../core.js";
 import { applying, builtinNamed } from "../library/index.js";
 import { NotationError } from "../notation-error.js";
 import { BOOL, functionSort, isSort, known, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
@@ -57,6 +57,7 @@ export function applyOperation(
   if (admits) context.later(() => checkOverloading(operandSort, admits, at));
   const core = {
     ...call(operation, ...cores),
+    sort: whole,
     operandSort: COMPARISON.test(name) && operation.origin === "library" ? operandSort : undefined,
   };
   const saturated = applyAll(elaborator, { core, sort, at }, all.slice(arity), `the call of ${name}`);
@@ -147,6 +148,12 @@ function checkComparable(sort: Sort, at: number): void {
 
 /** `x ∈ {e | y. P}` is `∃y. P ∧ x = e`, which can be decided even where the set is infinite. */
 function memberOfComprehension(item: Core, set: Core): Core {
+  const [test, own] = (set.kind === "binder" && argumentsOf(set.body, "pair")) || [];
+  // An inductive set's predicate is asked directly, so that its rules can steer.
+  if (set.kind === "binder" && test?.kind === "call" && "rules" in test.operation.run && refersTo(set.variable)(own)) {
+    const args = test.args.map((argument) => (refersTo(set.variable)(argument) ? item : argument));
+    if (!args.flatMap(freeVariablesOf).includes(set.variable)) return { ...test, args };
+  }
   if (set.kind === "binder") return { ...set, binder: "exists", body: memberOfComprehension(item, set.body) };
   const [condition, member] = argumentsOf(set, "pair") ?? [];
   return applying("andb", applying("eq", member, item), condition);

@@ -4,8 +4,9 @@ import { applying } from "../library/index.js";
 import { NotationError } from "../notation-error.js";
 import { isSort, known, NAT, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
 import { boundedSortsIn, isLibrarySort, isProposition, sortOfTerm } from "../sorts/sort-terms.js";
-import type { Binding, Syntax, Term } from "../syntax/term.js";
-import { type Closure, type Declared, implicitSortKey, type Scope, UNREAD_IMPORT } from "./scope.js";
+import { type Binding, named, type Syntax, type Term } from "../syntax/term.js";
+import { type Closure, type Declared, implicitSortKey, type Scope, sortKey, UNREAD_IMPORT } from "./scope.js";
+import { formed } from "./sort-names.js";
 
 export interface Typed {
   readonly core: Core;
@@ -25,7 +26,7 @@ export const namesHypothesis = ({ sort }: Binding, scope: Scope): boolean =>
   sort !== undefined &&
   isProposition(sort, (name) => {
     const meaning = scope.get(name);
-    if (meaning?.kind === "sort") return "sort";
+    if (meaning?.kind === "sort" || scope.has(sortKey("isabelle", name))) return "sort";
     const isValue = ["variable", "declared", "defined"].includes(meaning?.kind ?? "");
     return isValue ? "value" : undefined;
   });
@@ -38,7 +39,7 @@ export class Context {
   readonly notes = new Set<string>();
   /** Why a case that fails the statement as it is read may be no counterexample. */
   readonly caveats = new Set<string>();
-  private readonly sortVariables = new Map<string, Sort>();
+  readonly sortVariables = new Map<string, Sort>();
   private readonly postponed: (() => void)[] = [];
 
   constructor(
@@ -76,9 +77,22 @@ export class Context {
   sortOf(term: Term, scope: Scope, isGuarded = false): Sort {
     const bounded = boundedSortsIn(term).find((part) => !isGuarded || part !== term);
     if (bounded) this.caveats.add(`the bound in the sort ${term.text ?? "of a variable"} is not kept to`);
-    return sortOfTerm(term, this.sortVariables, (name) => {
-      const meaning = scope.get(name);
+    return sortOfTerm(term, this.sortVariables, (name, args) => {
+      const meaning = scope.get(sortKey(this.syntax, name)) ?? scope.get(name);
+      if (meaning?.kind === "sort" && meaning.former) {
+        for (const caveat of meaning.caveats ?? []) this.caveats.add(caveat);
+        const isOpen = (own: string): boolean => scope.get(own)?.kind === "sort" || own.startsWith("'");
+        return formed(
+          meaning.former,
+          args(),
+          (own) => (isOpen(own) ? this.sortOf(named({ name: own, at: 0 }), scope) : undefined),
+          term.at,
+        );
+      }
       if (meaning?.kind === "unreadable") throw new NotationError(`${name} ${meaning.reason}`, term.at);
+      // So Coq's `x :: s` is never read as one of Isabelle's terms with its sort.
+      if (this.syntax === "isabelle" && /^\p{L}[\d']*$/u.test(name))
+        throw new NotationError(`unknown sort "${name}"`, term.at);
       if (!meaning && !isLibrarySort(name) && !name.startsWith("'")) this.assumeNotImported(`the sort ${name}`, scope);
       if (!meaning || meaning.kind === "imported" || (meaning.kind !== "sort" && isLibrarySort(name))) return undefined;
       if (meaning.kind !== "sort") throw new NotationError(`${name} is not a sort that can be read`, term.at);

@@ -10,6 +10,7 @@ import { natural } from "../values/naturals.js";
 import { applyAll, applyBuiltin } from "./application.js";
 import { type Context, type Inference, namesHypothesis, type Typed } from "./context.js";
 import { inferName, isConstructor } from "./names.js";
+import { isOwnConstant, withoutParameters } from "./own-names.js";
 import type { Closure, Scope } from "./scope.js";
 
 type Of<Kind> = Extract<Term, { kind: Kind }>;
@@ -95,7 +96,7 @@ export class Elaborator implements Inference {
       if (written.length !== subjects.length)
         throw new NotationError(`expected ${subjects.length} pattern(s)`, body.at);
       const own = new Map<string, Variable>();
-      const opened = written.map((pattern) => this.withVariables(pattern, own));
+      const opened = written.map((pattern) => this.withVariables(pattern, own, outer));
       const scope = outer.merge([...own].map(([name, variable]) => [name, { kind: "variable", variable }] as const));
       variables.push(...own.values());
       const patterns = opened.map((pattern, i) => this.pattern({ term: pattern, scope }, subjects[i].sort));
@@ -114,12 +115,13 @@ export class Elaborator implements Inference {
   }
 
   /** Makes a variable of each name in a pattern that is no constructor. Each `_` gets a name of its own. */
-  private withVariables(pattern: Term, own: Map<string, Variable>): Term {
-    const inside = (part: Term): Term => this.withVariables(part, own);
-    if (pattern.kind === "apply") return { ...pattern, args: pattern.args.map(inside) };
+  private withVariables(pattern: Term, own: Map<string, Variable>, scope: Scope): Term {
+    const inside = (part: Term): Term => this.withVariables(part, own, scope);
+    if (pattern.kind === "apply") return { ...pattern, args: withoutParameters(pattern, scope).map(inside) };
     if (pattern.kind === "list") return { ...pattern, items: pattern.items.map(inside) };
     if (pattern.kind === "typed") return { ...pattern, term: inside(pattern.term) };
     if (pattern.kind !== "name" || isConstructor(this.context.syntax, pattern.name)) return pattern;
+    if (isOwnConstant(pattern, scope)) return pattern;
     const name = pattern.name === "_" ? `hole ${own.size}` : pattern.name;
     own.set(name, own.get(name) ?? this.context.fresh(name, pattern.at));
     return { ...pattern, name };

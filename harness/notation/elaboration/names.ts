@@ -10,7 +10,9 @@ import { isSortName } from "../sorts/sort-terms.js";
 import { HOLE, type Syntax, type Term } from "../syntax/term.js";
 import { type Argument, applyAll, applyOperation } from "./application.js";
 import type { Context, Inference, Typed } from "./context.js";
+import { applySize } from "./own-names.js";
 import { type Closure, EMPTY_SCOPE, type Meaning, type Scope, standingFor } from "./scope.js";
+import { isSortTerm } from "./sort-names.js";
 
 type Name = Extract<Term, { kind: "name" }>;
 
@@ -18,7 +20,7 @@ type Name = Extract<Term, { kind: "name" }>;
 const FUNCTION_VARIABLE = /^(\p{L}[\d']*|cmp|ord[ab]?)$/u;
 const CONSTANTS = ["true", "false", "True", "False", "Black", "S_type", "L_type"];
 
-const UNSUPPORTED_CONSTANT = /^([SL]_?[Tt]y\w*|top|undefined|Id|less_than|pred_nat|Nats|Ints|Rats|Reals|tt|Eq|Lt|Gt)$/;
+const UNSUPPORTED_CONSTANT = /^([SL]_?[Tt]y\w*|top|Id|less_than|pred_nat|Nats|Ints|Rats|Reals|Eq|Lt|Gt)$/;
 /** Isabelle binds no variables, so only its look tells one from a constant. */
 const USUAL_VARIABLE = /^\p{L}{1,3}[\d']*$/u;
 
@@ -45,6 +47,7 @@ export function inferName(
   const args = context.syntax === "coq" ? written.filter((argument) => !isSortArgument(argument)) : written;
   const meaning = scope.get(name);
   if (meaning) return inferMeaning(elaborator, term, meaning, args);
+  if (context.syntax === "isabelle" && name === "size" && args.length === 1) return applySize(elaborator, args[0], at);
   const global = globalNamed(context.syntax, name);
   const isBareFunction = global && args.length === 0 && ("run" in global ? global.arity : global.parameters.length) > 0;
   const asVariable =
@@ -100,7 +103,7 @@ function inferMeaning(elaborator: Inference, { name, at }: Name, meaning: Meanin
 
 /** Coq passes sorts as arguments, as in `Bleaf _ s` and `@rank bool_eqType`. Evaluation has no use for them. */
 function isSortArgument({ term, scope }: Closure): boolean {
-  if (term.kind !== "name") return false;
+  if (term.kind !== "name") return isSortTerm(term, scope);
   const meaning = scope.get(term.name);
   return meaning
     ? meaning.kind === "sort"

@@ -1,7 +1,8 @@
 // What names mean at one place in a statement or a file.
 import { Map as PersistentMap } from "immutable";
 import type { Operation, Variable } from "../core.js";
-import type { Binding, Term } from "../syntax/term.js";
+import type { SortFormer } from "../sorts/own-sorts.js";
+import type { Binding, Syntax, Term } from "../syntax/term.js";
 
 /** A term with the scope in which it was written. */
 export interface Closure {
@@ -30,14 +31,24 @@ export type Meaning =
     }
   /** A function of a library that has been imported. */
   | { readonly kind: "imported"; readonly operation: Operation }
-  | { readonly kind: "sort"; readonly alias?: Term }
-  | { readonly kind: "unreadable"; readonly reason: string };
+  /** A sort variable, declared `at` some place, unless it is an `alias` or has a `former`. */
+  | {
+      readonly kind: "sort";
+      readonly at?: number;
+      readonly alias?: Term;
+      readonly former?: SortFormer;
+      readonly caveats?: readonly string[];
+    }
+  | { readonly kind: "unreadable"; readonly reason: string; readonly isConstructor?: boolean };
 
 export type Scope = PersistentMap<string, Meaning>;
 
 export const EMPTY_SCOPE: Scope = PersistentMap();
 
 export const standingFor = (closure: Closure): Meaning => ({ kind: "abbreviation", parameters: [], ...closure });
+
+/** Isabelle keeps the names of types apart from those of terms. */
+export const sortKey = (syntax: Syntax, name: string): string => (syntax === "coq" ? name : `type ${name}`);
 
 /** Where `Implicit Types` keeps the sort of a name. It also holds for the name with digits or primes after it. */
 export const implicitSortKey = (name: string): string => `sort of ${name.replace(/[\d_']+$/, "")}`;

@@ -3,6 +3,7 @@ import { argumentsOf, type Core, freeVariablesOf, type Variable } from "../core.
 import { applying } from "../library/index.js";
 import { MOST_VARIABLES } from "../limits.js";
 import { attempt, NotationError, withinLimits } from "../notation-error.js";
+import { closeRecord } from "../sorts/small-types.js";
 import { BOOL, isSort, known, NAT, partsOf, type Sort, Unknown } from "../sorts/sort.js";
 import { guardOf, isUniverse } from "../sorts/sort-terms.js";
 import { operandsOf, type Syntax, type Term } from "../syntax/term.js";
@@ -46,7 +47,7 @@ export interface Statement {
 
 const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
 
-function opened(elaborator: Elaborator, source: Closure, hypotheses: Hypothesis[]): Core {
+export function opened(elaborator: Elaborator, source: Closure, hypotheses: Hypothesis[]): Core {
   const { term, scope } = source;
   function assume(premise: Term | undefined, where: Scope): void {
     if (premise)
@@ -150,7 +151,8 @@ function sortedInstances(source: SourceStatement): Statement[] {
     const unknowns = sorts.filter((sort) => sort instanceof Unknown);
     const tested = [...statement.variables.values()].flatMap(({ sort }) => partsOf(sort));
     const generic = unknowns.filter((unknown) => !labels.includes(unknown) && tested.includes(unknown));
-    for (const unknown of unknowns) unknown.solution = generic.includes(unknown) ? item : NAT;
+    for (const sort of sorts) closeRecord(sort);
+    for (const unknown of unknowns) unknown.solution ??= generic.includes(unknown) ? item : NAT;
     return { statement, generic: generic.length > 0 };
   }
   const { statement, generic } = instance(source.syntax === "coq" ? BOOL : NAT);

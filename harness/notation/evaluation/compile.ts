@@ -16,9 +16,10 @@ import { charge, chargeItems } from "../values/meter.js";
 import type { Unary } from "../values/values.js";
 import { compilePatterns } from "./patterns.js";
 import { compileCollection, compileQuantifier } from "./quantifiers.js";
+import { compileRelation, deriving } from "./relations.js";
 import type { Compiler } from "./search-plan.js";
 
-export const COMPILER: Compiler = { compile, compileTruth };
+export const COMPILER: Compiler = { compile, compileTruth, deriving: (facts, open) => deriving(COMPILER, facts, open) };
 
 export function compile(term: Core): Evaluator {
   if (term.kind === "value") return () => term.value;
@@ -93,7 +94,12 @@ function compileCall(term: Call): Evaluator {
   const args = term.args.map(compile);
   const { instant, origin } = term.operation;
   const written = term.operation.run;
-  const run = typeof written === "function" ? (written as Run) : compileDefined(written);
+  const run =
+    typeof written === "function"
+      ? (written as Run)
+      : "rules" in written
+        ? compileRelation(COMPILER, term)
+        : compileDefined(written);
   if (argumentsOf(term, "if")) return (frame) => args[args[0](frame) ? 1 : 2](frame);
   const scans = origin === "library" && !instant;
   return (frame) => {

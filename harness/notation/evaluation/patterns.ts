@@ -1,6 +1,14 @@
-import { type Core, type Evaluator, type Frame, freeVariablesOf, type Variable } from "../core.js";
+import {
+  argumentsOf,
+  type Core,
+  type Evaluator,
+  type Frame,
+  freeVariablesOf,
+  type Operation,
+  type Variable,
+} from "../core.js";
 import { charge } from "../values/meter.js";
-import { equal } from "../values/values.js";
+import { equal, type List } from "../values/values.js";
 
 type Compile = (term: Core) => Evaluator;
 
@@ -11,6 +19,16 @@ export type Matcher<Value = unknown> = (frame: Frame, value: Value, accept: () =
 export function solvedBy(pattern: Core): Variable[] {
   if (pattern.kind === "variable") return [pattern.variable];
   return pattern.kind === "call" && pattern.operation.split ? pattern.args.flatMap(solvedBy) : [];
+}
+
+/** `s ++ [:: x]` can be cut at one place only. */
+function cutByLength(pattern: Core): Operation["split"] {
+  const [front, back] = (argumentsOf(pattern, "cat") ?? []).map((part) => argumentsOf(part, "list")?.length);
+  if (front === undefined && back === undefined) return undefined;
+  return (items: List) => {
+    const cut = front ?? items.length - (back ?? 0);
+    return cut < 0 ? [] : [[items.slice(0, cut), items.slice(cut)]];
+  };
 }
 
 /** Takes the variables that it binds out of `open`. A part that cannot be solved matches anything. */
@@ -26,7 +44,7 @@ export function compilePattern(compile: Compile, pattern: Core, open: Set<Variab
       return accept();
     };
   }
-  const split = pattern.kind === "call" && pattern.operation.split;
+  const split = pattern.kind === "call" && (cutByLength(pattern) ?? pattern.operation.split);
   if (!split) return (_frame, _value, accept) => accept();
   const parts = compilePatterns(compile, pattern.args, open);
   return (frame, value, accept) => {

@@ -8,7 +8,7 @@ import {
   subtermsOf,
   type Variable,
 } from "../core.js";
-import { smallValuesOf } from "../domains/domains.js";
+import { hasFewValues, smallValuesOf } from "../domains/domains.js";
 import { isSort, known } from "../sorts/sort.js";
 import type { Truth } from "../values/doubt.js";
 import { charge } from "../values/meter.js";
@@ -22,13 +22,15 @@ import { compilePattern, solvedBy } from "./patterns.js";
 export interface Compiler {
   readonly compile: (term: Core) => Evaluator;
   readonly compileTruth: (term: Core) => Evaluator<Truth>;
+  /** Values from the derivations of an inductive predicate among the facts. */
+  readonly deriving: (facts: readonly Core[], open: Set<Variable>) => Step | undefined;
 }
 
-const isClosedUnder = (open: ReadonlySet<Variable>, term: Core): boolean =>
+export const isClosedUnder = (open: ReadonlySet<Variable>, term: Core): boolean =>
   !freeVariablesOf(term).some((variable) => open.has(variable));
 
 /** Puts each choice in the frame in turn, until `stop` says so. */
-type Step = (frame: Frame, stop: () => boolean) => boolean;
+export type Step = (frame: Frame, stop: () => boolean) => boolean;
 
 export interface SearchPlan {
   readonly visit: Step;
@@ -58,7 +60,7 @@ export function planSearch(
     steps.push(...waiting.filter(isClosed).map(compiler.compileTruth).map(filtering));
     waiting = waiting.filter((fact) => !isClosed(fact));
     const bounding = (some: readonly Core[]): Step | undefined =>
-      solving(compiler, some, open) ?? counting(compiler, some, open);
+      solving(compiler, some, open) ?? compiler.deriving(some, open) ?? counting(compiler, some, open);
     const exact = bounding(waiting) ?? bounding(implied);
     const [first] = open;
     if (!exact && !sampled) [sampled, share] = [first, Math.ceil(SAMPLES ** (1 / open.size))];
@@ -76,7 +78,7 @@ function filtering(holds: Evaluator<Truth>): Step {
 }
 
 /** Values from an equation or a membership whose other side is known. */
-function solving({ compile }: Compiler, facts: readonly Core[], open: Set<Variable>): Step | undefined {
+export function solving({ compile }: Compiler, facts: readonly Core[], open: Set<Variable>): Step | undefined {
   const solves = ([pattern, source]: readonly Core[]): boolean =>
     isClosedUnder(open, source) && solvedBy(pattern).some((variable) => open.has(variable));
   const equation = facts.flatMap(equationsIn).find(solves);
@@ -88,11 +90,11 @@ function solving({ compile }: Compiler, facts: readonly Core[], open: Set<Variab
 }
 
 /** Every value of a finite sort, or every number up to a bound. */
-function counting({ compile }: Compiler, facts: readonly Core[], open: Set<Variable>): Step | undefined {
+export function counting({ compile }: Compiler, facts: readonly Core[], open: Set<Variable>): Step | undefined {
   const orderings = facts.flatMap(orderingsIn);
   for (const variable of open) {
     const { slot, sort } = variable;
-    if (isSort(sort, "bool") || known(sort)?.shape?.kind === "enum") {
+    if (isSort(sort, "bool") || known(sort)?.shape?.kind === "enum" || hasFewValues(sort, SAMPLES)) {
       const values = smallValuesOf(sort, SAMPLES);
       return choosing(variable, open, () => values);
     }

@@ -1,13 +1,15 @@
 // Reads a Coq file sentence by sentence. Whatever is no declaration or statement, such as a proof, is passed over.
-import { isConstructor } from "../elaboration/names.js";
 import { implicitSortKey, type Scope } from "../elaboration/scope.js";
 import { globalNamed } from "../library/index.js";
 import { attempt, NotationError } from "../notation-error.js";
 import { isProposition, isSortName } from "../sorts/sort-terms.js";
 import { CoqParser } from "../syntax/coq-parser.js";
 import { bound, spineOf, type Term } from "../syntax/term.js";
+import { inductives } from "./coq-inductive.js";
 import { NAME, type Sentence, STATEMENTS, sentencesOf } from "./coq-sentences.js";
+import { coqAlias } from "./coq-types.js";
 import { STDLIB_SCOPE } from "./imports.js";
+import { readCoqInductive } from "./own-types.js";
 import { type Found, SourceFile } from "./source-file.js";
 
 type Reader = (file: SourceFile, sentence: Sentence) => void;
@@ -80,7 +82,10 @@ const definition: Reader = (file, sentence) => {
   const value = attempt(() => definedValue(sentence));
   if (value instanceof NotationError && statesProposition(sentence)) return statement(file, sentence);
   const head = value instanceof NotationError ? undefined : spineOf(value).head;
-  if (head?.kind === "name" && isSortName(head.name) && !globalNamed("coq", head.name)) {
+  const alias = value instanceof NotationError ? undefined : coqAlias(name, value, file.scope);
+  if (alias) {
+    file.publish(...alias[0]);
+  } else if (head?.kind === "name" && isSortName(head.name) && !globalNamed("coq", head.name)) {
     if (!/^(forest|dtree|deleted_dtree|bitseq)$/.test(name)) file.publish(name, { kind: "sort", alias: value as Term });
   } else if (keyword === "Let" && !(value instanceof NotationError)) {
     file.bind(name, { kind: "abbreviation", parameters: [], term: value, scope: file.scope });
@@ -123,16 +128,7 @@ const notation: Reader = (file, sentence) => {
     });
 };
 
-/** A sort of the file's own is out of reach, unless it is one of the spec's with the same constructors. */
-const inductive: Reader = (file, { name, text }) => {
-  const constructors = [...text.matchAll(/(?::=|\|)\s*([A-Za-z][\w']*)/g)].map((found) => found[1]);
-  const isKnown = (own: string): boolean =>
-    isConstructor("coq", own) || ["Node", "Bnode", "Bleaf", "MkD"].includes(own);
-  if (isSortName(name) && constructors.every(isKnown)) return;
-  const fields = /:=[^{]*\{/.test(text) && !text.includes("|") ? declaredNames(text.slice(text.indexOf(":="))) : [];
-  for (const own of [name, ...constructors, ...fields])
-    file.publish(own, { kind: "unreadable", reason: "belongs to an inductive type that the spec does not have" });
-};
+const inductive: Reader = (file, sentence) => readCoqInductive(file, sentence, () => parsed(sentence, inductives));
 
 /** An axiom about a section's variables is one of its hypotheses. */
 const axiom: Reader = (file, sentence) => {

@@ -1,14 +1,13 @@
 // Reads an Isabelle theory. Whatever is no definition or statement, such as a proof, is passed over.
 import { definitions } from "../../../spec/definitions.js";
 import type { SourceDefinition } from "../elaboration/define.js";
-import { isConstructor } from "../elaboration/names.js";
 import { attempt, NotationError } from "../notation-error.js";
-import { isSortName } from "../sorts/sort-terms.js";
 import { ORDER_CLASS } from "../syntax/isabelle-parser.js";
 import { bound, named, operandsOf, spineOf } from "../syntax/term.js";
 import { isSource } from "./imports.js";
 import { fixes, propositions, sortOf, statementTerm, termOf } from "./isabelle-statement.js";
 import { type Command, commandsOf, type Word, type Words } from "./isabelle-words.js";
+import { ISABELLE_DECLARATIONS, readIsabelleDeclaration } from "./own-types.js";
 import { type Found, SourceFile } from "./source-file.js";
 
 const STATEMENTS = "lemma theorem corollary proposition schematic_goal schematic_lemma";
@@ -123,9 +122,6 @@ const opaque: Reader = (file, { keyword, words, text }) => {
     const follows = ["and", "|"].includes(word.word) || (word.word === "=" && keyword.endsWith("datatype"));
     if (follows || words.peek(1)?.word === "::") names.push(words.peek()?.word ?? "");
   }
-  const isTheLibrarys = (name: string): boolean =>
-    isConstructor("isabelle", name) || name === "Cons" || name === "Some";
-  if (isSortName(names[0]) && names.length > 1 && names.slice(1).every(isTheLibrarys)) return;
   for (const name of names) file.publish(name, file.standIn(name, `${keyword} is not supported`));
   reserveSyntax(file, text);
 };
@@ -146,8 +142,12 @@ const READERS: ReadonlyMap<string, Reader> = new Map(
     [BLOCKS]: block,
     theory,
     "definition abbreviation fun primrec function": definition,
-    "datatype codatatype record typedef typedecl type_synonym quotient_type inductive inductive_set coinductive":
-      opaque,
+    [ISABELLE_DECLARATIONS]: (file, command) => {
+      const isNamed = command.words.peek(1)?.word === "in";
+      readIsabelleDeclaration(file, command, isNamed && isInLocale(command.words) ? UNKNOWN_LOCALE : undefined);
+      reserveSyntax(file, command.text);
+    },
+    "codatatype typedef typedecl quotient_type coinductive": opaque,
     "consts axiomatization partial_function primcorec corec lift_definition": opaque,
     "notation syntax": (file, { text }) => reserveSyntax(file, text),
     "instantiation overloading": (file, { text }) => {

@@ -116,7 +116,7 @@ export class SourceFile {
   declare(binding: Binding): void {
     const { name, sort } = binding;
     if (isUniverse(binding)) {
-      this.bind(name, { kind: "sort" });
+      this.bind(name, { kind: "sort", at: binding.at });
     } else if (sort && namesHypothesis(binding, this.scope)) {
       this.assume(name, sort.text ?? "", () => sort);
       this.bind(name, { kind: "unreadable", reason: `is a proof, or has the unknown sort ${sort.text}` });
@@ -153,6 +153,11 @@ export class SourceFile {
   define(name: string, text: string, parse: () => SourceDefinition): void {
     const meaning = attempt(() => withinLimits(0, () => define(this.syntax, this.parsed(text, 0, parse), this.scope)));
     this.publish(name, meaning instanceof NotationError ? this.standIn(name, meaning.message) : meaning);
+  }
+
+  /** What a declaration with this text gives, or why it cannot be read. */
+  declared<T>(text: string, read: () => T): T | NotationError {
+    return attempt(() => withinLimits(0, () => this.parsed(text, 0, read)));
   }
 
   standIn(name: string, fault: string): Meaning {

@@ -5,6 +5,7 @@ import { parseTerm } from "../syntax/parse.js";
 import type { Syntax, Term } from "../syntax/term.js";
 import { COQ_ABBREVIATIONS, ISABELLE_ABBREVIATIONS } from "./abbreviations.js";
 import { CONSTRUCTORS } from "./constructors.js";
+import { DATA_TYPES } from "./data-types.js";
 import { HOL } from "./hol.js";
 import { LOGIC } from "./logic.js";
 import { NUMBERS } from "./numbers.js";
@@ -35,7 +36,7 @@ function abbreviations(syntax: Syntax, written: Readonly<Record<string, string>>
 
 const merged = (...tables: readonly Table[]): Table => new Map(tables.flatMap((table) => [...table]));
 
-const SHARED = tableOf([...LOGIC, ...NUMBERS, ...SEQUENCES, ...CONSTRUCTORS]);
+const SHARED = tableOf([...LOGIC, ...NUMBERS, ...SEQUENCES, ...CONSTRUCTORS, ...DATA_TYPES]);
 const ISABELLE = tableOf(HOL);
 const SPEC = tableOf(definitions.map((definition) => specOperation(definition)));
 const COQ_WRITTEN_OUT = abbreviations("coq", COQ_ABBREVIATIONS);
@@ -67,7 +68,7 @@ export const mayBeVariable = (syntax: Syntax, name: string): boolean =>
   name.length === 1 || (syntax === "coq" ? ISABELLE.has(name) && !SHARED.has(name) : !ISABELLE.has(name));
 
 const ALSO_IN_HOL = new Set(
-  `True False Not Pair fst snd None Some map_option id comp Suc of_bool fact plus gcd lcm coprime odd even Nil Cons append
+  `True False Not Pair Inl Inr undefined fst snd None Some map_option id comp Suc of_bool fact plus gcd lcm coprime odd even Nil Cons append
   size length null tl take drop rev replicate upt map filter list_ex list_all list_all2 distinct remdups remove1 zip concat
   sum_list prod_list foldl`.split(/\s+/),
 );

@@ -11,7 +11,7 @@ import {
   type Variable,
 } from "../core.js";
 import { applying, builtinNamed } from "../library/index.js";
-import { sortText } from "../sorts/sort.js";
+import { known, partsOf, sortText } from "../sorts/sort.js";
 import { chargeItems } from "../values/meter.js";
 import { reading, type Steering } from "./guides.js";
 
@@ -19,6 +19,7 @@ import { reading, type Steering } from "./guides.js";
 function invariant(fact: Core, ...names: readonly string[]): readonly Core[] | undefined {
   if (fact.kind !== "call" || !names.includes(fact.operation.name)) return undefined;
   const { operation, args } = fact;
+  if (partsOf(operation.sort()).some((part) => known(part)?.data)) return undefined;
   return sortText(operation.sort()) === sortText(builtinNamed(operation.name).sort()) ? args : undefined;
 }
 

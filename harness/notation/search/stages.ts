@@ -6,12 +6,15 @@ import { domainOf } from "../domains/domains.js";
 import type { Wishes } from "../domains/wishes.js";
 import type { Statement } from "../elaboration/statement.js";
 import { compileTruth } from "../evaluation/compile.js";
+import { forgetDerivations } from "../evaluation/derivations.js";
 import { isSort, known } from "../sorts/sort.js";
 import { guessOf } from "../values/doubt.js";
 import { unlessTooHard } from "../values/meter.js";
 import { GENERAL_STEERING, type Guide } from "./guides.js";
 import { consequencesOf, INVARIANT_STEERING } from "./invariants.js";
 import { landmarksAfter, landmarksIn } from "./landmarks.js";
+import { comparesNumbers, keeping } from "./own-invariants.js";
+import { derivationGuides } from "./random-derivations.js";
 
 /** Draws of one variable, until the hypotheses that it completes are met. */
 const ATTEMPTS = 8;
@@ -53,6 +56,7 @@ function ordered(guides: ReadonlyMap<Variable, readonly Guide[]>): Variable[] {
 export type BeforeDraw = (scale: number) => { readonly scale: number; readonly aimed: boolean };
 
 export function stagesOf(statement: Statement, beforeDraw: BeforeDraw): Stage[] {
+  forgetDerivations();
   const stated = statement.hypotheses.flatMap(({ core }) => conjunctsOf(core));
   const facts = stated.flatMap(consequencesOf);
   const names = new Map([...statement.variables].map(([name, variable]) => [variable, name]));
@@ -68,13 +72,15 @@ export function stagesOf(statement: Statement, beforeDraw: BeforeDraw): Stage[] 
   return order.map((variable, i): Stage => {
     const earlier = order.slice(0, i);
     const usable = guides.get(variable)?.filter(({ needs }) => needs.every((need) => earlier.includes(need))) ?? [];
+    usable.push(...derivationGuides(facts, variable, earlier));
     const completes = (fact: Core): boolean =>
       Math.max(...freeVariablesOf(fact).map((used) => order.indexOf(used))) === i;
     const tests = stated.filter(completes).map(compileTruth);
+    const invariants = stated.filter((fact) => completes(fact) && !comparesNumbers(fact)).map(compileTruth);
     const landmarksAt = landmarksAfter(fixed, terms, earlier, variable);
 
     function domainFor(frame: Frame): Domain<unknown> {
-      const wishes: Wishes = {};
+      const wishes: Wishes = { keeps: keeping(invariants, frame, variable) };
       for (const { apply } of usable) unlessTooHard(() => apply(wishes, frame));
       function wished(aimed: boolean): Domain<unknown> {
         const landmarks = { ...landmarksAt(frame), aimed };

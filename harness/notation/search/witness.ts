@@ -11,10 +11,11 @@ import type { Statement } from "../elaboration/statement.js";
 import { compile, compileTruth } from "../evaluation/compile.js";
 import type { Witness } from "../result.js";
 import { shapeOfSort, sortOfShape, unpaired } from "../sorts/shapes.js";
-import { BOOL, known, listSort, NAT, type Sort } from "../sorts/sort.js";
+import { BOOL, type KnownSort, known, listSort, NAT, partsOf, type Sort } from "../sorts/sort.js";
 import type { Syntax } from "../syntax/term.js";
 import { unlessTooHard } from "../values/meter.js";
 import { type List, membersOf } from "../values/values.js";
+import { ownJson, ownText } from "./own-text.js";
 import { frameOf } from "./stages.js";
 
 const LONGEST_SHOWN = 2000;
@@ -46,6 +47,7 @@ export function valueText(syntax: Syntax, sort: Sort, value: unknown): string {
   const text = (partSort: Sort, part: unknown): string => valueText(syntax, partSort, part);
   const items = (): string[] => membersOf(value).map((item) => text(args[0], item));
   const built = (head: string, ...parts: readonly string[]): string => [head, ...parts.map(asArgument)].join(" ");
+  if (known(sort)?.data) return ownText(syntax, known(sort) ?? NAT, value, text, built);
   if (shape?.kind === "enum") return shape.values.includes("S") ? `${value}_type` : String(value);
   if (shape?.kind === "record" && name === "deleted_dtree") {
     const fields = Object.entries(shape.fields);
@@ -76,8 +78,18 @@ export function valueText(syntax: Syntax, sort: Sort, value: unknown): string {
   }
 }
 
+function jsonAroundOwn(sort: KnownSort, value: unknown): Json {
+  const json = (part: Sort, inner: unknown): Json => valueJson(part, inner, show(inner));
+  if (sort.data) return ownJson(sort, value, json);
+  if (sort.name === "*") return sort.args.map((part, i) => json(part, (value as List)[i]));
+  if (!["seq", "set", "option"].includes(sort.name)) return show(value);
+  return membersOf(value).map((item) => json(sort.args[0], item));
+}
+
 /** A function, or a number past 2^53 - 1, has no place in the notation of `eval`, and is given as text. */
 function valueJson(sort: Sort, value: unknown, text: string): Json {
+  const whole = known(sort) ?? NAT;
+  if (partsOf(sort).some((part) => known(part)?.data)) return whole.name === "->" ? text : jsonAroundOwn(whole, value);
   const shape = shapeOfSort(sort);
   try {
     return known(sort)?.name === "multiset" ? text : encode(shape, unpaired(shape, value));

@@ -4,7 +4,9 @@ import { color, suffixType } from "../../../spec/sorts.js";
 import { didYouMean, nearest } from "../../support/nearest.js";
 import { NotationError } from "../notation-error.js";
 import { type Binding, builtin, HOLE, joined, named, numeral, operandsOf, spineOf, type Term } from "../syntax/term.js";
+import { ownSort } from "./own-sorts.js";
 import { sortOfShape } from "./shapes.js";
+import { COMPARISON, SUM, UNIT } from "./small-types.js";
 import { BOOL, listSort, NAT, type Sort, sortNamed, Unknown } from "./sort.js";
 
 /** The most arguments that it takes, and the sort. A missing argument is inferred. */
@@ -35,6 +37,10 @@ const CONSTRUCTORS: ReadonlyMap<string, Constructor> = new Map(
     deleted_dtree: constant(sortOfShape(deleted)),
     deleted_btree: constant(sortOfShape(deleted), 2),
     color: constant(sortOfShape(color)),
+    unit: constant(ownSort(UNIT)),
+    comparison: constant(ownSort(COMPARISON)),
+    sum: [2, (left = new Unknown(), right = new Unknown()) => ownSort(SUM, [left, right])],
+    prod: [2, (left = new Unknown(), right = new Unknown()) => sortNamed("*", left, right)],
     SL_types: constant(sortOfShape(suffixType)),
   } satisfies Record<string, Constructor>),
 );
@@ -51,6 +57,7 @@ export const isLibrarySort = (name: string): boolean => isSortName(name) && !/tr
 /** Whether a binder introduces a sort, as `(T : eqType)` does. In `T (s : seq T)` only its use in `body` shows that. */
 export function isUniverse({ name, sort }: Binding, body?: Term): boolean {
   if (sort) return sort.kind === "name" && UNIVERSE.test(sort.name);
+  if (body?.kind === "typed" && /^[A-Z]/.test(name)) return sortVariablesIn(body.sort).includes(name);
   if (body?.kind !== "binder" || !/^[A-Z]/.test(name)) return false;
   const later = body.binding.sort;
   return (later && sortVariablesIn(later).includes(name)) || isUniverse({ name, at: 0 }, body.body);
@@ -67,11 +74,11 @@ function sortVariablesIn(term: Term): string[] {
 export function isProposition(term: Term, kindOf: (name: string) => "sort" | "value" | undefined): boolean {
   const { head, args } = spineOf(term);
   if (head.kind === "name") {
-    const kind = isSortName(head.name) ? "sort" : kindOf(head.name);
+    const kind = kindOf(head.name) ?? (isSortName(head.name) ? "sort" : undefined);
     return kind ? kind === "value" : args.length > 0 || ["True", "False"].includes(head.name);
   }
   if (head.kind !== "builtin") return true;
-  if (head.name === "implies" || head.name === "muln") return isProposition(args[1], kindOf);
+  if (head.name === "implies" || head.name === "muln" || head.name === "addn") return isProposition(args[1], kindOf);
   return !BOUNDED.includes(head.name);
 }
 
@@ -100,7 +107,7 @@ export function guardOf(binding: Binding): Term | undefined {
 export function sortOfTerm(
   term: Term,
   variables: Map<string, Sort>,
-  declared: (name: string) => Sort | undefined,
+  declared: (name: string, args: () => Sort[]) => Sort | undefined,
 ): Sort {
   const of = (part: Term): Sort => sortOfTerm(part, variables, declared);
   const pair = operandsOf("muln", term);
@@ -108,10 +115,11 @@ export function sortOfTerm(
   if (pair ?? arrow) return sortNamed(pair ? "*" : "->", ...(pair ?? arrow ?? []).map(of));
   if (operandsOf("ordinal", term) ?? operandsOf("positions", term)) return NAT;
   const { head, args } = spineOf(term);
+  if (operandsOf("addn", term)) return ownSort(SUM, args.map(of));
   if (head.kind === "builtin" && head.name === "tuple_of" && args.length === 2) return listSort(of(args[1]));
   if (head.kind !== "name") throw new NotationError("expected a sort", term.at);
   if (head.name === HOLE) return new Unknown();
-  const own = declared(head.name);
+  const own = declared(head.name, () => args.map(of));
   if (own) return own;
   const [arity, build] = CONSTRUCTORS.get(head.name) ?? [];
   if (build && args.length <= (arity ?? 0)) return build(...args.map(of));

@@ -5,11 +5,32 @@ export class Unknown {
   solution?: Sort;
 }
 
+/** A constructor. A field that has no selector has an empty label. */
+export interface Variant {
+  readonly name: string;
+  readonly fields: readonly Sort[];
+  readonly labels: readonly string[];
+}
+
+/** A type that is declared by its constructors. */
+export interface DataType {
+  readonly name: string;
+  readonly parameters: readonly Unknown[];
+  /** The names of its first parameters, which are sort variables of a section. */
+  readonly sectional: readonly string[];
+  readonly variants: readonly Variant[];
+  /** The types that were declared together with it, and itself. */
+  readonly family: readonly DataType[];
+  /** The last field of an extensible record holds the fields of its extension. */
+  readonly record?: "closed" | "extensible";
+}
+
 export interface KnownSort {
   readonly name: string;
   readonly args: readonly Sort[];
   /** The spec's description of an enumeration or a record. */
   readonly shape?: SortShape;
+  readonly data?: DataType;
 }
 
 export type Sort = Unknown | KnownSort;
@@ -55,11 +76,13 @@ export function unify(a: Sort, b: Sort): boolean {
     return true;
   }
   if (right instanceof Unknown) return unify(right, left);
-  return left.name === right.name && left.args.every((part, i) => unify(part, right.args[i]));
+  return (
+    left.name === right.name && left.data === right.data && left.args.every((part, i) => unify(part, right.args[i]))
+  );
 }
 
 /** A copy with unknowns of its own, for one use of a generic definition. */
-export function freshCopy(sort: Sort, copies = new Map<Unknown, Unknown>()): Sort {
+export function freshCopy(sort: Sort, copies = new Map<Unknown, Sort>()): Sort {
   const found = solved(sort);
   if (!(found instanceof Unknown)) return { ...found, args: found.args.map((part) => freshCopy(part, copies)) };
   const copy = copies.get(found) ?? new Unknown();
@@ -68,7 +91,12 @@ export function freshCopy(sort: Sort, copies = new Map<Unknown, Unknown>()): Sor
 }
 
 export function sortText(sort: Sort, nested = false): string {
-  const { name, args } = known(sort) ?? sortNamed("_");
+  const { name, args, data } = known(sort) ?? sortNamed("_");
+  if (data) {
+    const shown = args.slice(0, data.record === "extensible" ? -1 : undefined);
+    const own = [data.name, ...shown.map((part) => sortText(part, true))].join(" ");
+    return nested && shown.length > 0 ? `(${own})` : own;
+  }
   if (args.length === 0) return name;
   const parts = args.map((part, i) =>
     sortText(part, args.length === 1 || (known(part)?.args.length === 2 && !(name === "->" && i === 1))),

@@ -87,7 +87,7 @@ export const BIG_OPERATORS: ReadonlyMap<string, { readonly name: string; readonl
 );
 
 const PUNCTUATION =
-  "( ) [ ] { } , ; : := :> >-> => <- | & . @ ' ~ ~~ 'I_ .-tuple %[mod \\big[ ]_ / [:: [&& [|| [/\\ [\\/";
+  "( ) [ ] { } {| |} .( , ; : := :> >-> => <- | & . @ ' ~ ~~ 'I_ .-tuple %[mod \\big[ ]_ / [:: [&& [|| [/\\ [\\/";
 const KEYWORDS = "forall exists exists2 fun let let: in if is isn't then else match with end as";
 
 export const lexCoq: Lexer = lexerFor({

@@ -2,6 +2,7 @@ import { bigOperator, coqBrackets } from "./coq-collections.js";
 import { COQ_INFIXES, COQ_SUFFIXES, EXTENSIONAL, level, lexCoq, ORDERINGS } from "./coq-operators.js";
 import type { Excerpt } from "./lexer.js";
 import { type Infix, Parser } from "./parser.js";
+import { coqProjection, coqRecord } from "./records.js";
 import {
   type Arm,
   type Binding,
@@ -35,7 +36,7 @@ export class CoqParser extends Parser {
     return this.sorted(bindings);
   }
 
-  private bindingGroup(): Binding[] | undefined {
+  bindingGroup(): Binding[] | undefined {
     if (this.peek().kind === "name") return [this.name()];
     const closing = this.accept("(") ? ")" : this.accept("{") ? "}" : undefined;
     if (!closing) return undefined;
@@ -140,6 +141,7 @@ export class CoqParser extends Parser {
   protected bracketed(): Term | undefined {
     const { at } = this.peek();
     if (this.accept("(")) return this.before(")", this.parenthesized());
+    if (this.sees("{|")) return coqRecord(this);
     if (this.accept("@")) return named(this.name());
     if (this.accept("'I_")) {
       this.deepen();
@@ -171,6 +173,7 @@ export class CoqParser extends Parser {
   }
 
   protected suffixed(term: Term): Term | undefined {
+    if (this.sees(".(")) return coqProjection(this, term);
     if (this.accept(".-tuple")) return builtin("tuple_of", term.at, term);
     const suffix = COQ_SUFFIXES.get(this.peek().text);
     if (suffix) this.next();

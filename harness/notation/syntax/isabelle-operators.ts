@@ -59,6 +59,8 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   "←": "leftarrow <-",
   "≡": "equiv ==",
   "⟦": "lbrakk [| 〚",
+  "⦇": "lparr (|",
+  "⦈": "rparr |)",
   "⟧": "rbrakk |] 〛",
   "⋀": "And !!",
   "∀": "forall ALL",

@@ -2,12 +2,11 @@ import { bigOperator, listForm, setForm } from "./isabelle-collections.js";
 import { BODY, ISABELLE_INFIXES, lexIsabelle } from "./isabelle-operators.js";
 import type { Excerpt } from "./lexer.js";
 import { type Infix, Parser } from "./parser.js";
+import { isabelleRecord, isabelleUpdate } from "./records.js";
 import type { Term } from "./term.js";
 import { applied, type Binding, bound, builtin, guarded, joined, named, patternLambda, patternLet } from "./term.js";
 
 const RELATION = 50;
-/** Not a bare letter or two, so that Coq's `x :: s` is never read as a term with its sort. */
-const SORT_NAME = /^('|_$|\w{3})/;
 /** Every sort variable stands for the naturals, which belong to these classes. */
 export const ORDER_CLASS = /^(type|equal|ord|bot|order_bot|(pre|lin|well)?order)$/;
 
@@ -30,12 +29,15 @@ export class IsabelleParser extends Parser {
 
   sort(): Term {
     this.deepen();
-    const left = this.productSort();
+    const left = this.separated("+", () => this.productSort()).reduceRight((sum, part) =>
+      builtin("addn", part.at, part, sum),
+    );
     return this.accept("⇒") ? builtin("implies", left.at, left, this.sort()) : left;
   }
 
   private productSort(): Term {
-    const base = this.accept("(") ? this.before(")", this.sort()) : this.word(SORT_NAME, "a sort");
+    const listed = this.accept("(") ? this.listed(",", ")", () => this.sort()) : [named(this.name())];
+    const base = listed.length > 1 ? applied(named(this.name()), listed) : listed[0];
     if (this.accept("::")) {
       const orderClass = (): Term => this.word(ORDER_CLASS, "a class of orders, the only classes that are supported");
       if (this.accept("{")) this.before("}", this.separated(",", orderClass));
@@ -137,7 +139,8 @@ export class IsabelleParser extends Parser {
     const { at } = this.peek();
     if (this.accept("[")) return this.before("]", listForm(this, at));
     if (this.accept("{")) return this.before("}", setForm(this, at));
-    if (!this.accept("(")) return undefined;
+    if (!this.accept("(")) return isabelleRecord(this, () => this.term());
+    if (this.accept(")")) return builtin("tt", at);
     const section = this.sees(")", 1) ? this.infix() : undefined;
     const part = (): Term => this.term();
     if (!section) return joined("pair", this.listed(",", ")", part));
@@ -146,7 +149,7 @@ export class IsabelleParser extends Parser {
   }
 
   protected suffixed(term: Term): Term | undefined {
-    if (!this.seesUpdate()) return undefined;
+    if (!this.seesUpdate()) return isabelleUpdate(this, term, () => this.term());
     const { at } = this.next();
     const updates = this.listed(",", "]", () => [this.before(":=", this.term()), this.term()]);
     return updates.reduce((list, update) => builtin("list_update", at, list, ...update), term);

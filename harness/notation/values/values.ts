@@ -10,8 +10,10 @@ export type Unary<Result = unknown> = (x: unknown) => Result;
 export type Binary<Result = unknown> = (x: unknown) => (y: unknown) => Result;
 
 export function equal(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
   if (typeof a === "function") throw new Doubt("undecided", "functions can only be compared point by point");
-  return same(a, b);
+  if (!Array.isArray(a) || !Array.isArray(b)) return same(a, b);
+  return a.length === b.length && a.every((part, i) => equal(part, b[i]));
 }
 
 /** Numbers by size, lists and pairs lexicographically. */

@@ -1,0 +1,168 @@
+// Random values of own types: in several shapes, with labels in several orders, and built to keep an invariant.
+import type { Random } from "fast-check";
+import { record } from "../values/meter.js";
+import { extentOf, type List } from "../values/values.js";
+import { AS_ITEM, oneIn, pick } from "./chance.js";
+import { atomOf, childrenOf } from "./own-values.js";
+import { type Form, leastOf, type Structure } from "./structure.js";
+
+const NODE_COST = 10;
+/** Tries at a node's own fields, until it keeps the invariant. */
+const REPAIRS = 12;
+const LONGEST_FIELD = 5;
+
+type Shape = "random" | "balanced" | "first" | "last";
+/** The order in which labels rise: that of a search tree, of a heap, or of a heap with the largest on top. */
+type Labels = "random" | "inorder" | "preorder" | "postorder";
+
+const SHAPES: readonly Shape[] = ["random", "random", "random", "balanced", "balanced", "first", "last"];
+const LABELS: readonly Labels[] = ["random", "random", "random", "inorder", "inorder", "preorder", "postorder"];
+
+export interface DrawOptions {
+  /** The number of recursive constructors to aim at. */
+  readonly nodes: number;
+  /** Draws a label that follows no order. */
+  readonly number: () => unknown;
+  /** What the hypotheses ask of the whole value. Most invariants hold of each subterm too. */
+  readonly keeps?: (value: unknown) => boolean;
+}
+
+export class Draw {
+  private readonly shape: Shape;
+  private readonly labels: Labels;
+  private readonly stride: number;
+  private label: number;
+
+  constructor(
+    private readonly random: Random,
+    private readonly root: Structure,
+    private readonly options: DrawOptions,
+  ) {
+    this.shape = pick(random, options.keeps ? [...SHAPES, "balanced", "balanced"] : SHAPES);
+    this.labels = pick(random, options.keeps ? [...LABELS, "inorder", "inorder"] : LABELS);
+    this.stride = pick(random, [1, 2, 3]);
+    this.label = random.nextInt(0, 2);
+  }
+
+  value(structure: Structure = this.root, nodes: number = this.options.nodes): unknown {
+    const { random } = this;
+    const { atoms, forms, grows, isList, sort } = structure;
+    if (atoms) {
+      if (sort.name !== "nat") return atomOf(atoms, atoms.draw(random, AS_ITEM));
+      if (this.labels === "random") return this.options.number();
+      this.label += random.nextInt(1, this.stride);
+      return this.label - 1;
+    }
+    if (isList) {
+      const [item] = forms[1].parts;
+      const most = grows
+        ? Math.min(nodes, pick(random, [2, 3, LONGEST_FIELD, nodes]))
+        : pick(random, [LONGEST_FIELD, nodes]);
+      const length = Number.isFinite(item.least) ? random.nextInt(Math.min(Number(grows), nodes), most) : 0;
+      record(length);
+      return this.shares(grows ? nodes - length : 0, length).map((share) => this.value(item, share));
+    }
+    record(NODE_COST);
+    const form = this.formOf(structure, nodes);
+    const kept = structure === this.root && grows ? this.options.keeps : undefined;
+    const parts = this.partsOf(form, grows ? Math.max(0, nodes - form.cost) : nodes);
+    return kept ? this.repaired(form, parts, kept) : form.build(parts);
+  }
+
+  private formOf({ forms, grows, least }: Structure, nodes: number): Form {
+    const possible = forms.filter((form) => Number.isFinite(leastOf(form)));
+    if (!grows) return pick(this.random, possible);
+    const growing = possible.filter(({ parts }) => parts.some((part) => part.grows));
+    if (nodes > 0 && growing.length > 0) return pick(this.random, growing);
+    return pick(
+      this.random,
+      possible.filter((form) => !growing.includes(form) || leastOf(form) === least),
+    );
+  }
+
+  private shares(nodes: number, count: number): number[] {
+    const { random, shape } = this;
+    const even = (): number => random.nextInt(0, count - 1);
+    if (shape === "balanced" && count > 0) {
+      const offset = oneIn(random, 2) ? count - 1 : even();
+      return Array.from({ length: count }, (_, i) => Math.floor((nodes + ((offset - i + count) % count)) / count));
+    }
+    const cut = (): number =>
+      shape === "random" || oneIn(random, 8) ? random.nextInt(0, nodes) : shape === "first" ? nodes : 0;
+    const cuts = [0, ...Array.from({ length: Math.max(0, count - 1) }, cut).sort((a, b) => a - b), nodes];
+    return Array.from({ length: count }, (_, i) => cuts[i + 1] - cuts[i]);
+  }
+
+  private partsOf({ parts }: Form, nodes: number): unknown[] {
+    const places = parts.map((_, i) => i);
+    const [subterms, fields] = [places.filter((i) => parts[i].grows), places.filter((i) => !parts[i].grows)];
+    const shares = this.shares(nodes, subterms.length);
+    const before = { random: 0, preorder: 0, inorder: 1, postorder: subterms.length }[this.labels];
+    const values: unknown[] = [];
+    for (const i of subterms.toSpliced(before, 0, ...fields))
+      values[i] = this.value(parts[i], shares[subterms.indexOf(i)] ?? (this.root.grows ? LONGEST_FIELD : nodes));
+    return values;
+  }
+
+  /** The node with other fields if it breaks the invariant, or else one of its subterms. */
+  private repaired(form: Form, parts: List, keeps: (value: unknown) => boolean): unknown {
+    const drawn = form.build(parts);
+    if (keeps(drawn)) return drawn;
+    const subterms = parts.filter((_, i) => form.parts[i] === this.root);
+    const measures = this.measuresOf(form, parts);
+    const hasFields = form.parts.some((part) => !part.grows);
+    for (let attempt = 0; hasFields && attempt < REPAIRS; attempt++) {
+      const value = form.build(
+        form.parts.map((part, i) => (part.grows ? parts[i] : this.varied(part, parts[i], measures))),
+      );
+      if (keeps(value)) return value;
+    }
+    const heaviest = subterms.toSorted((a, b) => extentOf(b).weight - extentOf(a).weight);
+    return heaviest.find(keeps) ?? drawn;
+  }
+
+  /** What a node may keep count of: the nodes, leaves, levels and list items under it or under one child. */
+  private measuresOf(form: Form, parts: List): number[] {
+    const counts = form.parts.flatMap((part, i) => (part.grows || part.isList ? [countsIn(part, parts[i])] : []));
+    const whole = counts.reduce(together, NOTHING);
+    return [whole.nodes + 1, whole.height + 1, ...[whole, ...counts].flatMap(Object.values)];
+  }
+
+  private varied(structure: Structure, value: unknown, measures: readonly number[]): unknown {
+    const { random } = this;
+    const { atoms, sort } = structure;
+    if (sort.name === "*")
+      return childrenOf(structure, value).map(([part, inner]) => this.varied(part, inner, measures));
+    if (sort.name === "nat")
+      return oneIn(random, 2) ? value : oneIn(random, 4) ? random.nextInt(0, 3) : pick(random, measures);
+    if (atoms) return atomOf(atoms, atoms.draw(random, AS_ITEM));
+    if (!structure.isList) return this.value(structure, 0);
+    const [item] = structure.forms[1].parts;
+    return Array.from({ length: Math.min(pick(random, measures), 64) }, () => this.value(item, 0));
+  }
+}
+
+type Counts = Readonly<Record<"nodes" | "leaves" | "height" | "items" | "ones", number>>;
+
+const NOTHING: Counts = { nodes: 0, leaves: 0, height: 0, items: 0, ones: 0 };
+
+const together = (a: Counts, b: Counts): Counts => ({
+  nodes: a.nodes + b.nodes,
+  leaves: a.leaves + b.leaves,
+  height: Math.max(a.height, b.height),
+  items: a.items + b.items,
+  ones: a.ones + b.ones,
+});
+
+function countsIn(structure: Structure, value: unknown): Counts {
+  record(1);
+  if (structure.isList && !structure.grows)
+    return { ...NOTHING, items: (value as List).length, ones: (value as List).filter((item) => item === true).length };
+  const children = childrenOf(structure, value);
+  const subterms = children.filter(([part]) => part.grows);
+  const below = (subterms.length > 0 ? subterms : children)
+    .map(([part, inner]) => countsIn(part, inner))
+    .reduce(together, NOTHING);
+  if (!structure.grows || !structure.sort.data) return below;
+  return subterms.length > 0 ? { ...below, nodes: below.nodes + 1, height: below.height + 1 } : { ...below, leaves: 1 };
+}
