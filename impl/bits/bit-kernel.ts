@@ -60,10 +60,12 @@ export interface KernelIndex extends BitIndex {
 export function buildInKernel(source: Uint32Array, length: number): KernelIndex | undefined {
   const layout = layoutFor(length);
   const { blocks } = layout;
-  const workspace = length < WORD_RANGE ? kernel.borrow(layout.end) : undefined;
+  if (length >= WORD_RANGE) return undefined;
+  const isLarge = layout.end > SHARED_BYTES;
+  const workspace = isLarge ? kernel.allocate(layout.end) : kernel.borrow(layout.end);
   if (!workspace) return undefined;
   const { functions, buffer } = workspace;
-  const home = layout.end > SHARED_BYTES ? workspace : undefined;
+  const home = isLarge ? workspace : undefined;
   const kept = <Table extends Uint32Array | Uint16Array>(table: Table): Table =>
     home ? table : (table.slice() as Table);
 

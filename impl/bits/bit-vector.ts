@@ -1,4 +1,5 @@
 import { checkArrayLike, checkIndex, checkNatural, checkPosition } from "../guards.js";
+import type { KernelOption } from "../kernels/kernel.js";
 import { type BitIndex, buildIndex, occurrences, rank } from "./bit-index.js";
 import {
   buildInKernel,
@@ -12,10 +13,7 @@ import {
 import type { RankSelect } from "./rank-select.js";
 import { type BitSource, bitAt, checkWords, highestOne, lowestOne, maskBefore, packBits, wordOf } from "./words.js";
 
-export interface BitVectorOptions {
-  /** False runs the plain TypeScript in place of the WebAssembly kernel. The answers are the same. */
-  readonly kernel?: boolean;
-}
+export interface BitVectorOptions extends KernelOption {}
 
 /** The bytes in each of a bit vector's tables. */
 export interface BitVectorSpace {

@@ -14,6 +14,14 @@ const supply = new MemorySupply();
 /** The first address that a caller may use. A kernel's constant tables lie below it. */
 export const FIRST_ADDRESS: number = PAGE_BYTES;
 
+/** A large job's memory is kept for the next up to this size, since fresh pages cost about half as much as a sort. */
+const MOST_SPARE_BYTES = 2 ** 28;
+
+export interface KernelOption {
+  /** False runs the plain TypeScript in place of the WebAssembly kernel. The answers are the same. */
+  readonly kernel?: boolean;
+}
+
 /** A kernel's functions and their memory, which is freed with the last reference to either. */
 export interface Workspace<Functions> {
   readonly functions: Functions;
@@ -24,6 +32,8 @@ export interface Workspace<Functions> {
 export class Kernel<Functions> {
   #module?: object;
   #shared?: Workspace<Functions>;
+  /** Boxed, since whatever a WeakRef has held lives until the event loop turns. */
+  #spare?: WeakRef<{ workspace?: Workspace<Functions> }>;
 
   /** `name` is the module's folder in assembly/. */
   constructor(
@@ -43,11 +53,18 @@ export class Kernel<Functions> {
     return { functions: exports as Functions, buffer: memory.buffer };
   }
 
-  /** Memory for one synchronous job. Small jobs share one, so it holds whatever the last of them left. */
+  /** Memory for one synchronous job. It holds whatever an earlier job left. */
   borrow(end: number): Workspace<Functions> | undefined {
-    if (end > this.sharedBytes) return this.allocate(end);
+    if (end > this.sharedBytes) return end > MOST_SPARE_BYTES ? this.allocate(end) : this.#reuse(end);
     this.#shared ??= this.allocate(this.sharedBytes, end);
     return this.#shared;
+  }
+
+  #reuse(end: number): Workspace<Functions> | undefined {
+    const spare = this.#spare?.deref() ?? {};
+    this.#spare = new WeakRef(spare);
+    if (!spare.workspace || spare.workspace.buffer.byteLength < end) spare.workspace = this.allocate(end);
+    return spare.workspace;
   }
 }
 

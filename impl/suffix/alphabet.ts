@@ -10,11 +10,14 @@ export interface DenseText {
 }
 
 /** The text, with its symbols replaced by their ranks where that is needed. Their order stays. */
-export function densely(symbols: Symbols): DenseText {
+export const densely = (symbols: Symbols): DenseText => asDense(symbols) ?? ranked(symbols);
+
+/** The text as it is, unless its alphabet is too sparse. */
+export function asDense(symbols: Symbols): DenseText | undefined {
   if (symbols instanceof Uint8Array) return { symbols, alphabetSize: BYTE_VALUES };
   let alphabetSize = 0;
   for (let i = 0; i < symbols.length; i++) alphabetSize = Math.max(alphabetSize, symbols[i] + 1);
-  return alphabetSize <= Math.max(symbols.length, BYTE_VALUES) ? { symbols, alphabetSize } : ranked(symbols);
+  return alphabetSize <= Math.max(symbols.length, BYTE_VALUES) ? { symbols, alphabetSize } : undefined;
 }
 
 function ranked(symbols: Symbols): DenseText {

@@ -1,9 +1,11 @@
 // After Burrows and Wheeler, "A block-sorting lossless data compression algorithm".
 import { checkPosition } from "../guards.js";
+import type { KernelOption } from "../kernels/kernel.js";
 import { bucketBounds, densely } from "./alphabet.js";
-import { checkSuffixArray } from "./check-suffix-array.js";
+import { checkedSuffixArray } from "./check-suffix-array.js";
+import { bwtInKernel, inverseBwtInKernel } from "./kernel-bwt.js";
 import { suffixArray } from "./suffix-array.js";
-import { blankLike, inFormOf, type SymbolsLike, symbolsOf, type Text } from "./text.js";
+import { blankLike, inFormOf, type Symbols, type SymbolsLike, symbolsOf, type Text } from "./text.js";
 
 /** The last column of the sorted rotations of a text with a sentinel after it. The sentinel itself is left out. */
 export interface Bwt<T extends Text = Text> {
@@ -13,10 +15,20 @@ export interface Bwt<T extends Text = Text> {
 }
 
 /** The Burrows-Wheeler transform, in linear time. Pass the text's suffix array where it is at hand. */
-export function bwt<T extends Text>(text: T, sa?: ArrayLike<number>): Bwt<SymbolsLike<T>> {
+export function bwt<T extends Text>(
+  text: T,
+  sa?: ArrayLike<number>,
+  { kernel = true }: KernelOption = {},
+): Bwt<SymbolsLike<T>> {
   const symbols = symbolsOf(text);
-  if (sa !== undefined) checkSuffixArray(symbols, sa);
-  const order = sa ?? suffixArray(symbols);
+  const order = sa === undefined ? undefined : checkedSuffixArray(symbols, sa, kernel);
+  const { symbols: column, sentinelRow } =
+    (kernel && symbols.length > 0 && bwtInKernel(symbols, order)) ||
+    lastColumn(symbols, order ?? suffixArray(symbols, { kernel }));
+  return { symbols: inFormOf(text, column), sentinelRow };
+}
+
+function lastColumn(symbols: Symbols, order: Int32Array): Bwt<Symbols> {
   const column = blankLike(symbols);
   let sentinelRow = 0;
   // Row 0 is the rotation that starts with the sentinel.
@@ -25,14 +37,20 @@ export function bwt<T extends Text>(text: T, sa?: ArrayLike<number>): Bwt<Symbol
     if (position === 0) sentinelRow = row;
     else column[filled++] = symbols[position - 1];
   }
-  return { symbols: inFormOf(text, column), sentinelRow };
+  return { symbols: column, sentinelRow };
 }
 
 /** The text with this transform, in linear time. Refuses what is the transform of no text. */
-export function inverseBwt<T extends Text>(transform: Bwt<T>): SymbolsLike<T> {
+export function inverseBwt<T extends Text>(transform: Bwt<T>, { kernel = true }: KernelOption = {}): SymbolsLike<T> {
   const column = symbolsOf(transform?.symbols, "transform's symbols");
-  const [n, sentinelRow] = [column.length, transform.sentinelRow];
-  checkPosition("sentinelRow", sentinelRow, n);
+  const { sentinelRow } = transform;
+  checkPosition("sentinelRow", sentinelRow, column.length);
+  const text = (kernel && sentinelRow > 0 && inverseBwtInKernel(column, sentinelRow)) || walkBack(column, sentinelRow);
+  return inFormOf(transform.symbols, text);
+}
+
+function walkBack(column: Symbols, sentinelRow: number): Symbols {
+  const n = column.length;
   const dense = densely(column);
   const heads = bucketBounds(dense);
   // Equal symbols keep their order between the last column and the first, where the sentinel takes row 0.
@@ -45,5 +63,5 @@ export function inverseBwt<T extends Text>(transform: Bwt<T>): SymbolsLike<T> {
     text[position] = column[i];
     row = rowStartingWith[i];
   }
-  return inFormOf(transform.symbols, text);
+  return text;
 }

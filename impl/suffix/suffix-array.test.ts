@@ -8,7 +8,15 @@ import { bwt, inverseBwt, lcpArray, suffixArray, TextIndex } from "./index.js";
 const { Memory } = WebAssembly;
 const PAST_SHARED_MEMORY = 400_000;
 
+const counting = (length) => new Uint8Array(length).map((_, i) => i);
+
 afterEach(() => vi.restoreAllMocks());
+
+async function collectGarbage() {
+  await new Promise(setImmediate);
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
+}
 
 test("banana", () => {
   const sa = suffixArray(Buffer.from("banana"));
@@ -33,7 +41,7 @@ describe("the kernel", () => {
     expect(texts.find((text, i) => suffixArrayFault(text, arrays[i]))).toBeUndefined();
   });
 
-  // Few different slices send a text through the dictionary, whose keys hold eight symbols, padded with 0 or 255.
+  // Few different slices send a text through the dictionary, whose keys hold eight symbols.
   test("orders slices that agree past their keys, or end in the text's last symbols", () => {
     const next = seededWords(2);
     const LETTERS = [0, 1, 254, 255];
@@ -46,7 +54,7 @@ describe("the kernel", () => {
     }
   });
 
-  // Few ties are settled by comparing suffixes; many or long ones, at whatever point they turn up, by the recursion.
+  // Only the suffixes that their first symbols leave tied go into the recursion.
   test("sorts random texts that repeat a piece at their end, at each width", () => {
     const next = seededWords(3);
     for (let round = 0; round < 300; round++) {
@@ -59,22 +67,34 @@ describe("the kernel", () => {
 
   test("is left alone when the plain form is asked for", () => {
     const allocation = vi.spyOn(WebAssembly, "Memory");
-    suffixArray(new Uint8Array(PAST_SHARED_MEMORY), { kernel: false });
+    suffixArray(counting(PAST_SHARED_MEMORY), { kernel: false });
     expect(allocation).not.toHaveBeenCalled();
   });
 
+  test("gives a long text's memory to the next job, and keeps the answers apart", async () => {
+    await collectGarbage();
+    const allocation = vi.spyOn(WebAssembly, "Memory").mockImplementation(function grant(pages) {
+      return new Memory(pages);
+    });
+    const text = counting(PAST_SHARED_MEMORY);
+    const sa = suffixArray(text);
+    lcpArray(text, sa);
+    expect(Buffer.compare(inverseBwt(bwt(text, sa)), text)).toBe(0);
+    expect(suffixArrayFault(text, sa)).toBeUndefined();
+    expect(allocation).toHaveBeenCalledTimes(1);
+  });
+
   test("lets go of a long text's memory while the answer lives on", async () => {
+    await collectGarbage();
     const buffers = [];
     vi.spyOn(WebAssembly, "Memory").mockImplementation(function watch(pages) {
       const memory = new Memory(pages);
       buffers.push(new WeakRef(memory.buffer));
       return memory;
     });
-    const sa = suffixArray(new Uint8Array(PAST_SHARED_MEMORY));
+    const sa = suffixArray(counting(PAST_SHARED_MEMORY));
     vi.resetAllMocks();
-    await new Promise(setImmediate);
-    setFlagsFromString("--expose-gc");
-    runInNewContext("gc")();
+    await collectGarbage();
     expect(buffers.map((buffer) => buffer.deref())).toEqual([undefined]);
     expect(sa.buffer.byteLength).toBe(4 * PAST_SHARED_MEMORY);
   });

@@ -60,6 +60,13 @@ export function blankLike(symbols: Symbols): Symbols {
   return symbols instanceof Uint16Array ? new Uint16Array(symbols.length) : new Uint32Array(symbols.length);
 }
 
+/** A copy of `symbols` with the width of `model`, which is as long. */
+export function copyLike(model: Symbols, symbols: Symbols = model): Symbols {
+  const copy = blankLike(model);
+  copy.set(symbols);
+  return copy;
+}
+
 export function inFormOf<T extends Text>(model: T, symbols: Symbols): SymbolsLike<T> {
   if (typeof model !== "string") return symbols as SymbolsLike<T>;
   const pieces = Array.from({ length: Math.ceil(symbols.length / UNITS_A_CALL) }, (_, i) =>

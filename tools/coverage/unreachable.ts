@@ -13,16 +13,6 @@ export const UNREACHABLE: readonly Unreachable[] = [
     reason: "Needs 2^32 bits; `check --deep` reaches it.",
   },
   {
-    file: "impl/kernels/assembly/suffix/dictionary.ts",
-    code: "a.start + a.length === textEnd is never true",
-    reason: "The last slice has the last record, so a merge always finds it on the right.",
-  },
-  {
-    file: "impl/kernels/assembly/suffix/ties.ts",
-    code: "other > position is never false",
-    reason: "Inducing leaves equal slices in descending order of position.",
-  },
-  {
     file: "spec/index.ts",
     code: "export",
     reason: "The package's entry point only re-exports, and lemmas import the files themselves.",

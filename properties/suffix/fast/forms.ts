@@ -25,13 +25,14 @@ const onKernel: PublicOperations = {
   indexOf: (text) => fast.TextIndex.from(text),
 };
 
-/** Everything on a suffix array that the plain TypeScript built. */
+const NO_KERNEL = { kernel: false };
+
 const plain: PublicOperations = {
   suffixArray: (text, alphabetSize) => fast.suffixArray(text, { alphabetSize, kernel: false }),
-  lcpArray: (text, sa = plain.suffixArray(text)) => fast.lcpArray(text, sa),
-  bwt: (text) => fast.bwt(text, plain.suffixArray(text)),
-  inverseBwt: (transform) => fast.inverseBwt(transform),
-  indexOf: (text) => fast.TextIndex.from(text, plain.suffixArray(text)),
+  lcpArray: (text, sa = plain.suffixArray(text)) => fast.lcpArray(text, sa, NO_KERNEL),
+  bwt: (text) => fast.bwt(text, undefined, NO_KERNEL),
+  inverseBwt: (transform) => fast.inverseBwt(transform, NO_KERNEL),
+  indexOf: (text) => fast.TextIndex.from(text, plain.suffixArray(text), NO_KERNEL),
 };
 
 const SOURCE = "impl/suffix";
@@ -47,8 +48,18 @@ export const kernelRefinement: State<PublicOperations> = refinements(SOURCE, [{ 
 const { lcpArray, bwt, inverseBwt, TextIndex } = fast;
 const sortless = { lcpArray, bwt, inverseBwt, indexOf: TextIndex.from };
 
-/** For what sorts no suffixes, and so has one form only. */
-export const sortlessRefinement: State<typeof sortless> = refinements(SOURCE, [{ name: PLAIN, operations: sortless }]);
+const plainSortless: typeof sortless = {
+  lcpArray: (text, sa) => lcpArray(text, sa, NO_KERNEL),
+  bwt: (text, sa) => bwt(text, sa, NO_KERNEL),
+  inverseBwt: (transform) => inverseBwt(transform, NO_KERNEL),
+  indexOf: (text, sa) => TextIndex.from(text, sa, NO_KERNEL),
+};
+
+/** For what is handed its suffix array, or needs none. */
+export const sortlessRefinement: State<typeof sortless> = refinements(SOURCE, [
+  { name: PLAIN, operations: plainSortless },
+  { name: KERNEL, operations: sortless },
+]);
 
 /** The valid list that stands for a text: its letters one higher, and then the sentinel. */
 export const terminated = (s: Text): Text => [...s.map((letter) => letter + 1), BOT];

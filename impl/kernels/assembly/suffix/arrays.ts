@@ -1,6 +1,10 @@
 // Arrays are bare addresses: of 32-bit entries, of symbols of type T, or of bits in 64-bit words.
 
 export const ENTRY: u32 = 4;
+export const VECTOR: u32 = 16;
+
+/** The sign bit of an entry is a mark, whose meaning each phase gives. */
+export const POSITION_MASK: u32 = 0x7fffffff;
 
 // @inline
 export function slotOf(array: usize, i: u32): usize {
@@ -28,6 +32,11 @@ export function wordOf(bitmap: usize, bit: u32): usize {
   return bitmap + ((bit >> 6) << 3);
 }
 
+// @inline
+export function bitAt(bitmap: usize, bit: u32): u32 {
+  return ((load<u64>(wordOf(bitmap, bit)) >> (bit as u64)) as u32) & 1;
+}
+
 /** Flips a bit where `flip` is 1, without a branch. */
 // @inline
 export function flipBit(bitmap: usize, bit: u32, flip: u32): void {
@@ -45,25 +54,20 @@ export function listOnes(bitmap: usize, last: u32, out: usize): void {
   }
 }
 
+/** A bit for each of the 16 bytes, set where they are equal. */
+// @inline
+export function equalBytes(a: v128, b: v128): i32 {
+  return i8x16.bitmask(i8x16.eq(a, b));
+}
+
 /** How many of the first `bytes` bytes at `a` and `b` agree before one differs. Reads up to 16 more. */
 // @inline
 export function agreeingBytes(a: usize, b: usize, bytes: u32): u32 {
   let agreeing: u32 = 0;
   let more: u32;
   do {
-    more = ctz(~i8x16.bitmask(i8x16.eq(v128.load(a + agreeing), v128.load(b + agreeing))));
+    more = ctz(~equalBytes(v128.load(a + agreeing), v128.load(b + agreeing)));
     agreeing += more;
   } while ((more >> 4) & u32(agreeing < bytes));
   return min(agreeing, bytes);
-}
-
-const SINK = memory.data(4, 4);
-
-/**
- * WebAssembly has no prefetch. A tight loop that only adds up what it reads keeps many cache misses in flight, and the
- * real work then finds its data at hand. Handing the sum to this keeps the compiler from dropping that loop.
- */
-// @inline
-export function keepReads(sum: u32): void {
-  store<u32>(SINK, sum);
 }

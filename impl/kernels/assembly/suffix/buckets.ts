@@ -1,8 +1,9 @@
 // Buckets, and the placing of LMS positions in them.
 import { bitmapBytes, clearEntries, ENTRY, flipBit, slotOf, symbolAt, wordOf } from "./arrays";
 import { Level } from "./level";
+import { prefetch } from "./prefetch";
 
-const STRETCH: u32 = 64;
+const STRETCH: u32 = 256;
 
 /** Fills `level.bounds` by counting. */
 export function countBuckets<T>(level: Level): void {
@@ -48,20 +49,6 @@ function pushAtTail(tails: usize, symbol: u32, position: u32): void {
   store<u32>(slot, position);
 }
 
-/** Exit: `sa` is empty but for the LMS positions, at the ends of their buckets in no particular order. */
-export function placeUnsortedLms<T>(level: Level): void {
-  const text = level.text;
-  const lms = level.lms;
-  const tails = bucketTails(level);
-  clearEntries(level.sa, level.length);
-  for (let base: u32 = 0, n = level.length; base < n; base += 64) {
-    for (let bits = load<u64>(wordOf(lms, base)); bits !== 0; bits &= bits - 1) {
-      const position = base + (ctz(bits) as u32);
-      pushAtTail(tails, symbolAt<T>(text, position), position);
-    }
-  }
-}
-
 /** Entry: `sa` starts with the sorted LMS positions. Exit: it is empty but for them, at the ends of their buckets. */
 export function placeSortedLms<T>(level: Level, count: u32): void {
   const text = level.text;
@@ -73,6 +60,7 @@ export function placeSortedLms<T>(level: Level, count: u32): void {
     // First symbols ascend, so where both ends of a stretch agree, the text need not be read between them.
     const symbol = symbolAt<T>(text, load<u32>(slotOf(sa, first)));
     const alike = symbol === symbolAt<T>(text, load<u32>(slotOf(sa, end - 1)));
+    if (!alike) prefetch<T>(text, slotOf(sa, first), (end - first) * ENTRY);
     while (end > first) {
       const slot = slotOf(sa, --end);
       const position = load<u32>(slot);

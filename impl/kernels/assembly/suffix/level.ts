@@ -10,8 +10,14 @@ export class Level {
   cursors: usize;
   /** The bucket sizes in unary: bit `start + c` is set for each symbol `c`, and for one past the last. */
   bounds: usize;
-  /** A bit for each position, set where it is LMS. */
+  /** A bit for each position, set where it is LMS. Naming leaves only those that the reduced text keeps. */
   lms: usize;
+  lmsCount: u32;
+  /** A bit for each LMS suffix in sorted order, set where the reduced text keeps it. */
+  kept: usize;
+  /** Room for sorting a group of so many suffixes by their keys. */
+  items: usize;
+  mostItems: u32;
 }
 
 export function levelAt(address: usize, text: usize, length: u32, sa: usize, cursors: usize): Level {

@@ -1,101 +1,70 @@
-// Names the LMS slices by induced sorting, which suits any text.
-import { agreeingBytes, bitmapBytes, ENTRY, flipBit, keepReads, slotOf, wordOf } from "./arrays";
-import { placeUnsortedLms } from "./buckets";
-import { induceSliceOrder } from "./induce";
+// From groups of LMS suffixes to the reduced text, and back.
+//
+// A suffix that is alone in its group has its place already. The reduced text keeps only the others, and the first lone
+// one after each run of them, where every comparison ends. The rest are settled, and wait at the start of `sa`.
+import { bitAt, bitmapBytes, ENTRY, flipBit, POSITION_MASK, slotOf, wordOf } from "./arrays";
+import { TIED } from "./groups";
 import { Level } from "./level";
-import { ALLOWANCE_PER_SUFFIX, firstAllowance, insertTie } from "./ties";
-
-const BLOCK: u32 = 256;
-const BLOCK_POSITIONS = memory.data(BLOCK * ENTRY, 16);
-const BLOCK_NAMES = memory.data(BLOCK * ENTRY, 16);
 
 /**
- * True where the LMS positions end up at the start of `sa` in the order of their suffixes.
- * Otherwise it fills in the text, alphabet and bounds of `reduced`, for the recursion to find that order.
+ * Entry: `sa` starts with the LMS positions in their groups. Exit: `level.lms` and `level.kept` mark those that stay,
+ * and `reduced` is filled in.
  */
-export function sortOrNameByInducing<T>(level: Level, reduced: Level): bool {
-  placeUnsortedLms<T>(level);
-  induceSliceOrder<T>(level);
-  gatherLms(level);
-  // The sentinel's bit ends the last slice.
-  flipBit(level.lms, level.length, 1);
-  const sorted = nameSortedSlices<T>(level, reduced);
-  flipBit(level.lms, level.length, 1);
-  if (!sorted) packNames(level, reduced.text);
-  return sorted;
+export function nameGroups(level: Level, reduced: Level): void {
+  markKept(level, reduced.text);
+  scatterNames(level, reduced);
+  packNames(level, reduced.text);
 }
 
-/** Entry: the LMS positions are the only entries of `sa`. Exit: they start it, in the same order. */
-function gatherLms(level: Level): void {
-  let out = level.sa;
-  for (let slot = out, end = slotOf(out, level.length); slot < end; slot += ENTRY) {
-    const position = load<u32>(slot);
-    store<u32>(out, position);
-    out += u32(position !== 0) * ENTRY;
-  }
-}
-
-// @inline
-function distanceToNextOne(bitmap: usize, position: u32): u32 {
-  let from = position + 1;
-  let bits = load<u64>(bitmap + (from >> 3)) >> ((from & 7) as u64);
-  while (bits === 0) {
-    from = (from & ~7) + 64;
-    bits = load<u64>(bitmap + (from >> 3));
-  }
-  return from + (ctz(bits) as u32) - position;
-}
-
-/**
- * Exit: the name of each LMS position is in the reduced text's place, at half that position. True where no tie is left.
- * Neighbours that differ only in their last symbol share a name: that symbol starts the next slice, which then decides.
- */
-function nameSortedSlices<T>(level: Level, reduced: Level): bool {
-  const text = level.text;
+/** `tied` is room for a bit a position. */
+function markKept(level: Level, tied: usize): void {
   const lms = level.lms;
-  const count = reduced.length;
+  const bytes = bitmapBytes(level.length);
+  memory.fill(tied, 0, bytes);
+  for (let slot = level.sa, end = slotOf(slot, level.lmsCount); slot < end; slot += ENTRY) {
+    const entry = load<u32>(slot);
+    flipBit(tied, entry & POSITION_MASK, (entry | load<u32>(slot, ENTRY)) >> 31);
+  }
+  let carry: u64 = 0;
+  for (let at: usize = 0; at < bytes; at += 8) {
+    const all = load<u64>(lms + at);
+    const some = load<u64>(tied + at);
+    // A 1 that is added just after a tied position is carried to the next LMS position.
+    const sum = ~all + ((some << 1) | carry);
+    store<u64>(lms + at, some | (sum & all));
+    carry = (some >> 63) | u64(sum < ~all);
+  }
+}
+
+/** Exit: the name of each kept position is in the reduced text's place, at half that position. */
+function scatterNames(level: Level, reduced: Level): void {
+  const sa = level.sa;
+  const lms = level.lms;
+  const kept = level.kept;
+  const names = reduced.text;
   const bounds = reduced.bounds;
+  const count = level.lmsCount;
+  memory.fill(kept, 0, bitmapBytes(count));
   memory.fill(bounds, 0, bitmapBytes(2 * count));
   let name: u32 = -1;
-  let previous = text;
-  let previousBytes: u32 = 0;
-  let firstOfName = level.sa;
-  let allowance = firstAllowance(count);
-  for (let first: u32 = 0; first < count; first += BLOCK) {
-    const size = min(BLOCK, count - first);
-    const block = slotOf(level.sa, first);
-    let sum: u32 = 0;
-    for (let i: u32 = 0; i < size; i++) {
-      const position = load<u32>(slotOf(block, i));
-      store<u32>(slotOf(BLOCK_POSITIONS, i), position);
-      sum += load<u8>(text + position * sizeof<T>()) + load<u8>(lms + (position >> 3));
-    }
-    keepReads(sum);
-    for (let i: u32 = 0; i < size; i++) {
-      const position = load<u32>(slotOf(block, i));
-      const slice = text + position * sizeof<T>();
-      const bytes = distanceToNextOne(lms, position) * sizeof<T>();
-      const agreeing = agreeingBytes(slice, previous, min(bytes, previousBytes));
-      const isNew = u32(agreeing < max(bytes, previousBytes));
-      name += isNew;
-      // A name's bucket starts where the name first appears in this order.
-      flipBit(bounds, first + i + name, isNew);
-      store<u32>(slotOf(BLOCK_NAMES, i), name);
-      previous = slice;
-      previousBytes = bytes;
-      if (allowance > 0) {
-        allowance += ALLOWANCE_PER_SUFFIX;
-        if (isNew) firstOfName = slotOf(block, i);
-        else allowance = insertTie<T>(text, level.length, firstOfName, slotOf(block, i), allowance);
-      }
-    }
-    for (let i: u32 = 0, names = reduced.text; i < size; i++) {
-      store<u32>(slotOf(names, load<u32>(slotOf(BLOCK_POSITIONS, i)) >> 1), load<u32>(slotOf(BLOCK_NAMES, i)));
-    }
+  let length: u32 = 0;
+  for (let i: u32 = 0; i < count; i++) {
+    const entry = load<u32>(slotOf(sa, i));
+    const position = entry & POSITION_MASK;
+    const isKept = bitAt(lms, position);
+    const isNew = isKept & u32(entry < TIED);
+    name += isNew;
+    flipBit(kept, i, isKept);
+    // A name's bucket starts where the name first appears in this order.
+    flipBit(bounds, (length + name) & -isNew, isNew);
+    store<u32>(select(slotOf(names, position >> 1), names - ENTRY, isKept), name);
+    store<u32>(slotOf(sa, i - length), position);
+    length += isKept;
   }
+  reduced.length = length;
+  reduced.sa = slotOf(sa, count - length);
   reduced.alphabetSize = name + 1;
-  flipBit(bounds, count + reduced.alphabetSize, 1);
-  return allowance > 0 || reduced.alphabetSize === count;
+  flipBit(bounds, length + name + 1, 1);
 }
 
 /** Closes the gaps between the names, which makes them the reduced text. */
@@ -107,5 +76,20 @@ function packNames(level: Level, names: usize): void {
       store<u32>(out, load<u32>(slotOf(names, (base + (ctz(bits) as u32)) >> 1)));
       out += ENTRY;
     }
+  }
+}
+
+/** Entry: the kept positions are sorted, in `reduced.sa`. Exit: `sa` starts with all LMS positions, sorted. */
+export function mergeWithSettled(level: Level, reduced: Level): void {
+  const kept = level.kept;
+  const sa = level.sa;
+  memory.copy(reduced.text, reduced.sa, reduced.length * ENTRY);
+  let nextKept = slotOf(reduced.text, reduced.length);
+  let nextSettled = reduced.sa;
+  for (let i = level.lmsCount; i-- > 0; ) {
+    const step = bitAt(kept, i) * ENTRY;
+    nextKept -= step;
+    nextSettled -= ENTRY - step;
+    store<u32>(slotOf(sa, i), load<u32>(select(nextKept, nextSettled, step)));
   }
 }
