@@ -1,5 +1,5 @@
 // What every rendering of a check says about its results.
-import type { Counterexample, LemmaResult, LemmaSummary } from "../harness/lemmas/engine/result.js";
+import type { Counterexample, LemmaResult } from "../harness/lemmas/engine/result.js";
 import { counted, grouped, oneLine } from "./text.js";
 
 export const asExpected = ({ verdict, expected }: LemmaResult): boolean => verdict === expected;
@@ -48,7 +48,8 @@ export function outcomeOf(result: LemmaResult): string {
     return result.expected === "refuted" ? "refuted, as it must be" : `refuted on ${result.counterexample?.subject}`;
   }
   const searched = `no counterexample in ${counted(result.cases, "case")}${result.wholeDomain ? ", the whole domain" : ""}`;
-  return result.expected === "refuted" ? `must be refuted, but ${searched}` : searched;
+  const walked = result.walked ? `, and ${grouped(result.walked)} more by the walker` : "";
+  return (result.expected === "refuted" ? `must be refuted, but ${searched}` : searched) + walked;
 }
 
 export function counterexampleLines({ shown, left, relation, right, detail }: Counterexample): string[] {
@@ -78,17 +79,6 @@ export function detailLines(result: LemmaResult): string[] {
     ...(asExpected(result) ? [] : [result.sentence]),
     ...(result.counterexample ? counterexampleLines(result.counterexample) : []),
     ...(result.replay ? [`replay: ${result.replay}`] : []),
-  ];
-}
-
-export function statementLines({ statement }: LemmaSummary): string[] {
-  const section = (label: string, entries: readonly string[]): string[] =>
-    entries.flatMap((entry) => entry.split("\n")).map((line, i) => (i === 0 ? label : "").padEnd(10) + line);
-  const hypotheses = statement.hypotheses.map(({ name, text }) => `${name}: ${text}`);
-  return [
-    ...section("for all", statement.variables),
-    ...section("assuming", hypotheses),
-    ...section("shows", [statement.conclusion]),
   ];
 }
 

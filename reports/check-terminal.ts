@@ -1,15 +1,7 @@
 import type { Colors } from "picocolors/types.js";
 import type { CheckReport, LemmaResult } from "../harness/lemmas/engine/result.js";
-import {
-  asExpected,
-  counterexampleLines,
-  detailLines,
-  headline,
-  outcomeOf,
-  statementLines,
-  totalsTable,
-} from "./check-facts.js";
-import { columns, grouped, indented, oneLine, printable, seconds } from "./text.js";
+import { asExpected, detailLines, headline, outcomeOf, totalsTable } from "./check-facts.js";
+import { columns, indented, oneLine, seconds } from "./text.js";
 
 /** Up to this many results are listed one by one; more are totalled. */
 const LISTED = 25;
@@ -38,19 +30,4 @@ export function renderCheck({ lemmas, seed, shard, milliseconds }: CheckReport, 
   const paint = lemmas.every(asExpected) ? colors.green : colors.red;
   const run = [`seed ${seed}`, ...(shard ? [`shard ${shard.index}/${shard.count}`] : []), seconds(milliseconds)];
   return [...body, "", `${paint(headline(lemmas))} (${run.join(", ")})`].join("\n");
-}
-
-export function renderLemma(result: LemmaResult, colors: Colors): string {
-  const notes = { lemma: "", refinement: "", recorded: "", conjecture: " (conjecture)", pitfall: " (false variant)" };
-  const facts = [
-    `source    ${[result.source, ...result.aliases].join("; ")}`,
-    `subjects  ${result.subjects.join(", ")}`,
-    `result    ${outcomeOf(result)}`,
-    ...result.hypotheses.map(
-      ({ name, met, tried }) => `          ${name} held in ${grouped(met)} of ${grouped(tried)}`,
-    ),
-    ...(result.counterexample ? counterexampleLines(result.counterexample) : []).map((line) => indented(line, 10)),
-  ];
-  const body = [result.sentence, "", ...statementLines(result), "", ...facts].join("\n");
-  return `${colors.bold(oneLine(result.id))}${notes[result.kind]}\n${indented(printable(body), 2)}`;
 }

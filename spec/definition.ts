@@ -9,8 +9,12 @@ export interface Definition {
   readonly result: SortShape;
   /** Its steps on arguments of so many atoms, where it is much slower than its neighbours. */
   readonly cost?: (weight: number) => number;
-  /** `under` is the same with the alphabet map as its first argument, where the source has one. */
-  readonly mirror: ((...args: never[]) => unknown) & { readonly under?: (...args: never[]) => unknown };
+  readonly mirror: ((...args: never[]) => unknown) & {
+    /** The same with the alphabet map as its first argument, where the source has one. */
+    readonly under?: (...args: never[]) => unknown;
+    /** A loop's step as the source has it, with the map and the other constants in one tuple. */
+    readonly step?: object;
+  };
 }
 
 type Define = <const Args extends readonly unknown[], Result>(

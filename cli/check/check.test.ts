@@ -74,12 +74,6 @@ describe("check", () => {
   });
 });
 
-test("show gives the sentence, the statement, the source and the subjects", () => {
-  expect(runCommand(["show", "rank_select.selectK"]).stdout).toMatch(
-    /j-th occurrence.*present: j <= count\(b, s\).*rank_select\.v.*subjects +spec/s,
-  );
-});
-
 test("list gives ids", () => {
   expect(lemmasOf(runCommand(["list", "--json"]))).toContainEqual(
     expect.objectContaining({ id: "rank_select.selectK" }),

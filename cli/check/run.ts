@@ -78,7 +78,7 @@ export async function runCheck(patterns: readonly string[], flags: CheckFlags): 
     ),
   };
   try {
-    await publishCheck(report, flags);
+    await publishCheck(report, flags, share);
   } finally {
     if (flags.saveRegressions !== undefined) await keepCounterexamples(flags.saveRegressions, results);
   }

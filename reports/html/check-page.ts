@@ -1,20 +1,17 @@
 import type { CheckReport, Counterexample, LemmaResult } from "../../harness/lemmas/engine/result.js";
 import type { Evidence } from "../../harness/lemmas/evidence/result.js";
-import {
-  asExpected,
-  counterexampleLines,
-  groupedBy,
-  outcomeOf,
-  statementLines,
-  theoryOf,
-  totalsOf,
-} from "../check-facts.js";
+import type { ShownStatement } from "../../harness/statement/result.js";
+import { asExpected, counterexampleLines, groupedBy, outcomeOf, theoryOf, totalsOf } from "../check-facts.js";
 import { outlineOfCheck } from "../check-outline.js";
 import { type Content, type Markup, markup } from "../markup.js";
+import { notationOf, statementLines, storedLines } from "../statement.js";
 import { counted, grouped } from "../text.js";
 import { drawValue, figure } from "./drawings.js";
 import { coverageSection, ledgerSection } from "./evidence-sections.js";
 import { disclosure, factList, filters, page, statusMark } from "./page.js";
+
+/** With its statement, where the lemma was at hand. */
+type Entry = LemmaResult & { readonly shown?: ShownStatement };
 
 const listed = (counts: Readonly<Record<string, number>>): string =>
   Object.entries(counts)
@@ -26,9 +23,11 @@ function counterexampleView(counterexample: Counterexample): Markup {
   return markup`<pre>${counterexampleLines(counterexample).join("\n")}</pre>${drawings}`;
 }
 
-function lemmaBody(result: LemmaResult): Content {
-  const { sizes, exhaustiveTo, counterexample, replay } = result;
+function lemmaBody(result: Entry): Content {
+  const { sizes, exhaustiveTo, counterexample, replay, shown } = result;
+  const generators = result.statement.variables.join("\n");
   const facts = factList({
+    Notation: shown && notationOf(shown),
     Result: outcomeOf(result),
     Source: [result.source, ...result.aliases].join("; "),
     Subjects: listed(result.casesBySubject),
@@ -41,13 +40,14 @@ function lemmaBody(result: LemmaResult): Content {
     Replay: replay && markup`<code>${replay}</code>`,
   });
   return [
-    markup`<pre>${statementLines(result).join("\n")}</pre>`,
+    markup`<pre>${(shown ? statementLines(shown) : storedLines(result.statement)).join("\n")}</pre>`,
     counterexample && counterexampleView(counterexample),
     facts,
+    shown && generators && disclosure("Generators", markup`<pre>${generators}</pre>`),
   ];
 }
 
-function lemmaEntry(result: LemmaResult, attributes?: Markup): Markup {
+function lemmaEntry(result: Entry, attributes?: Markup): Markup {
   const note = [...(result.kind === "conjecture" ? ["conjecture"] : []), counted(result.cases, "case")].join(", ");
   const summary = markup`${statusMark(asExpected(result))} <code>${result.id}</code> ${result.sentence} <span class="faint">${note}</span>`;
   return disclosure(summary, lemmaBody(result), attributes);
@@ -60,7 +60,7 @@ function tagsOf(result: LemmaResult): string {
   );
 }
 
-function lemmasByTheory(results: readonly LemmaResult[]): Content {
+function lemmasByTheory(results: readonly Entry[]): Content {
   const areas = [...new Set(results.flatMap(({ area }) => area ?? []))];
   const controls = filters({
     Area: Object.fromEntries(areas.map((area) => [area, `area-${area}`])),
@@ -78,10 +78,15 @@ function lemmasByTheory(results: readonly LemmaResult[]): Content {
   return [controls, groups];
 }
 
-export function renderCheckPage(report: CheckReport, { ledger, coverage }: Evidence = {}): string {
+export function renderCheckPage(
+  report: CheckReport,
+  { ledger, coverage }: Evidence = {},
+  statements: ReadonlyMap<string, ShownStatement> = new Map(),
+): string {
+  const entries = report.lemmas.map((result) => ({ ...result, shown: statements.get(result.id) }));
   const totals = totalsOf(report.lemmas);
-  const failures = report.lemmas.filter((result) => !asExpected(result));
-  const falseVariants = report.lemmas.filter(({ expected }) => expected === "refuted");
+  const failures = entries.filter((result) => !asExpected(result));
+  const falseVariants = entries.filter(({ expected }) => expected === "refuted");
   const figures = {
     "lemmas hold": grouped(totals.holding),
     failed: grouped(totals.unexpected),
@@ -95,7 +100,7 @@ export function renderCheckPage(report: CheckReport, { ledger, coverage }: Evide
       title: "Failures",
       content: failures.map((result) => lemmaEntry(result, markup`class="failed" open`)),
     },
-    { title: "Lemmas", content: lemmasByTheory(report.lemmas) },
+    { title: "Lemmas", content: lemmasByTheory(entries) },
     falseVariants.length > 0 && {
       title: "False variants",
       content: [aboutVariants, falseVariants.map((result) => lemmaEntry(result))],

@@ -3,6 +3,7 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { catalogueLedger } from "../../cli/check/publish.js";
+import { statementsOf } from "../../cli/shared/statements.js";
 import { print } from "../../cli/shared/terminal.js";
 import type { CheckReport } from "../../harness/lemmas/engine/result.js";
 import type { Coverage, DefinitionReach } from "../../harness/lemmas/evidence/result.js";
@@ -55,7 +56,7 @@ const coverage: Coverage = {
   definitions,
 };
 const ledger = await catalogueLedger();
-writeWhole(packageFile(PAGE), renderCheckPage(report, { ledger, coverage }));
+writeWhole(packageFile(PAGE), renderCheckPage(report, { ledger, coverage }, await statementsOf(catalogue)));
 writeWhole(
   packageFile("reports/out/coverage.json"),
   JSON.stringify({ format: "succinct-spec/coverage", version: 1, ledger, ...coverage }),

@@ -25,7 +25,7 @@ export function elementOf<T>(values: readonly T[]): Domain<T> {
 
 export const oneOf = <const T>(...values: readonly T[]): Domain<T> => elementOf(values);
 
-export const bit: Domain<boolean> = { ...elementOf([false, true]), description: "bit" };
+export const bit: Domain<boolean> = { ...elementOf([false, true]), description: "bit", whole: true };
 
 interface Choice {
   readonly branch: number;

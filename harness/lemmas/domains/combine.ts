@@ -11,6 +11,7 @@ export function mapped<A, B>(
   const { recipeOf } = domain;
   return {
     ...domain,
+    whole: false,
     description,
     sort: undefined,
     build: (recipe) => make(domain.build(recipe)),

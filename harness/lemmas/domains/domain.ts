@@ -14,6 +14,8 @@ export interface Recipes<T, Recipe> {
   readonly largestSize: number;
   /** Set where `ofSize` leaves values out, so that reports claim no exhaustive search. */
   readonly partial?: boolean;
+  /** Set where every value of the sort belongs to it, so that a statement need give no range. */
+  readonly whole?: boolean;
   /** `scale` is as for `draw`. */
   readonly families?: (scale?: number) => Iterable<FamilyMember<Recipe>>;
   /** Declared where the values do not show it. The walker may give a variable any value of its sort. */
@@ -46,6 +48,7 @@ export const isEmpty = (domain: Domain<unknown>): boolean => domain.largestSize 
 export interface CustomDomain<T> {
   readonly description: string;
   readonly largestSize?: number;
+  readonly whole?: boolean;
   ofSize(size: number): Iterable<T>;
   draw(random: Random, scale: number): T;
   /** Smaller values of the domain, boldest first. */

@@ -22,6 +22,7 @@ export function listOf<T>(item: Domain<T>, options: ListOptions = {}): Domain<re
     description: `list of ${item.description}`,
     largestSize: maxLength < minLength ? -1 : maxLength - minLength + itemsAtMost,
     partial: item.partial,
+    whole: item.whole && minLength === 0 && maxLength === Number.POSITIVE_INFINITY,
     sort: item.sort && { kind: "list", of: item.sort, length: minLength === maxLength ? minLength : undefined },
     *ofSize(size) {
       for (let extra = Math.min(size, maxLength - minLength); extra >= 0; extra--) {

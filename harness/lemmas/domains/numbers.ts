@@ -51,6 +51,7 @@ export interface NaturalsOptions {
 export function naturals({ from = 0, reach = 70 }: NaturalsOptions = {}): Domain<number> {
   return customDomain<number>({
     description: from === 0 ? "natural" : `natural from ${from}`,
+    whole: from === 0,
     ofSize: (size) => [from + size],
     draw: (random, scale) =>
       drawBetween(random, from, from + (random.nextBoolean() ? Math.min(reach, 7) : reach * scale)),

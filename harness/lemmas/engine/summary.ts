@@ -2,16 +2,17 @@ import type { Lemma } from "./lemma.js";
 import type { LemmaSummary } from "./result.js";
 import type { Stage } from "./variables.js";
 
-/** A function's own code, without the parameter list that only unpacks the variables. */
-function codeOf(f: object): string {
-  const [first, ...rest] = String(f)
-    .replace(/^\([^()]*\)\s*=>\s*/, "")
-    .split("\n");
+/** Code that was cut out of its file, without the indentation that it had there. */
+export function dedented(code: string): string {
+  const [first, ...rest] = code.split("\n");
   const indent = Math.min(...rest.map((line) => line.length - line.trimStart().length));
   return [first, ...rest.map((line) => line.slice(indent))].join("\n");
 }
 
-const withoutBraces = (code: string): string => code.replace(/^\(\{\s*([\s\S]*?),?\s*\}\)$/, "$1");
+/** A function's own code, without the parameter list that only unpacks the variables. */
+const codeOf = (f: object): string => dedented(String(f).replace(/^\([^()]*\)\s*=>\s*/, ""));
+
+export const withoutBraces = (code: string): string => code.replace(/^\(\{\s*([\s\S]*?),?\s*\}\)$/, "$1");
 
 function describeStage(stage: Stage): string[] {
   if (stage.kind === "fixed")

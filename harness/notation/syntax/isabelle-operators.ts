@@ -45,6 +45,7 @@ export const ISABELLE_INFIXES: ReadonlyMap<string, Infix> = new Map(
     div: leftward(70, "divn"),
     mod: leftward(70, "modn"),
     "^": rightward(80, "expn"),
+    "^^": rightward(80, swapped("iter")),
     "`": rightward(90, "image"),
     "!": leftward(100, "nth_of"),
   }),

@@ -97,6 +97,9 @@ export const pairLists: Domain<Pairs> = listOf(vectorOf(carrierLetter, 2), { rea
 
 export const pairsWhere = (test: Comparison<number>): Pairs => pairsOf(UNIV).filter(([a, b]) => test(a, b));
 
+export const graphOf = (cmp: Comparison<number>): Relation<number> =>
+  FiniteSet(pairsWhere(cmp).map((pair) => List(pair)));
+
 /** Any relation; mostly one that has the properties on `A`, and is arbitrary outside it. */
 export const relationsOn = (A: Letters, ...properties: readonly RelationProperty[]): Domain<Pairs> =>
   steered(pairLists, (random) => {
@@ -125,7 +128,8 @@ const withRelation = (
 ): Variables<Related> =>
   earlier
     .and(({ A }) => ({ pairs: relationsOn(A, ...properties) }))
-    .let(({ pairs }) => ({ r: FiniteSet(pairs.map((pair) => List(pair))), cmp: relatedBy(pairs) }));
+    .let(({ pairs }) => ({ cmp: relatedBy(pairs) }))
+    .let(({ cmp }) => ({ r: graphOf(cmp) }));
 
 type OverSet = { readonly A: Letters };
 

@@ -1,6 +1,6 @@
 // louds.v: the unary description of a node, and the size of an encoding.
 import { bit, bits, equal, forests, type Lemma, listOf, trees, upTo, variables } from "../../../harness/index.js";
-import { count, nth, take } from "../../../spec/prelude/index.js";
+import { count, monus, nth, take } from "../../../spec/prelude/index.js";
 import { childrenOfForest, childrenOfForestPrime, nodeDescription } from "../../../spec/trees/index.js";
 import { flatten } from "../../../spec/trees/sequences.js";
 import { otherForests } from "../generators.js";
@@ -59,7 +59,7 @@ export const descriptionLemmas: readonly Lemma[] = [
   }),
   lemma("size_LOUDS", "A tree of n nodes takes 2n - 1 bits.", {
     forAll: { t: trees },
-    shows: ({ t }, { louds, numberOfNodes }) => equal(louds(t).length, 2 * numberOfNodes(t) - 1),
+    shows: ({ t }, { louds, numberOfNodes }) => equal(louds(t).length, monus(2 * numberOfNodes(t), 1)),
   }),
   lemma("nth_brankK", "Selecting the next occurrence after those before a bit finds that bit.", {
     forAll: variables({ b: bit, B: bits }).and(({ B }) => ({ n: upTo(B.length + 1) })),

@@ -11,7 +11,7 @@ import * as concrete from "../induce.js";
 import { repeat, repeatatm } from "../repeat.js";
 import { lift, sais, saisR0 } from "../sais.js";
 import { invariantDefinitions } from "./invariants.js";
-import { indices, loopState, onIdentity, positions, text } from "./sorts.js";
+import { indices, loopState, onIdentity, positions, stepOnIdentity, text } from "./sorts.js";
 
 const types = list(suffixType);
 const typesState = tuple<[typed.Types, number]>(types, nat);
@@ -68,20 +68,10 @@ export const saisDefinitions: readonly Definition[] = [
     indices,
     onIdentity(abstract.absBucketInsert),
   ),
-  inAbsSais(
-    "abs_induce_l_step state T",
-    [loopState, text],
-    loopState,
-    onIdentity((alpha, state, T) => abstract.absInduceLStep(state, [alpha, T])),
-  ),
+  inAbsSais("abs_induce_l_step state T", [loopState, text], loopState, stepOnIdentity(abstract.absInduceLStep)),
   inAbsSais("abs_induce_l_base T B SA", [text, indices, indices], loopState, onIdentity(abstract.absInduceLBase)),
   inAbsSais("abs_induce_l T B SA", [text, indices, indices], indices, onIdentity(abstract.absInduceL)),
-  inAbsSais(
-    "abs_induce_s_step state T",
-    [loopState, text],
-    loopState,
-    onIdentity((alpha, state, T) => abstract.absInduceSStep(state, [alpha, T])),
-  ),
+  inAbsSais("abs_induce_s_step state T", [loopState, text], loopState, stepOnIdentity(abstract.absInduceSStep)),
   inAbsSais("abs_induce_s_base T B SA", [text, indices, indices], loopState, onIdentity(abstract.absInduceSBase)),
   inAbsSais("abs_induce_s T B SA", [text, indices, indices], indices, onIdentity(abstract.absInduceS)),
   inAbsSais("abs_sa_induce T LMS", [text, indices], indices, onIdentity(abstract.absSaInduce)),
@@ -112,7 +102,7 @@ export const saisDefinitions: readonly Definition[] = [
     "bucket_insert_step state T LMS",
     [loopState, text, indices],
     loopState,
-    onIdentity((alpha, state, T, LMS) => concrete.bucketInsertStep(state, [alpha, T, LMS])),
+    stepOnIdentity(concrete.bucketInsertStep),
   ),
   inBucketInsert(
     "bucket_insert_base T B SA LMS",
@@ -126,44 +116,14 @@ export const saisDefinitions: readonly Definition[] = [
     indices,
     onIdentity(concrete.bucketInsert),
   ),
-  inInduceL(
-    "induce_l_step_r0 state T",
-    [loopState, text],
-    loopState,
-    onIdentity((alpha, state, T) => concrete.induceLStepR0(state, [alpha, T])),
-  ),
-  inInduceL(
-    "induce_l_step state T ST",
-    [loopState, text, types],
-    loopState,
-    onIdentity((alpha, state, T, ST) => concrete.induceLStep(state, [alpha, T, ST])),
-  ),
+  inInduceL("induce_l_step_r0 state T", [loopState, text], loopState, stepOnIdentity(concrete.induceLStepR0)),
+  inInduceL("induce_l_step state T ST", [loopState, text, types], loopState, stepOnIdentity(concrete.induceLStep)),
   inInduceL("induce_l_base T ST B SA", [text, types, indices, indices], loopState, onIdentity(concrete.induceLBase)),
   inInduceL("induce_l T ST B SA", [text, types, indices, indices], indices, onIdentity(concrete.induceL)),
-  inInduceS(
-    "induce_s_step_r0 state T",
-    [loopState, text],
-    loopState,
-    onIdentity((alpha, state, T) => concrete.induceSStepR0(state, [alpha, T])),
-  ),
-  inInduceS(
-    "induce_s_step_r1 state T ST",
-    [loopState, text, types],
-    loopState,
-    onIdentity((alpha, state, T, ST) => concrete.induceSStepR1(state, [alpha, T, ST])),
-  ),
-  inInduceS(
-    "induce_s_step_r2 state T ST",
-    [loopState, text, types],
-    loopState,
-    onIdentity((alpha, state, T, ST) => concrete.induceSStepR2(state, [alpha, T, ST])),
-  ),
-  inInduceS(
-    "induce_s_step state T ST",
-    [loopState, text, types],
-    loopState,
-    onIdentity((alpha, state, T, ST) => concrete.induceSStep(state, [alpha, T, ST])),
-  ),
+  inInduceS("induce_s_step_r0 state T", [loopState, text], loopState, stepOnIdentity(concrete.induceSStepR0)),
+  inInduceS("induce_s_step_r1 state T ST", [loopState, text, types], loopState, stepOnIdentity(concrete.induceSStepR1)),
+  inInduceS("induce_s_step_r2 state T ST", [loopState, text, types], loopState, stepOnIdentity(concrete.induceSStepR2)),
+  inInduceS("induce_s_step state T ST", [loopState, text, types], loopState, stepOnIdentity(concrete.induceSStep)),
   inInduceS("induce_s_base T ST B SA", [text, types, indices, indices], loopState, onIdentity(concrete.induceSBase)),
   inInduceS("induce_s T ST B SA", [text, types, indices, indices], indices, onIdentity(concrete.induceS)),
   inInduce("sa_induce_r0 T LMS", [text, indices], indices, onIdentity(concrete.saInduceR0)),

@@ -16,3 +16,12 @@ export const loopState: Sort<LoopState> = tuple<[Indices, Indices, number]>(indi
 export const onIdentity = <Args extends readonly unknown[], Result>(
   under: (alpha: AlphabetMap, ...args: Args) => Result,
 ): ((...args: Args) => Result) => Object.assign((...args: Args) => under(identity, ...args), { under });
+
+/** The same for a loop's step, which has the map first among its constants. */
+export const stepOnIdentity = <Constants extends unknown[]>(
+  step: (state: LoopState, constants: readonly [AlphabetMap, ...Constants]) => LoopState,
+): ((state: LoopState, ...constants: Constants) => LoopState) =>
+  Object.assign(
+    onIdentity((alpha, state: LoopState, ...constants: Constants) => step(state, [alpha, ...constants])),
+    { step },
+  );
