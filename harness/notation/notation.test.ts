@@ -86,3 +86,11 @@ test("a seed repeats a run", () => {
   const statement = "size s < 50 \\/ count_mem true s < 30";
   expect(tried(statement, { seed: 5 })).toEqual(tried(statement, { seed: 5 }));
 });
+
+test("a counterexample shrinks though a hypothesis ties one variable to another", () => {
+  const { counterexample } = tried(
+    `valid_list T ⟹ LMS <~~> filter (abs_is_lms T) [0..<length T] ⟹ sorted (map (λi. T ! i) LMS) ⟹
+     sorted (map (suffix T) (abs_sa_induce T LMS))`,
+  );
+  expect(counterexample).toEqual({ T: [2, 1, 2, 1, 2, 0], LMS: [5, 1, 3] });
+});

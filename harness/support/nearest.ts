@@ -3,6 +3,14 @@ import { distance } from "fastest-levenshtein";
 const SUGGESTIONS = 3;
 const LONGEST_COMPARED = 200;
 
+/** Two neighbours that changed places count as one edit. */
+function editsBetween(typed: string, name: string): number {
+  const at = [...typed].findIndex((character, i) => character !== name[i]);
+  const isSwapped = at >= 0 && typed[at] === name[at + 1] && typed[at + 1] === name[at];
+  const edits = distance(typed, name);
+  return isSwapped ? Math.min(edits, 1 + distance(typed.slice(at + 2), name.slice(at + 2))) : edits;
+}
+
 /** The few candidates closest to a mistyped name, best first. `spellings` gives each one's other names. */
 export function nearest(
   typed: string,
@@ -12,10 +20,11 @@ export function nearest(
   const wanted = typed.slice(0, LONGEST_COMPARED).toLowerCase();
   const scored = [...new Set(candidates)].map((name) => ({
     name,
-    edits: Math.min(...spellings(name).map((spelling) => distance(wanted, spelling.toLowerCase()))),
+    edits: Math.min(...spellings(name).map((spelling) => editsBetween(wanted, spelling.toLowerCase()))),
   }));
   scored.sort((a, b) => a.edits - b.edits);
-  const tolerated = Math.min(Math.max(2, wanted.length / 2), (scored[0]?.edits ?? 0) + 1);
+  // One edit in three characters: a name of two is near no other.
+  const tolerated = Math.min(Math.floor(wanted.length / 3), (scored[0]?.edits ?? 0) + 1);
   return scored
     .filter(({ edits }) => edits <= tolerated)
     .slice(0, SUGGESTIONS)

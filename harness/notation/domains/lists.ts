@@ -8,6 +8,7 @@ import { record } from "../values/meter.js";
 import { subtract } from "../values/naturals.js";
 import { compare, equal, type List, withoutRepeats } from "../values/values.js";
 import { AS_ITEM, isAimed, oneIn, pick, shuffled, weighted } from "./chance.js";
+import { shorterLists, withSmallerAlphabet } from "./list-edits.js";
 import { drawLength } from "./numbers.js";
 import type { Landmarks, Wishes } from "./wishes.js";
 
@@ -134,6 +135,9 @@ export function listsOf(item: Domain<unknown>, numeric: boolean, wishes: Wishes,
   function* shrink(recipes: List): Generator<unknown> {
     for (const simplest of smallestRecipe(item)) yield* flattened(recipes, simplest);
     yield* lists.shrink(recipes);
+    if (numeric) yield* withSmallerAlphabet(recipes);
+    if (recipes.length > LONGEST_ENUMERATED) return;
+    for (const shorter of shorterLists(recipes)) if (shorter.length >= minLength) yield shorter;
   }
 
   return enumerable ? { ...lists, draw, shrink } : { ...lists, draw, shrink, partial: true, ofSize: () => [] };

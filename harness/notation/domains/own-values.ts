@@ -3,6 +3,7 @@ import type { Random } from "fast-check";
 import { customDomain, type Domain } from "../../lemmas/domains/domain.js";
 import { record } from "../values/meter.js";
 import type { List } from "../values/values.js";
+import { shorterLists } from "./list-edits.js";
 import { leastOf, type Structure } from "./structure.js";
 
 /** Functions and sets cannot be turned back into their recipes, so those are kept beside them. */
@@ -81,18 +82,6 @@ const subtermsOf = (sought: Structure, structure: Structure, value: unknown): Li
   childrenOf(structure, value).flatMap(([part, inner]) =>
     part === sought ? [inner] : part.grows ? subtermsOf(sought, part, inner) : [],
   );
-
-const LONGEST_PAIRED = 24;
-
-/** Stretches go first. Two items may have to go together, as a bracket and its partner do. */
-function* shorterLists(items: List): Generator<List> {
-  for (let length = items.length; length > 0; length = length > 4 ? Math.ceil(length / 2) : length - 1)
-    for (let start = 0; start + length <= items.length; start += length > 4 ? length : 1)
-      yield items.toSpliced(start, length);
-  if (items.length > LONGEST_PAIRED) return;
-  for (let last = 2; last < items.length; last++)
-    for (let first = 0; first < last - 1; first++) yield items.toSpliced(last, 1).toSpliced(first, 1);
-}
 
 function* shrunk(structure: Structure, value: unknown): Generator<unknown> {
   const { atoms, forms, isList } = structure;

@@ -1,5 +1,6 @@
 // The search for derivations of an inductive predicate. Goals are tabled, so a rule that leads back to its own
 // conclusion ends too. Where the search had to guess a value or to stop, to find nothing shows nothing.
+import { TooLarge } from "../../../spec/prelude/index.js";
 import type { Frame } from "../core.js";
 import { smallValuesOf } from "../domains/domains.js";
 import { Doubt, doubtOf } from "../values/doubt.js";
@@ -13,6 +14,8 @@ const GUESSES = 8;
 const DEPTHS = [2, 3, 4, 6, 9, 14, 24, 60];
 const PARTIAL_WORK = 6000;
 const LEAST_DEPTH = 40;
+/** Well inside the stack, so that the limit is the same on any machine. */
+const DEEPEST = 300;
 const GOAL_COST = 6;
 const CHARACTERS_PER_UNIT = 40;
 
@@ -106,6 +109,7 @@ class Tabling {
       this.loans += Number(Number.isFinite(goal.round));
       return goal.found;
     }
+    if (this.depth - depth > DEEPEST) throw new TooLarge("a derivation is deeper than the limit allows");
     if (depth === 0) return this.fallShort(incomplete(mode, "its rules lead on without end")) || [];
     this.goals.set(mode, table.set(key, goal));
     this.top ??= goal;
@@ -204,7 +208,7 @@ export function derive(mode: Mode, args: List, onlyIfComplete = false): Answers 
   const isQuestion = mode.given.every(Boolean);
   if (isQuestion && witnessed.get(mode.relation)?.has(keyOf(args))) return { found: [{ args }] };
   const { weight, largest } = extentOf(args.filter((value) => value !== undefined));
-  const whole = new Tabling(LEAST_DEPTH + 2 * (weight + largest));
+  const whole = new Tabling(LEAST_DEPTH + 2 * (weight + Math.min(largest, DEEPEST)));
   let found = whole.run(mode, args);
   if (!whole.doubt || (isQuestion && found.length > 0)) return { found };
   if (onlyIfComplete) return { found, doubt: whole.doubt };

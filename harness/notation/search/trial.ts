@@ -1,5 +1,5 @@
 // The search for a counterexample to one instance of a statement, within a budget of work.
-import { type Case, smallerCases } from "../../lemmas/engine/cases.js";
+import type { Case } from "../../lemmas/engine/cases.js";
 import { DEFAULT_PROFILE, type Profile } from "../../lemmas/engine/profile.js";
 import { Search } from "../../lemmas/engine/search.js";
 import type { Values } from "../../lemmas/engine/variables.js";
@@ -8,8 +8,8 @@ import type { Statement } from "../elaboration/statement.js";
 import type { OpenCase, TryResult } from "../result.js";
 import { Doubt } from "../values/doubt.js";
 import { ration, record, workDone } from "../values/meter.js";
-import { extentOf } from "../values/values.js";
 import { landmarksIn } from "./landmarks.js";
+import { shrinkings } from "./shrink.js";
 import type { BeforeDraw } from "./stages.js";
 import { type StatementLemma, statementLemma } from "./statement-lemma.js";
 import { witnessOf } from "./witness.js";
@@ -34,7 +34,6 @@ const LAST_RESORTS: readonly Round[] = [
 /** The part of a random round that one case may take. */
 const LARGEST_CASE = 1 / 3;
 const DRAWING_SHARE = 0.4;
-const SHRINKING_WORK = 1_000_000;
 /** The engine's own work on a case, and on each character that describes it. */
 const CASE_WORK = 150;
 const CHARACTER_WORK = 0.5;
@@ -130,20 +129,10 @@ export class Trial {
   }
 
   private shrink(): void {
-    const { lemma, judge } = this.compiled;
+    const found = this.search.finding?.found;
     ration();
-    const end = workDone() + SHRINKING_WORK;
-    let smaller = this.search.finding?.found;
-    while (smaller) {
-      this.refuting = smaller;
-      smaller = undefined;
-      for (const candidate of smallerCases(lemma.stages, this.refuting)) {
-        record(CASE_WORK + extentOf(candidate.values).weight);
-        if (workDone() > end) return;
-        smaller = !candidate.thrown && judge(candidate.values) === false ? candidate : undefined;
-        if (smaller) break;
-      }
-    }
+    [this.aimed, this.roundEnd] = [false, Number.POSITIVE_INFINITY];
+    for (const smaller of found ? shrinkings(this.compiled, found) : []) this.refuting = smaller;
   }
 
   /** What has been found so far, which is all there will be if the time ran out. */
