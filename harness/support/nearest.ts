@@ -23,8 +23,8 @@ export function nearest(
     edits: Math.min(...spellings(name).map((spelling) => editsBetween(wanted, spelling.toLowerCase()))),
   }));
   scored.sort((a, b) => a.edits - b.edits);
-  // One edit in three characters: a name of two is near no other.
-  const tolerated = Math.min(Math.floor(wanted.length / 3), (scored[0]?.edits ?? 0) + 1);
+  // Fewer than one edit in three characters: a very short name is near no other.
+  const tolerated = Math.min(Math.floor(Math.max(0, wanted.length - 1) / 3), (scored[0]?.edits ?? 0) + 1);
   return scored
     .filter(({ edits }) => edits <= tolerated)
     .slice(0, SUGGESTIONS)
