@@ -15,3 +15,6 @@ export const WIDEST_NUMBER = 65_536;
 export const LARGEST_SOURCE_FILE = 4 * 2 ** 20;
 
 export const DEFAULT_TIME_LIMIT_SECONDS = 10;
+
+/** Files that one file imports, directly or not. */
+export const MOST_IMPORTS = 300;

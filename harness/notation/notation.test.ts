@@ -41,7 +41,7 @@ describe("a counterexample", () => {
     expect(tried("forall n, n = 1 -> forall n, n < 2").counterexample).toEqual({ n: 1, "n'": 2 });
     expect(Object.keys(tried("constructor = __proto__ + 0").counterexample ?? {})).toEqual([
       "constructor",
-      "__proto__",
+      "__proto__'",
     ]);
   });
 });

@@ -1,15 +1,16 @@
 // From text to statements: one typed on the command line, or all those of a file.
-import { extname } from "node:path";
+import { extname, resolve } from "node:path";
 import { plainTypography, readTextFile } from "../support/files/read-text.js";
 import { InputError } from "../support/input-error.js";
 import { EMPTY_SCOPE, type Scope } from "./elaboration/scope.js";
 import { instancesOf, type Statement } from "./elaboration/statement.js";
 import { readCoq } from "./files/coq-file.js";
 import { PREFIX, STATEMENTS, withoutCoqComments } from "./files/coq-sentences.js";
+import { findCoqImport, findIsabelleImport } from "./files/find-import.js";
 import { libraryByLook, STDLIB_SCOPE } from "./files/imports.js";
 import { readIsabelle } from "./files/isabelle-file.js";
-import type { Found } from "./files/source-file.js";
-import { LARGEST_SOURCE_FILE, LONGEST_STATEMENT } from "./limits.js";
+import { SourceFile } from "./files/source-file.js";
+import { LARGEST_SOURCE_FILE, LONGEST_STATEMENT, MOST_IMPORTS } from "./limits.js";
 import { attempt, NotationError, pointedAt, positionIn } from "./notation-error.js";
 import { withoutComments } from "./syntax/lexer.js";
 import { parseTerm, syntaxesByLook } from "./syntax/parse.js";
@@ -34,14 +35,16 @@ function readIn(syntax: Syntax, text: string, scope: Scope): readonly Statement[
     const term = parseTerm(syntax, bare);
     return instancesOf({ syntax, term, scope, assumptions: [], allowsFree: () => true });
   }
-  const [first, second] = syntax === "coq" ? readCoq(text, () => true, scope) : readIsabelle(text, isHeadless);
+  const file = new SourceFile(syntax, () => true);
+  const [first, second] = (syntax === "coq" ? readCoq(file, text, scope) : readIsabelle(file, text, isHeadless)).found;
   if (!first) throw new NotationError("expected a lemma or theorem", text.length);
   if (second) throw new NotationError("this is a second statement; check several with --file", second.at);
-  if (first.instances instanceof NotationError) throw first.instances;
-  return first.instances;
+  const instances = first.read();
+  if (instances instanceof NotationError) throw instances;
+  return instances;
 }
 
-const RIVAL_NAMES = /\b(nth|last|hd|find|repeat)\b/;
+const RIVAL_NAMES = /\b(nth|last|hd|find|repeat|seq)\b/;
 
 /** Where a Coq statement may be written for either library, it is refuted only if it is false in both. */
 function readAs(syntax: Syntax, text: string): readonly Statement[] {
@@ -82,21 +85,55 @@ const SYNTAX_OF_EXTENSION: ReadonlyMap<string, Syntax> = new Map([
   [".thy", "isabelle"],
 ]);
 
+const textOf = (path: string): string => plainTypography(readTextFile(path, LARGEST_SOURCE_FILE, true));
+
+/** `imported` has what each file gives that has been read. A file that imports itself gets nothing. */
+function readFile(
+  syntax: Syntax,
+  path: string,
+  text: string,
+  imported = new Map<string, Scope | undefined>(),
+): SourceFile {
+  function follow(name: string, root?: string): Scope | undefined {
+    try {
+      const found = syntax === "coq" ? findCoqImport(path, name, root) : findIsabelleImport(path, name);
+      if (!found || imported.has(found) || imported.size > MOST_IMPORTS) return imported.get(found ?? "");
+      imported.set(found, readFile(syntax, found, textOf(found), imported).exports);
+      return imported.get(found);
+    } catch (error) {
+      // It then counts as an import that was not read.
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+  imported.set(resolve(path), undefined);
+  if (syntax === "isabelle") return readIsabelle(new SourceFile(syntax, () => true, follow), text);
+  const library = libraryByLook(withoutCoqComments(text)) === "stdlib" ? STDLIB_SCOPE : EMPTY_SCOPE;
+  return readCoq(new SourceFile(syntax, isShort, follow), text, library);
+}
+
+/** Each statement is read when it is first asked for. */
 export function readStatementFile(path: string, given?: Syntax): FileStatement[] {
-  const text = plainTypography(readTextFile(path, LARGEST_SOURCE_FILE, true));
+  const text = textOf(path);
   const syntax = given ?? SYNTAX_OF_EXTENSION.get(extname(path).toLowerCase()) ?? syntaxesByLook(text)[0];
-  const found = attempt(() =>
-    syntax === "coq"
-      ? readCoq(text, isShort, libraryByLook(text) === "stdlib" ? STDLIB_SCOPE : EMPTY_SCOPE)
-      : readIsabelle(text),
-  );
+  const found = attempt(() => readFile(syntax, path, text).found);
   if (found instanceof NotationError) throw new InputError(`${path}, ${pointedAt(text, found)}`);
   if (found.length === 0)
     throw new InputError(`${path} holds no lemma or theorem in ${syntax === "coq" ? "Coq" : "Isabelle"} notation`);
-  return found.map(({ name, at, instances }: Found) => {
-    const { line } = positionIn(text, at);
-    if (!(instances instanceof NotationError)) return { name, line, read: instances };
-    const fault = positionIn(text, instances.at);
-    return { name, line, read: `line ${fault.line}, column ${fault.column}: ${instances.message}` };
+  let line = 1;
+  return found.map(({ name, at, read }, i) => {
+    line += text.slice(found[i - 1]?.at ?? 0, at).split("\n").length - 1;
+    return {
+      name,
+      line,
+      get read(): FileStatement["read"] {
+        const instances = read();
+        if (!(instances instanceof NotationError)) return instances;
+        // A fault inside a notation or a hypothesis may lie in another file.
+        const isOwn = instances.at >= at && instances.at < (found[i + 1]?.at ?? text.length + 1);
+        const fault = positionIn(text, isOwn ? instances.at : at);
+        return `line ${fault.line}, column ${fault.column}: ${instances.message}`;
+      },
+    };
   });
 }

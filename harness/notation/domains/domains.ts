@@ -10,6 +10,7 @@ import { isSort, known, listSort, NAT, partsOf, type Sort } from "../sorts/sort.
 import { type List, multisetOf, setOf } from "../values/values.js";
 import { isAimed, oneIn, pick } from "./chance.js";
 import { functionsOf } from "./functions.js";
+import { integersWithin } from "./integers.js";
 import { listsOf } from "./lists.js";
 import { numbersWithin } from "./numbers.js";
 import { derivedDomain, ownDomain } from "./own-domain.js";
@@ -48,6 +49,8 @@ export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Doma
   switch (name) {
     case "nat":
       return numbersWithin(wishes, landmarks);
+    case "int":
+      return integersWithin(wishes, landmarks);
     case "bool":
       return bit;
     case "dtree":

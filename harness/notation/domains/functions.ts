@@ -5,6 +5,7 @@ import type { Domain } from "../../lemmas/domains/domain.js";
 import { listOf } from "../../lemmas/domains/lists.js";
 import { show } from "../../lemmas/values/show.js";
 import { isSort, type Sort } from "../sorts/sort.js";
+import { magnitude } from "../values/integers.js";
 import { charge } from "../values/meter.js";
 import { add, divide, multiply, type Natural, remainder } from "../values/naturals.js";
 import { compare, type List, type Made, membersOf } from "../values/values.js";
@@ -25,8 +26,8 @@ const MODULUS = 1_000_003;
 /** A number is its own key; any other value is hashed. */
 function keyOf(x: unknown): number {
   if (typeof x === "string") return x.charCodeAt(0);
-  if (typeof x === "bigint") return Number(remainder(x, MODULUS));
-  if (typeof x !== "object" || x === null) return Number(x) || 0;
+  if (typeof x === "bigint") return Number(remainder(magnitude(x), MODULUS));
+  if (typeof x !== "object" || x === null) return Math.abs(Number(x)) + Number((x as number) < 0) || 0;
   const parts: List = Symbol.iterator in x ? membersOf(x) : Object.values(x);
   charge(parts.length);
   return parts.reduce<number>((key, part) => (key * 31 + keyOf(part) + 1) % MODULUS, 0);

@@ -2,6 +2,7 @@
 import type { Random } from "fast-check";
 import { customDomain, type Domain } from "../../lemmas/domains/domain.js";
 import { between } from "../../lemmas/domains/numbers.js";
+import { magnitude } from "../values/integers.js";
 import { add, divide, larger, multiply, type Natural, power, smaller, subtract } from "../values/naturals.js";
 import { AS_ITEM, isAimed, oneIn, pick, weighted } from "./chance.js";
 import type { Landmarks, Wishes } from "./wishes.js";
@@ -56,7 +57,7 @@ function drawNatural(random: Random, scale: number, landmarks: Landmarks): Natur
     [3, () => random.nextInt(0, pick(random, [3, 9]))],
     [3, () => random.nextInt(0, Math.min(Math.max(...measures) + 2, WIDEST_DRAW))],
     [2, () => beside(random, pick(random, measures))],
-    [1, () => pick(random, [0, ...landmarks.peers()]) as Natural],
+    [1, () => magnitude(pick(random, [0, ...landmarks.peers()]) as Natural)],
     [2, () => nearLiteral(random, landmarks.literals)],
     [2, () => random.nextInt(0, 70 * scale)],
     [isAimed(landmarks, scale) ? 10 : 0, () => beside(random, Math.max(...measures))],

@@ -1,8 +1,8 @@
 // Functions applied to their arguments: too few, as many as they take, or more.
-import { argumentsOf, type Core, call, freeVariablesOf, type Operation, reference, refersTo } from "../core.js";
+import { type Core, call, type Operation, reference } from "../core.js";
 import { applying, builtinNamed } from "../library/index.js";
 import { NotationError } from "../notation-error.js";
-import { BOOL, functionSort, isSort, known, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
+import { functionSort, isSort, known, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
 import { operandsOf, type Term } from "../syntax/term.js";
 import type { Inference, Typed } from "./context.js";
 import type { Closure } from "./scope.js";
@@ -109,52 +109,4 @@ function withVisitor(
   const read = candidate ? args.with(visitor, candidate) : args;
   if (candidate && isSort(candidate.sort, "->")) return read;
   return read.toSpliced(visitor, 0, applyOperation(elaborator, builtinNamed("label_of_node"), [], at));
-}
-
-export function applyBuiltin(
-  elaborator: Inference,
-  { name, at }: Extract<Term, { kind: "builtin" }>,
-  args: readonly Closure[],
-): Typed {
-  const { context } = elaborator;
-  if (["ordinal", "positions", "tuple_of"].includes(name))
-    throw new NotationError('expected a term, found a sort; list items are separated by ";"', at);
-  const operation = builtinNamed(name);
-  if (name === "eq" || name === "if") {
-    const tests = args.slice(0, operation.arity - 2).map((test) => elaborator.check(test, BOOL));
-    const { cores, sort } = context.together(
-      args.slice(tests.length, operation.arity).map((side) => elaborator.infer(side)),
-    );
-    if (name === "eq") context.later(() => checkComparable(sort, at));
-    const core = call(operation, ...tests, ...cores);
-    const typed = name === "eq" ? { core: { ...core, operandSort: sort }, sort: BOOL, at } : { core, sort, at };
-    return applyAll(elaborator, typed, args.slice(operation.arity));
-  }
-  const typed = applyOperation(elaborator, operation, args, at);
-  const { core } = typed;
-  const ordered = operation.admits && core.kind === "call" ? core.operandSort : undefined;
-  context.later(() => {
-    const hasSeveralOrders = ordered && (isSort(ordered, "seq") || isSort(ordered, "*"));
-    if (hasSeveralOrders) context.assumeNotImported(`the order of ${sortText(ordered)}`, args[0].scope);
-  });
-  const [item, set] = argumentsOf(core, "member") ?? [];
-  return set?.kind === "binder" ? { ...typed, core: memberOfComprehension(item, set) } : typed;
-}
-
-function checkComparable(sort: Sort, at: number): void {
-  if (!isSort(sort, "->")) return;
-  throw new NotationError("sort clash: these sides are functions; is an argument missing?", at);
-}
-
-/** `x ∈ {e | y. P}` is `∃y. P ∧ x = e`, which can be decided even where the set is infinite. */
-function memberOfComprehension(item: Core, set: Core): Core {
-  const [test, own] = (set.kind === "binder" && argumentsOf(set.body, "pair")) || [];
-  // An inductive set's predicate is asked directly, so that its rules can steer.
-  if (set.kind === "binder" && test?.kind === "call" && "rules" in test.operation.run && refersTo(set.variable)(own)) {
-    const args = test.args.map((argument) => (refersTo(set.variable)(argument) ? item : argument));
-    if (!args.flatMap(freeVariablesOf).includes(set.variable)) return { ...test, args };
-  }
-  if (set.kind === "binder") return { ...set, binder: "exists", body: memberOfComprehension(item, set.body) };
-  const [condition, member] = argumentsOf(set, "pair") ?? [];
-  return applying("andb", applying("eq", member, item), condition);
 }

@@ -1,11 +1,26 @@
 // What is learnt while one statement or definition is read: its variables and what their sorts must be.
 import type { Core, Variable } from "../core.js";
-import { applying } from "../library/index.js";
+import { applying, builtinNamed } from "../library/index.js";
 import { NotationError } from "../notation-error.js";
-import { isSort, known, NAT, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
-import { boundedSortsIn, isLibrarySort, isProposition, sortOfTerm } from "../sorts/sort-terms.js";
+import { INT, isSort, known, NAT, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
+import {
+  boundedSortsIn,
+  decidesEquality,
+  isLibrarySort,
+  isProposition,
+  isUniverse,
+  sortOfTerm,
+} from "../sorts/sort-terms.js";
 import { type Binding, named, type Syntax, type Term } from "../syntax/term.js";
-import { type Closure, type Declared, implicitSortKey, type Scope, sortKey, UNREAD_IMPORT } from "./scope.js";
+import {
+  type Closure,
+  type Declared,
+  implicitSortKey,
+  type Meaning,
+  type Scope,
+  sortKey,
+  UNREAD_IMPORT,
+} from "./scope.js";
 import { formed } from "./sort-names.js";
 
 export interface Typed {
@@ -31,6 +46,17 @@ export const namesHypothesis = ({ sort }: Binding, scope: Scope): boolean =>
     return isValue ? "value" : undefined;
   });
 
+/** Coq's coercions, by the sorts that they lead from and to. */
+const CONVERSIONS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ "nat int": "int", "bool int": "Z.b2z", "option bool": "isSome" }),
+);
+
+/** What a binder introduces, if that is no value. */
+export function erasedBy(binding: Binding, body?: Term): Meaning | undefined {
+  if (isUniverse(binding, body)) return { kind: "sort", at: binding.at };
+  return decidesEquality(binding.sort) ? { kind: "decider" } : undefined;
+}
+
 export class Context {
   readonly variables: Variable[] = [];
   /** Variables that no binder introduced, by name. */
@@ -40,7 +66,8 @@ export class Context {
   /** Why a case that fails the statement as it is read may be no counterexample. */
   readonly caveats = new Set<string>();
   readonly sortVariables = new Map<string, Sort>();
-  private readonly postponed: (() => void)[] = [];
+  /** What waits for the rest of the statement: conversions, then sorts of numbers by default, then checks. */
+  private readonly postponed: (() => void)[][] = [[], [], [], []];
 
   constructor(
     readonly syntax: Syntax,
@@ -89,6 +116,8 @@ export class Context {
           term.at,
         );
       }
+      if (meaning?.kind === "abbreviation" && meaning.parameters.length === 0 && !isLibrarySort(name))
+        return this.sortOf(meaning.term, meaning.scope ?? scope.delete(name));
       if (meaning?.kind === "unreadable") throw new NotationError(`${name} ${meaning.reason}`, term.at);
       // So Coq's `x :: s` is never read as one of Isabelle's terms with its sort.
       if (this.syntax === "isabelle" && /^\p{L}[\d']*$/u.test(name))
@@ -109,8 +138,13 @@ export class Context {
     if (this.syntax === "coq" && isSort(expected, "nat") && (isSort(sort, "bool") || !known(sort))) {
       const counted = applying("nat_of_bool", core);
       // Only the rest of the statement can tell whether this is a boolean. If not, the conversion goes.
-      this.later(() => isSort(sort, "bool") || Object.assign(counted, this.unified(typed, NAT)));
+      this.postponed[0].push(() => isSort(sort, "bool") || Object.assign(counted, this.unified(typed, NAT)));
       return counted;
+    }
+    const conversion = this.syntax === "coq" && CONVERSIONS.get(`${known(sort)?.name} ${known(expected)?.name}`);
+    if (conversion) {
+      const [from, to] = known(builtinNamed(conversion).sort())?.args ?? [];
+      if (unify(sort, from) && unify(to, expected)) return applying(conversion, core);
     }
     if (isSort(expected, "dtree") && isSort(sort, "deleted_dtree")) return applying("d_tree", core);
     return this.unified({ core, sort, at }, expected);
@@ -118,7 +152,8 @@ export class Context {
 
   /** Terms that must share a sort, such as the sides of an equation. */
   together(terms: readonly Typed[]): { readonly cores: Core[]; readonly sort: Sort } {
-    const widest = terms.find(({ sort }) => isSort(sort, "nat") || isSort(sort, "dtree")) ?? terms[0];
+    const having = (name: string): Typed | undefined => terms.find(({ sort }) => isSort(sort, name));
+    const widest = having("int") ?? having("nat") ?? having("dtree") ?? terms[0];
     const sort = widest?.sort ?? new Unknown();
     return { cores: terms.map((term) => this.coerce(term, sort)), sort };
   }
@@ -130,10 +165,25 @@ export class Context {
   }
 
   later(check: () => void): void {
-    this.postponed.push(check);
+    this.postponed[3].push(check);
+  }
+
+  /** Asks that a sort be one of numbers, or one of `others`. It is `usual` if nothing else decides. */
+  numeric(sort: Sort, usual: Sort, at: number, others: readonly string[] = [], then?: () => void): void {
+    this.postponed[usual === INT ? 1 : 2].push(() => {
+      if (!known(sort)) unify(sort, usual);
+      if (!["nat", "int", ...others].some((name) => isSort(sort, name)))
+        throw new NotationError(
+          then
+            ? `sort clash: this operator does not take ${sortText(sort)}`
+            : `sort clash: expected ${sortText(sort)}, found a number`,
+          at,
+        );
+      then?.();
+    });
   }
 
   finish(): void {
-    for (const check of this.postponed.splice(0)) check();
+    for (const tasks of this.postponed) while (tasks.length > 0) for (const task of tasks.splice(0)) task();
   }
 }

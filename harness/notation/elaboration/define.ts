@@ -1,8 +1,8 @@
 // A file's own definitions, as operations.
 import type { Operation } from "../core.js";
-import { freshCopy, functionSort } from "../sorts/sort.js";
-import { isUniverse } from "../sorts/sort-terms.js";
-import type { Binding, Syntax, Term } from "../syntax/term.js";
+import { NotationError } from "../notation-error.js";
+import { freshCopy, functionSort, isSort, known, type Sort } from "../sorts/sort.js";
+import { type Binding, bound, recursive, type Syntax, type Term } from "../syntax/term.js";
 import { Context } from "./context.js";
 import { Elaborator } from "./elaborator.js";
 import type { Meaning, Scope } from "./scope.js";
@@ -13,17 +13,34 @@ export interface SourceDefinition extends Binding {
   readonly recursive: boolean;
 }
 
-const parametersOf = (term: Term): number =>
-  term.kind === "binder" && term.binder === "lambda"
-    ? Number(!isUniverse(term.binding, term.body)) + parametersOf(term.body)
-    : 0;
+const MOST_MUTUAL = 4;
+
+const arityOf = (sort: Sort): number => (isSort(sort, "->") ? 1 + arityOf(known(sort)?.args[1] ?? sort) : 0);
+
+/** One of several functions that call each other, with the others defined inside it. */
+export function among(own: SourceDefinition, others: readonly SourceDefinition[]): SourceDefinition {
+  if (others.length > MOST_MUTUAL)
+    throw new NotationError(`more than ${MOST_MUTUAL + 1} functions call each other`, own.at);
+  const locals = others.map((other) => {
+    const { value } = among(
+      other,
+      others.filter((rest) => rest !== other),
+    );
+    return {
+      name: other.name,
+      at: other.at,
+      value: recursive({ name: other.name, at: other.at, sort: other.sort }, value),
+    };
+  });
+  return { ...own, value: bound("lambda", locals, own.value) };
+}
 
 /** The section variables that it uses become its first arguments, in the order of their declaration, as in Coq. */
 export function define(syntax: Syntax, definition: SourceDefinition, outer: Scope): Meaning {
-  const { name, value, recursive } = definition;
+  const { name, value } = definition;
   const context = new Context(syntax, () => false);
   const self = context.bind(definition, outer);
-  const scope = recursive ? outer.set(name, { kind: "variable", variable: self }) : outer;
+  const scope = definition.recursive ? outer.set(name, { kind: "variable", variable: self }) : outer;
   const body = new Elaborator(context).check({ term: value, scope }, self.sort);
   context.finish();
   const used = [...context.declared].sort(([a], [b]) => a.binding.at - b.binding.at);
@@ -32,7 +49,7 @@ export function define(syntax: Syntax, definition: SourceDefinition, outer: Scop
   const operation: Operation = {
     name,
     origin: "file",
-    arity: used.length + parametersOf(value),
+    arity: arityOf(sort),
     sort: () => freshCopy(sort),
     run: { captured, self, body },
   };

@@ -1,15 +1,17 @@
 // Resolves names and infers sorts, turning a term as written into one that can be evaluated.
-import { type Core, call, constant, subtermsOf, type Variable } from "../core.js";
+import { type Core, call, subtermsOf, type Variable } from "../core.js";
 import { listOperation } from "../library/operation.js";
-import { DEEPEST_NESTING, LARGEST_EXPANSION, WIDEST_NUMBER } from "../limits.js";
+import { DEEPEST_NESTING, LARGEST_EXPANSION } from "../limits.js";
 import { NotationError } from "../notation-error.js";
-import { BOOL, functionSort, listSort, NAT, type Sort, sortNamed, Unknown } from "../sorts/sort.js";
-import { guardOf, isUniverse } from "../sorts/sort-terms.js";
-import { guarded, type Term } from "../syntax/term.js";
-import { natural } from "../values/naturals.js";
-import { applyAll, applyBuiltin } from "./application.js";
-import { type Context, type Inference, namesHypothesis, type Typed } from "./context.js";
-import { inferName, isConstructor } from "./names.js";
+import { BOOL, functionSort, isSort, known, listSort, type Sort, sortNamed, Unknown, unify } from "../sorts/sort.js";
+import { guardOf } from "../sorts/sort-terms.js";
+import { builtin, guarded, type Term } from "../syntax/term.js";
+import { applyAll } from "./application.js";
+import { inferNumeral } from "./arithmetic.js";
+import { applyBuiltin } from "./builtins.js";
+import { type Context, erasedBy, type Inference, namesHypothesis, type Typed } from "./context.js";
+import { inferMeaning, inferName, isConstructor } from "./names.js";
+import { delimitedBy, ownNotation, withOpen } from "./notation-scopes.js";
 import { isOwnConstant, withoutParameters } from "./own-names.js";
 import type { Closure, Scope } from "./scope.js";
 
@@ -35,23 +37,44 @@ export class Elaborator implements Inference {
   }
 
   private applied(term: Term, scope: Scope, args: readonly Closure[], expected?: Sort): Typed {
+    const here = (parts: readonly Term[]): Closure[] => [...parts.map((part) => ({ term: part, scope })), ...args];
+    const own = ownNotation(term, scope, expected);
+    if (own && term.spelling)
+      return inferMeaning(
+        this,
+        { name: `"${term.spelling.key}"`, at: term.at },
+        own,
+        scope,
+        here(term.spelling.args),
+        expected,
+      );
     if (term.kind === "name") return inferName(this, term, scope, args, expected);
-    if (term.kind === "builtin") return applyBuiltin(this, term, args);
-    if (term.kind !== "apply") return applyAll(this, this.unapplied(term, scope), args);
-    return this.infer({ term: term.head, scope }, [
-      ...term.args.map((argument) => ({ term: argument, scope })),
-      ...args,
-    ]);
+    if (term.kind === "builtin") return applyBuiltin(this, term, scope, args, expected);
+    if (term.kind === "apply") return this.infer({ term: term.head, scope }, here(term.args), expected);
+    if (term.kind !== "scoped")
+      return applyAll(this, this.unapplied(term, scope, args.length === 0 ? expected : undefined), args);
+    const name = delimitedBy(scope, term.delimiter);
+    return this.infer(
+      { term: term.term, scope: withOpen(scope, name) },
+      args,
+      name === "type_scope" ? BOOL : undefined,
+    );
   }
 
-  private unapplied(term: Exclude<Term, Of<"name" | "builtin" | "apply">>, scope: Scope): Typed {
+  private unapplied(
+    term: Exclude<Term, Of<"name" | "builtin" | "apply" | "scoped">>,
+    scope: Scope,
+    expected?: Sort,
+  ): Typed {
     const { at } = term;
     switch (term.kind) {
       case "number":
-        if (term.value >> BigInt(WIDEST_NUMBER)) throw new NotationError("this number is past the limit", at);
-        return { core: constant(natural(term.value)), sort: NAT, at };
+        return inferNumeral(this.context, term, scope, expected);
       case "list": {
-        const { cores, sort } = this.context.together(term.items.map((item) => this.infer({ term: item, scope })));
+        const [hint] = (expected && isSort(expected, "seq") && known(expected)?.args) || [];
+        const { cores, sort } = this.context.together(
+          term.items.map((item) => this.infer({ term: item, scope }, [], hint)),
+        );
         return { core: call(listOperation(cores.length), ...cores), sort: listSort(sort), at };
       }
       case "typed": {
@@ -60,18 +83,22 @@ export class Elaborator implements Inference {
       }
       case "let": {
         const patterns = [{ kind: "name", name: term.name, at } as const];
-        return this.match({ kind: "match", subjects: [term.value], arms: [{ patterns, body: term.body }], at }, scope);
+        return this.match(
+          { kind: "match", subjects: [term.value], arms: [{ patterns, body: term.body }], at },
+          scope,
+          expected,
+        );
       }
       case "match":
-        return this.match(term, scope);
+        return this.match(term, scope, expected);
       case "binder":
-        return this.binder(term, scope);
+        return this.binder(term, scope, expected);
     }
   }
 
-  private binder({ binder, binding, body: inner, at }: Of<"binder">, outer: Scope): Typed {
-    if (isUniverse(binding, inner))
-      return this.infer({ term: inner, scope: outer.set(binding.name, { kind: "sort" }) });
+  private binder({ binder, binding, body: inner, at }: Of<"binder">, outer: Scope, expected?: Sort): Typed {
+    const erased = erasedBy(binding, inner);
+    if (erased) return this.infer({ term: inner, scope: outer.set(binding.name, erased) }, [], expected);
     const quantifies = binder === "forall" || binder === "exists";
     if (quantifies && namesHypothesis(binding, outer)) {
       return this.infer({ term: guarded(binder, [], binding.sort, inner), scope: outer });
@@ -81,15 +108,21 @@ export class Elaborator implements Inference {
     const over = (body: Core, sort: Sort): Typed => ({ core: { kind: "binder", binder, variable, body }, sort, at });
     if (quantifies) return over(this.check({ term: guarded(binder, [], guardOf(binding), inner), scope }, BOOL), BOOL);
     if (binder === "lambda") {
-      const { core, sort } = this.infer({ term: inner, scope });
-      return over(core, functionSort([variable.sort], sort));
+      const [from, to] = (expected && isSort(expected, "->") && known(expected)?.args) || [];
+      if (from) unify(variable.sort, from);
+      const body = this.infer({ term: inner, scope }, [], to);
+      const sort = to && known(to) ? to : body.sort;
+      return over(
+        sort === body.sort ? body.core : this.context.coerce(body, sort),
+        functionSort([variable.sort], sort),
+      );
     }
     const members = sortNamed("set", new Unknown());
     const bodySort = inner.kind === "binder" ? members : sortNamed("*", BOOL, members.args[0]);
     return over(this.check({ term: inner, scope }, bodySort), members);
   }
 
-  private match(term: Of<"match">, outer: Scope): Typed {
+  private match(term: Of<"match">, outer: Scope, expected?: Sort): Typed {
     const subjects = term.subjects.map((subject) => this.infer({ term: subject, scope: outer }));
     const variables: Variable[] = [];
     const arms = term.arms.map(({ patterns: written, body }, arm) => {
@@ -103,7 +136,7 @@ export class Elaborator implements Inference {
       // No prover takes an arm that cannot be reached, so one of these names is a constructor.
       if (arm < term.arms.length - 1 && written.length > 0 && patterns.every(({ kind }) => kind === "variable"))
         throw new NotationError("this pattern holds a constructor that is not known", written[0].at);
-      return { patterns, body: this.infer({ term: body, scope }) };
+      return { patterns, body: this.infer({ term: body, scope }, [], expected) };
     });
     const { cores, sort } = this.context.together(arms.map(({ body }) => body));
     const joined = arms.map(({ patterns }, i) => ({ patterns, body: cores[i] }));
@@ -117,18 +150,29 @@ export class Elaborator implements Inference {
   /** Makes a variable of each name in a pattern that is no constructor. Each `_` gets a name of its own. */
   private withVariables(pattern: Term, own: Map<string, Variable>, scope: Scope): Term {
     const inside = (part: Term): Term => this.withVariables(part, own, scope);
-    if (pattern.kind === "apply") return { ...pattern, args: withoutParameters(pattern, scope).map(inside) };
+    if (pattern.kind === "apply") {
+      const { head, args, spelling } = pattern;
+      // The answers of a test such as `eq_dec` carry proofs, which have no value.
+      const answer = head.kind === "name" && args.length === 1 && ["right", "left"].indexOf(head.name);
+      if ((answer === 0 || answer === 1) && !scope.has(answer ? "left" : "right"))
+        return builtin(String(answer === 1), pattern.at);
+      return {
+        ...pattern,
+        args: withoutParameters(pattern, scope).map(inside),
+        spelling: spelling && { ...spelling, args: spelling.args.map(inside) },
+      };
+    }
     if (pattern.kind === "list") return { ...pattern, items: pattern.items.map(inside) };
-    if (pattern.kind === "typed") return { ...pattern, term: inside(pattern.term) };
-    if (pattern.kind !== "name" || isConstructor(this.context.syntax, pattern.name)) return pattern;
+    if (pattern.kind === "typed" || pattern.kind === "scoped") return { ...pattern, term: inside(pattern.term) };
+    if (pattern.kind !== "name" || pattern.spelling || isConstructor(this.context.syntax, pattern.name)) return pattern;
     if (isOwnConstant(pattern, scope)) return pattern;
-    const name = pattern.name === "_" ? `hole ${own.size}` : pattern.name;
+    const name = pattern.name === "_" ? `hole ${pattern.at}` : pattern.name;
     own.set(name, own.get(name) ?? this.context.fresh(name, pattern.at));
     return { ...pattern, name };
   }
 
   private pattern(closure: Closure, sort: Sort): Core {
-    const core = this.context.coerce(this.infer(closure), sort);
+    const core = this.context.coerce(this.infer(closure, [], sort), sort);
     this.context.later(() => {
       const stray = subtermsOf(core).find((part) =>
         part.kind === "call" ? !part.operation.split : part.kind === "binder" || part.kind === "match",

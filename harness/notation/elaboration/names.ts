@@ -3,16 +3,17 @@
 import { abbreviated } from "../../lemmas/values/show.js";
 import { didYouMean, nearest } from "../../support/nearest.js";
 import { reference, type Variable } from "../core.js";
-import { globalNamed, globalNames, isBorrowed, mayBeVariable } from "../library/index.js";
+import { builtinNamed, type Global, globalNamed, globalNames, isBorrowed, mayBeVariable } from "../library/index.js";
 import { NotationError } from "../notation-error.js";
 import { isSort, type Sort } from "../sorts/sort.js";
-import { isSortName } from "../sorts/sort-terms.js";
-import { HOLE, type Syntax, type Term } from "../syntax/term.js";
+import { type Binding, bound, HOLE, type Syntax, type Term } from "../syntax/term.js";
 import { type Argument, applyAll, applyOperation } from "./application.js";
+import { inferArithmetic } from "./arithmetic.js";
+import { applyBuiltin } from "./builtins.js";
 import type { Context, Inference, Typed } from "./context.js";
+import { atSortsGiven, meaningOf, valuesAmong } from "./erased-arguments.js";
 import { applySize } from "./own-names.js";
 import { type Closure, EMPTY_SCOPE, type Meaning, type Scope, standingFor } from "./scope.js";
-import { isSortTerm } from "./sort-names.js";
 
 type Name = Extract<Term, { kind: "name" }>;
 
@@ -44,11 +45,12 @@ export function inferName(
 ): Typed {
   const { context } = elaborator;
   const { name, at } = term;
-  const args = context.syntax === "coq" ? written.filter((argument) => !isSortArgument(argument)) : written;
-  const meaning = scope.get(name);
-  if (meaning) return inferMeaning(elaborator, term, meaning, args);
-  if (context.syntax === "isabelle" && name === "size" && args.length === 1) return applySize(elaborator, args[0], at);
+  const meaning = meaningOf(name, scope);
+  if (meaning) return inferMeaning(elaborator, term, meaning, scope, written, expected);
+  if (context.syntax === "isabelle" && name === "size" && written.length === 1)
+    return applySize(elaborator, written[0], at);
   const global = globalNamed(context.syntax, name);
+  const args = valuesAmong(context, written);
   const isBareFunction = global && args.length === 0 && ("run" in global ? global.arity : global.parameters.length) > 0;
   const asVariable =
     isBareFunction &&
@@ -58,18 +60,56 @@ export function inferName(
   if (!global || asVariable)
     return applyAll(elaborator, typedVariable(freeVariable(context, term, scope, args.length > 0), at), args, name);
   if (isBorrowed(context.syntax, name)) context.assumeNotImported(name, scope);
-  if ("run" in global) return applyOperation(elaborator, global, args, at);
-  const { parameters, body } = global;
-  return inferMeaning(elaborator, term, { kind: "abbreviation", parameters, term: body(), scope: EMPTY_SCOPE }, args);
+  return inferGlobal(elaborator, term, global, scope, written, expected);
 }
 
-function inferMeaning(elaborator: Inference, { name, at }: Name, meaning: Meaning, args: readonly Closure[]): Typed {
+function inferGlobal(
+  elaborator: Inference,
+  term: Binding,
+  global: Global,
+  scope: Scope,
+  written: readonly Closure[],
+  expected?: Sort,
+): Typed {
   const { context } = elaborator;
+  const { name, at } = term;
+  const args = valuesAmong(context, written);
+  if (!("run" in global)) {
+    const meaning = {
+      kind: "abbreviation",
+      parameters: global.parameters,
+      term: global.body(),
+      scope: EMPTY_SCOPE,
+    } as const;
+    return inferMeaning(elaborator, term, meaning, scope, args, expected);
+  }
+  if (name === "mem" && args.length > 0) return applyBuiltin(elaborator, { kind: "builtin", name, at }, scope, args);
+  const overloaded = context.syntax === "isabelle" && inferArithmetic(elaborator, name, scope, args, at);
+  return overloaded || applyOperation(elaborator, atSortsGiven(context, global, written), args, at);
+}
+
+export function inferMeaning(
+  elaborator: Inference,
+  term: Binding,
+  meaning: Meaning,
+  scope: Scope,
+  written: readonly Closure[],
+  expected?: Sort,
+): Typed {
+  const { context } = elaborator;
+  const { name, at } = term;
+  const args = valuesAmong(context, written);
   switch (meaning.kind) {
     case "variable":
       return applyAll(elaborator, typedVariable(meaning.variable, at), args, name);
-    case "imported":
-      return applyOperation(elaborator, meaning.operation, args, at);
+    case "notation":
+      return inferMeaning(elaborator, term, meaning.latest, scope, written, expected);
+    case "decider":
+      return applyOperation(elaborator, builtinNamed("eq"), args, at);
+    case "imported": {
+      const global = globalNamed(context.syntax, meaning.name) ?? builtinNamed(meaning.name);
+      return inferGlobal(elaborator, term, global, scope, written, expected);
+    }
     case "declared":
       return applyAll(elaborator, typedVariable(context.sectionVariable(meaning), at), args, name);
     case "defined": {
@@ -78,36 +118,31 @@ function inferMeaning(elaborator: Inference, { name, at }: Name, meaning: Meanin
       );
       for (const note of meaning.notes) context.notes.add(note);
       for (const caveat of meaning.caveats) context.caveats.add(caveat);
-      return applyOperation(elaborator, meaning.operation, [...supplied, ...args], at);
+      return applyOperation(elaborator, atSortsGiven(context, meaning.operation, written), [...supplied, ...args], at);
     }
     case "abbreviation": {
-      const { parameters, term } = meaning;
-      if (args.length < parameters.length)
-        throw new NotationError(`${name} takes ${parameters.length} argument(s)`, at);
-      const scope = meaning.scope.merge(parameters.map((parameter, i) => [parameter, standingFor(args[i])] as const));
+      const { parameters, term, scope: home = scope } = meaning;
+      // It becomes a function of the arguments that it lacks.
+      const given = parameters
+        .slice(0, written.length)
+        .map((parameter, i) => [parameter, standingFor(written[i])] as const);
+      const missing = parameters.slice(written.length).map((parameter) => ({ name: parameter, at }));
       try {
-        return elaborator.infer({ term, scope }, args.slice(parameters.length));
+        const closure = { term: bound("lambda", missing, term), scope: home.merge(new Map(given)) };
+        return elaborator.infer(closure, written.slice(parameters.length), expected);
       } catch (error) {
-        // The library's own text is not the user's, so a fault inside it points at the name.
-        throw error instanceof NotationError && meaning.scope === EMPTY_SCOPE && parameters.length > 0
-          ? new NotationError(error.message, at)
-          : error;
+        // The library's text is not the user's, and a notation's stands elsewhere: a fault inside points at its use.
+        const isElsewhere =
+          error instanceof NotationError && parameters.length > 0 && (home === EMPTY_SCOPE || error.at < at);
+        throw isElsewhere ? new NotationError(error.message, at) : error;
       }
     }
     case "sort":
+    case "setting":
       throw new NotationError(`expected a term, found the sort ${name}`, at);
     case "unreadable":
       throw new NotationError(`${name} ${meaning.reason}`, at);
   }
-}
-
-/** Coq passes sorts as arguments, as in `Bleaf _ s` and `@rank bool_eqType`. Evaluation has no use for them. */
-function isSortArgument({ term, scope }: Closure): boolean {
-  if (term.kind !== "name") return isSortTerm(term, scope);
-  const meaning = scope.get(term.name);
-  return meaning
-    ? meaning.kind === "sort"
-    : term.name === HOLE || (isSortName(term.name) && /^(nat|bool)/.test(term.name));
 }
 
 const sameLetters = (a: string, b: string): boolean => [...a].sort().join() === [...b].sort().join();

@@ -5,10 +5,11 @@ import { MOST_VARIABLES } from "../limits.js";
 import { attempt, NotationError, withinLimits } from "../notation-error.js";
 import { closeRecord } from "../sorts/small-types.js";
 import { BOOL, isSort, known, NAT, partsOf, type Sort, Unknown } from "../sorts/sort.js";
-import { guardOf, isUniverse } from "../sorts/sort-terms.js";
-import { operandsOf, type Syntax, type Term } from "../syntax/term.js";
-import { Context, namesHypothesis } from "./context.js";
+import { guardOf } from "../sorts/sort-terms.js";
+import { bound, operandsOf, type Syntax, type Term } from "../syntax/term.js";
+import { Context, erasedBy, namesHypothesis } from "./context.js";
 import { Elaborator } from "./elaborator.js";
+import { ownNotation, withOpen } from "./notation-scopes.js";
 import { type Closure, type Declared, type Scope, standingFor } from "./scope.js";
 
 /** A hypothesis of the section around a statement. */
@@ -57,13 +58,15 @@ export function opened(elaborator: Elaborator, source: Closure, hypotheses: Hypo
       });
   }
   const under = (inner: Term, where: Scope): Core => opened(elaborator, { term: inner, scope: where }, hypotheses);
+  if (ownNotation(term, scope)) return elaborator.check(source, BOOL);
   const [premise, rest] = operandsOf("implies", term) ?? operandsOf("implb", term) ?? [];
   assume(premise, scope);
   if (premise) return under(rest, scope);
   if (term.kind === "let") return under(term.body, scope.set(term.name, standingFor({ term: term.value, scope })));
   if (term.kind !== "binder" || term.binder !== "forall") return elaborator.check(source, BOOL);
   const { binding, body } = term;
-  if (isUniverse(binding, body)) return under(body, scope.set(binding.name, { kind: "sort" }));
+  const erased = erasedBy(binding, body);
+  if (erased) return under(body, scope.set(binding.name, erased));
   if (namesHypothesis(binding, scope)) {
     assume(binding.sort, scope);
     return under(body, scope.set(binding.name, { kind: "unreadable", reason: "is a proof, which has no value" }));
@@ -71,6 +74,16 @@ export function opened(elaborator: Elaborator, source: Closure, hypotheses: Hypo
   const inner = scope.set(binding.name, { kind: "variable", variable: elaborator.context.bind(binding, scope, true) });
   assume(guardOf(binding), inner);
   return under(body, inner);
+}
+
+/** The variables and premises that a name such as `injective` hides become the statement's own. */
+function unfolded(conclusion: Core, hypotheses: Hypothesis[], count = 1): Core {
+  if (conclusion.kind === "binder" && conclusion.binder === "forall")
+    return unfolded(conclusion.body, hypotheses, count);
+  const [premise, rest] = argumentsOf(conclusion, "implies") ?? [];
+  if (!premise || argumentsOf(rest, "false")) return conclusion;
+  hypotheses.push({ text: `premise ${count} inside the conclusion`, core: premise });
+  return unfolded(rest, hypotheses, count + 1);
 }
 
 /** The section's hypotheses that speak of the statement's variables, or of variables that those bring in. */
@@ -96,22 +109,31 @@ function sectionHypotheses(elaborator: Elaborator, assumptions: readonly Assumpt
   return assumptions.flatMap((assumption) => read.get(assumption) ?? []);
 }
 
-/** Reads a section's hypothesis once, to learn whether it can be read and what it speaks of. */
-export function assumption(syntax: Syntax, name: string, content: Closure, mentioned: readonly Declared[]): Assumption {
+/** Reads a section's hypothesis once, to learn whether it can be read and what it speaks of. A locale's `isClosed` over its free variables. */
+export function assumption(
+  syntax: Syntax,
+  name: string,
+  content: Closure,
+  mentioned: readonly Declared[],
+  isClosed = false,
+): Assumption {
   const context = new Context(syntax, () => syntax === "isabelle");
   function check(): void {
     new Elaborator(context).check(content, BOOL);
     context.finish();
   }
   const fault = attempt(() => withinLimits(content.term.at, check));
-  return fault ? { name, about: mentioned, content: fault } : { name, about: [...context.declared.keys()], content };
+  if (fault) return { name, about: mentioned, content: fault };
+  const own = isClosed ? [...context.free.values()].map((free) => ({ name: free.name, at: free.at })) : [];
+  const term = { ...bound("forall", own, content.term), text: content.term.text };
+  return { name, about: [...context.declared.keys()], content: { ...content, term } };
 }
 
 export function uniquelyNamed(variables: readonly Variable[]): Map<string, Variable> {
   const named = new Map<string, Variable>();
   for (const variable of variables.toSorted((a, b) => a.at - b.at)) {
     let name = variable.name.replace("°", "");
-    while (named.has(name)) name += "'";
+    while (named.has(name) || name === "__proto__") name += "'";
     named.set(name, variable);
   }
   return named;
@@ -127,6 +149,7 @@ function read(source: SourceStatement): { readonly statement: Statement; readonl
   if (denied) conclusion = applying("negb", denied.core);
   const hypotheses = [...sectionHypotheses(elaborator, source.assumptions), ...own];
   context.finish();
+  conclusion = unfolded(conclusion, hypotheses);
   const variables = uniquelyNamed([
     ...new Set([...hypotheses.map(({ core }) => core), conclusion].flatMap(freeVariablesOf)),
   ]);
@@ -159,7 +182,15 @@ function sortedInstances(source: SourceStatement): Statement[] {
   return generic && source.syntax === "coq" ? [statement, instance(NAT).statement] : [statement];
 }
 
+/** Coq asks for `Z_scope` before it reads signs as those of the integers. Someone who jots a statement down does not. */
 export function instancesOf(source: SourceStatement): Statement[] {
+  const instances = attempt(() => inContext(source));
+  if (!(instances instanceof NotationError)) return instances;
+  if (source.syntax !== "coq" || !/found int\b|expected int\b/.test(instances.message)) throw instances;
+  return inContext({ ...source, scope: withOpen(source.scope, "Z_scope") });
+}
+
+function inContext(source: SourceStatement): Statement[] {
   const instances = sortedInstances(source);
   const readable = source.assumptions.filter(({ content }) => !(content instanceof NotationError));
   if (readable.length === 0) return instances;

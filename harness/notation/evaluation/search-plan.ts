@@ -11,6 +11,7 @@ import {
 import { hasFewValues, smallValuesOf } from "../domains/domains.js";
 import { isSort, known } from "../sorts/sort.js";
 import type { Truth } from "../values/doubt.js";
+import { magnitude, plus } from "../values/integers.js";
 import { charge } from "../values/meter.js";
 import { add, type Natural, subtract } from "../values/naturals.js";
 import { measureOf, membersOf } from "../values/values.js";
@@ -101,13 +102,13 @@ export function counting({ compile }: Compiler, facts: readonly Core[], open: Se
     const bound = orderings.find(
       ({ lower, upper }) => isClosedUnder(open, upper) && dominates(lower, refersTo(variable)),
     );
-    if (!bound || !isSort(sort, "nat")) continue;
     const floor = orderings.find(({ lower, upper }) => isClosedUnder(open, lower) && refersTo(variable)(upper));
+    if (!bound || !(isSort(sort, "nat") || (floor && isSort(sort, "int")))) continue;
     const [least, limit] = [floor ? compile(floor.lower) : () => 0, compile(bound.upper)] as Evaluator<Natural>[];
     open.delete(variable);
     return (frame, stop) => {
-      const end = add(limit(frame), bound.strict ? 0 : 1);
-      for (let value = least(frame); value < end; value = add(value, 1)) {
+      const end = plus(limit(frame), bound.strict ? 0 : 1);
+      for (let value = least(frame); value < end; value = plus(value, 1)) {
         charge(1);
         frame[slot] = value;
         if (stop()) return true;
@@ -137,7 +138,8 @@ function sampling(variable: Variable, open: Set<Variable>, body: Core, share: nu
   return choosing(variable, open, (frame) => {
     const measures = [...visible.map(({ slot }) => frame[slot]), ...literals]
       .map(measureOf)
-      .filter((value): value is Natural => typeof value === "number" || typeof value === "bigint");
+      .filter((value): value is Natural => typeof value === "number" || typeof value === "bigint")
+      .map(magnitude);
     const total = measures.reduce(add, 0);
     const nearby = [...measures, total].flatMap((n) => [subtract(n, 1), n, add(n, 1)]);
     return [...new Set([...small.slice(0, 2 * Number(total) + LEAST_SAMPLED), ...nearby])];

@@ -28,7 +28,10 @@ const STRING = String.raw`"(?:(?!(?:\n|\.\s)${STATEMENT_AHEAD})[^"]){0,20000}"`;
 const LOST_DOT = String.raw`(?:\n|(?<=\b(?:Qed|Defined|Admitted|Abort))[ .])${STATEMENT_AHEAD}`;
 const SENTENCE_END = new RegExp(String.raw`${STRING}|(?<!\.)\.(?=\s|$)|(?<=\.\.)\.(?=\s|$)|${LOST_DOT}|$`, "gu");
 
-const OPENING = new RegExp(String.raw`[\s\-+*{}]*(${PREFIX})([A-Za-z]\w*(?:\s+(?:Types?|Scope)\b)?)?`, "uy");
+const OPENING = new RegExp(
+  String.raw`[\s\-+*{}]*(${PREFIX})(Reserved\s+\w+|Let\s+Fixpoint\b|[A-Za-z]\w*(?:\s+(?:Types?|Scope)\b)?)?`,
+  "uy",
+);
 /** A statement after words that are not known, or with its keyword in lower case. */
 const DISGUISED = new RegExp(
   String.raw`^[^:.]{0,80}?\b(Lemma|Theorem|Corollary|Proposition)(?=\s+${NAME}[^.]*:)|^\s*(lemma|theorem)(?=\s)`,

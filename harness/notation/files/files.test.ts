@@ -26,7 +26,7 @@ test("a Coq file brings its sections, definitions and notations", () => {
       notes: [expect.stringContaining("special could not be read")],
     }),
     own_definition_wins: holds,
-    integers: expect.stringContaining("Z_scope is open"),
+    integers: holds,
   });
 });
 

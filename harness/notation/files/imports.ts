@@ -5,11 +5,14 @@ import { STDLIB } from "../library/stdlib.js";
 
 /** The names of the standard library's `List`, which hide MathComp's. */
 export const STDLIB_SCOPE: Scope = EMPTY_SCOPE.merge(
-  STDLIB.flatMap((operation) => operation.names.map((name) => [name, { kind: "imported", operation }] as const)),
+  STDLIB.flatMap(({ names: [name, short] }) => [[short, { kind: "imported", name }] as const]),
 );
 
+/** Those of MathComp's `seq` that hide the spec's. */
+export const MATHCOMP_SCOPE: Scope = EMPTY_SCOPE.set("suffix", { kind: "imported", name: "seq.suffix" });
+
 const STDLIB_LOOK =
-  /\b(list|In|NoDup|Forall2?|Exists|Permutation|firstn|skipn|fold_left|fold_right|nth_error|removelast|hd|app|nil)\b|[=<]\?|\b(Nat|List)\./;
+  /\b(list|In|NoDup|Forall2?|Exists|Sorted|incl|count_occ|Permutation|firstn|skipn|fold_left|fold_right|nth_error|removelast|hd|app|nil)\b|[=<]\?|[(=]\s*seq\s+\d|\b(Nat|List)\./;
 const SSREFLECT_LOOK =
   /\[::|\[seq|\.[+\-*/]\d|%[/%]|\\[a-z]|~~|==|!=|:\s*seq\b|\b(size|bitseq|eqType|rcons|take|drop|count_mem|iota|nseq|head|behead|uniq|rank|select|mathcomp|ssreflect)\b/;
 
@@ -26,7 +29,7 @@ export const isSource = (path: string): boolean =>
   SOURCES.has(path.split(/[./]/).at(-1) ?? "") || /\bSuffixArray\b/.test(path);
 
 const COQ_LIBRARIES =
-  /^(Coq|Stdlib|mathcomp)\.|^(ssr\w+|all_\w+|seq|eqtype|choice|fintype|div|path|bigop|prime|tuple|finfun|finset|binomial|zify|List|ListNotations|[NZP]?Arith|PeanoNat|Nat|Bool|Lia|Omega|Psatz|Permutation|Sorted|Sorting|Program|Recdef|Wf_nat|Compare_dec|Setoid|Morphisms|Utf8|FunInd|Extraction|JMeq)$/;
+  /^(Coq|Stdlib|mathcomp)\.|^(ssr\w+|all_\w+|seq|eqtype|choice|fintype|div|path|bigop|prime|tuple|finfun|finset|binomial|zify|ssralg|ssrnum|ssrint|intdiv|order|Order\.\w+|GRing\.Theory|Num\.Theory|BinNat|BinInt|BinPos|Ring|Datatypes|Decidable|Relations|Basics|Wf|List|ListNotations|[NZP]?Arith|PeanoNat|Nat|Bool|Lia|Omega|Psatz|Permutation|Sorted|Sorting|Program|Recdef|Wf_nat|Compare_dec|Setoid|Morphisms|Utf8|FunInd|Extraction|JMeq)$/;
 const HOL_THEORIES = /^(Main|Complex_Main|HOL\.\w+|HOL-Library\.(Multiset|List_Lexorder|Product_Lexorder))$/;
 
 /** Whether an import leaves the names of the library and of the spec as they are. */

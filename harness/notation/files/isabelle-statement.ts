@@ -1,8 +1,10 @@
 // The elements of an Isabelle statement: its variables, assumptions and goals.
 import { NotationError } from "../notation-error.js";
 import { IsabelleParser } from "../syntax/isabelle-parser.js";
+import type { Mixfix } from "../syntax/mixfix.js";
 import { parseTerm } from "../syntax/parse.js";
 import { type Binding, bound, joined, type Term } from "../syntax/term.js";
+import { mixfixIn } from "./isabelle-mixfix.js";
 import type { Word, Words } from "./isabelle-words.js";
 
 /** The words that end a list of variables or propositions. */
@@ -19,7 +21,7 @@ export function sortOf(word: Word): Term {
 }
 
 /** `x y :: sort and z`. */
-export function fixes(words: Words): Binding[] {
+export function fixes(words: Words, onMixfix?: (name: string, rule?: Mixfix) => void): Binding[] {
   const group: Binding[] = [];
   for (let word = words.peek(); word && isBare(word); word = words.peek()) {
     group.push(new IsabelleParser(word).name());
@@ -27,7 +29,8 @@ export function fixes(words: Words): Binding[] {
   }
   const written = words.accept("::") && words.next();
   const sort = written ? sortOf(written) : undefined;
-  return [...group.map((binding) => ({ ...binding, sort })), ...(words.accept("and") ? fixes(words) : [])];
+  onMixfix?.(group[0]?.name ?? "", mixfixIn(words));
+  return [...group.map((binding) => ({ ...binding, sort })), ...(words.accept("and") ? fixes(words, onMixfix) : [])];
 }
 
 /** `name: "A" "B" and "C"`. */
@@ -50,9 +53,10 @@ export function statementTerm(words: Words, at: number): Term {
   const premises: Term[] = [];
   const goals = words.peek()?.word === "" || isBare(words.peek()) ? propositions(words).map(termOf) : [];
   const element = (): string | undefined =>
-    words.accept("fixes", "for", "assumes", "defines", "if", "when", "shows", "obtains");
+    words.accept("fixes", "for", "assumes", "defines", "if", "when", "includes", "shows", "obtains");
   for (let keyword = element(); keyword; keyword = element()) {
     if (keyword === "fixes" || keyword === "for") bindings.push(...fixes(words));
+    else if (keyword === "includes") while (isBare(words.peek())) words.next();
     else if (keyword !== "obtains") (keyword === "shows" ? goals : premises).push(...propositions(words).map(termOf));
     else goals.push(obtained(words, at));
   }

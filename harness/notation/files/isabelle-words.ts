@@ -1,6 +1,7 @@
 // The outer syntax of a theory: words and quoted text, grouped into commands.
 import { NotationError } from "../notation-error.js";
 import type { Excerpt } from "../syntax/lexer.js";
+import type { Mixfix } from "../syntax/mixfix.js";
 
 export interface Word extends Excerpt {
   /** Empty for quoted text, whose excerpt is what stands between the quotes. */
@@ -81,14 +82,26 @@ export function commandsOf(text: string, isKeyword: (word: string) => boolean): 
 export class Words {
   private position = 0;
 
-  constructor(private readonly words: readonly Word[]) {}
+  constructor(
+    private readonly words: readonly Word[],
+    /** The notations with which quoted text is read. */
+    public notations: readonly Mixfix[] = [],
+  ) {}
+
+  /** The same words from their start. */
+  again(): Words {
+    return new Words(this.words, this.notations);
+  }
 
   peek(ahead = 0): Word | undefined {
-    return this.words[this.position + ahead];
+    const word = this.words[this.position + ahead];
+    return word && { ...word, notations: this.notations };
   }
 
   next(): Word | undefined {
-    return this.words[this.position++];
+    const word = this.peek();
+    this.position++;
+    return word;
   }
 
   skip(count: number): void {

@@ -34,8 +34,8 @@ describe("what is true as written is never refuted", () => {
 
   test.each([
     ['definition dec :: "real ⇒ real" where "dec x = x - 1" lemma "dec x < x" sorry', "unread"],
-    ['definition d :: "\'a::group_add ⇒ \'a" where "d x = x - 1 + 1" lemma "d x = x" sorry', "unread"],
-    ['lemma "i ≤ j ⟹ [i..j] = [i..j - 1] @ [j]" sorry', "unread"],
+    ['definition d :: "\'a::group_add ⇒ \'a" where "d x = x - 1 + 1" lemma "d x = x" sorry', "holds"],
+    ['lemma "i ≤ j ⟹ [i..j] = [i..j - 1] @ [j]" sorry', "holds"],
     ['consts a :: nat b :: nat lemma "b = 0" sorry', "unread"],
     ['lemma "Q" if Q sorry', "holds"],
     ['lemma assumes "x < 3" (is "?A") shows "?A" sorry', "unread"],

@@ -63,15 +63,9 @@ const ISABELLE_READERS: Readonly<Record<string, (words: Words, scope: Scope) => 
 
 export const ISABELLE_DECLARATIONS: string = Object.keys(ISABELLE_READERS).join(" ");
 
-/** `obstacle` says why the command cannot be read where it stands. */
-export function readIsabelleDeclaration(
-  file: SourceFile,
-  { keyword, words, text, at }: Command,
-  obstacle?: string,
-): void {
+export function readIsabelleDeclaration(file: SourceFile, { keyword, words, text }: Command): void {
   const isPredicate = keyword.startsWith("inductive");
   const read = file.declared(isPredicate ? text : "", () => {
-    if (obstacle) throw new NotationError(obstacle, at);
     return ISABELLE_READERS[keyword](words, file.scope);
   });
   const bare = text.replace(/"(?![\w']+"\s*(=|::))[^"]*"/g, " ");

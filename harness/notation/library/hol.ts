@@ -2,7 +2,7 @@
 import { Set as FiniteSet } from "immutable";
 import { count } from "../../../spec/prelude/index.js";
 import { unspecified } from "../values/doubt.js";
-import { charge, chargeItems } from "../values/meter.js";
+import { charge } from "../values/meter.js";
 import { add, type Natural, remainder, subtract } from "../values/naturals.js";
 import {
   atMost,
@@ -21,17 +21,12 @@ import {
 import { INSTANT, nullary, op, type Row } from "./operation.js";
 import { drop, find, rot, take, zip } from "./sequences.js";
 
-const ORDERED = { admits: ["nat", "bool", "seq", "set", "*"] };
+const ORDERED = { admits: ["nat", "int", "bool", "seq", "set", "*"] };
 
 const item = (xs: List, i: Natural): unknown =>
   xs[Number(i)] ?? unspecified(`index ${i} is outside a list of length ${xs.length}`);
 
 const sortByKey = (key: Unary, xs: List): List => xs.toSorted((x, y) => compare(key(x), key(y)));
-
-function isSortedBy(related: Binary, xs: List): boolean {
-  chargeItems(xs.length ** 2 / 2);
-  return xs.every((x, i) => drop(i + 1, xs).every((y) => related(x)(y)));
-}
 
 function inserted(x: unknown, xs: List): List {
   const place = find((y) => atMost(x, y), xs);
@@ -86,11 +81,10 @@ const LISTS: readonly Row[] = [
     zip(xs, ys).map(([x, y]) => f(x)(y)),
   ),
   op("fold : (a -> b -> b) -> seq a -> b -> b", (f: Binary, xs: List, z: unknown) => xs.reduce((y, x) => f(x)(y), z)),
-  op("fold_right foldr : (a -> b -> b) -> seq a -> b -> b", (f: Binary, xs: List, z: unknown) =>
+  op("fold_back foldr : (a -> b -> b) -> seq a -> b -> b", (f: Binary, xs: List, z: unknown) =>
     xs.reduceRight((y, x) => f(x)(y), z),
   ),
   op("ascending sorted : seq a -> bool", (xs: List) => xs.every((x, i) => i === 0 || atMost(xs[i - 1], x))),
-  op("sorted_wrt : rel a -> seq a -> bool", isSortedBy),
   op("sort_items sort : seq a -> seq a", (xs: List) => xs.toSorted(compare)),
   op("sort_key : (a -> b) -> seq a -> seq a", sortByKey),
   op("insort : a -> seq a -> seq a", inserted),

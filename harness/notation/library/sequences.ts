@@ -74,6 +74,20 @@ function sortBy(before: Binary, s: List): List {
   return merge(before, sortBy(before, take(cut, s)), sortBy(before, drop(cut, s)));
 }
 
+function isPairwise(related: Binary, s: List): boolean {
+  return s.every((x, i) => {
+    const follows = related(x);
+    chargeItems(s.length - i);
+    return s.every((y, j) => j <= i || follows(y));
+  });
+}
+
+function infixIndex(s: List, t: List): number {
+  chargeItems(s.length * t.length);
+  const found = Array.from({ length: t.length + 1 }).findIndex((_, i) => equal(s, t.slice(i, i + s.length)));
+  return found < 0 ? t.length + 1 : found;
+}
+
 const isSubsequence = (s: List, t: List): boolean =>
   t.reduce<number>((found, y) => (found < s.length && equal(s[found], y) ? found + 1 : found), 0) === s.length;
 
@@ -92,20 +106,20 @@ export const SEQUENCES: readonly Row[] = [
   op("nth : a -> seq a -> nat -> a", (fallback: unknown, s: List, i: Natural) => s[Number(i)] ?? fallback, INSTANT),
   op("head : a -> seq a -> a", (fallback: unknown, s: List) => s[0] ?? fallback, INSTANT),
   op("last : a -> seq a -> a", (fallback: unknown, s: List) => s.at(-1) ?? fallback, INSTANT),
-  op("ohead : seq a -> option a", (s: List) => take(1, s), INSTANT),
+  op("ohead hd_error : seq a -> option a", (s: List) => take(1, s), INSTANT),
   op("behead tl : seq a -> seq a", (s: List) => drop(1, s)),
   op("belast : a -> seq a -> seq a", (x: unknown, s: List) => [x, ...s].slice(0, -1)),
   op("set_nth : a -> seq a -> nat -> a -> seq a", setNth),
   op("take firstn : nat -> seq a -> seq a", take),
   op("drop skipn : nat -> seq a -> seq a", drop),
   op("rev : seq a -> seq a", (s: List) => s.toReversed()),
-  op("catrev : seq a -> seq a -> seq a", (s: List, t: List) => s.toReversed().concat(t)),
+  op("catrev rev_append : seq a -> seq a -> seq a", (s: List, t: List) => s.toReversed().concat(t)),
   op("rot : nat -> seq a -> seq a", rot),
   op("rotr : nat -> seq a -> seq a", (n: Natural, s: List) => rot(subtract(s.length, n), s)),
   op("nseq replicate : nat -> a -> seq a", (n: Natural, x: unknown) => tabulate(n, () => x)),
   op("ncons : nat -> a -> seq a -> seq a", (n: Natural, x: unknown, s: List) => tabulate(n, () => x).concat(s)),
   op("iota : nat -> nat -> seq nat", iota),
-  op("upt index_iota : nat -> nat -> seq nat", (from: Natural, to: Natural) => iota(from, subtract(to, from))),
+  op("upt index_iota interval : nat -> nat -> seq nat", (from: Natural, to: Natural) => iota(from, subtract(to, from))),
   op("mkseq : (nat -> a) -> nat -> seq a", (f: Unary, n: Natural) => tabulate(n, f)),
   op("map : (a -> b) -> seq a -> seq b", (f: Unary, s: List) => s.map((x) => f(x))),
   op("pmap : (a -> option b) -> seq a -> seq b", (f: Unary<List>, s: List) => s.flatMap((x) => f(x))),
@@ -115,32 +129,32 @@ export const SEQUENCES: readonly Row[] = [
   op("count_mem : a -> seq a -> nat", count),
   op("find : pred a -> seq a -> nat", find),
   op("index : a -> seq a -> nat", index),
-  op("has list_ex : pred a -> seq a -> bool", (p: Unary, s: List) => s.some((x) => p(x))),
-  op("all list_all : pred a -> seq a -> bool", (p: Unary, s: List) => s.every((x) => p(x))),
+  op("has list_ex existsb Exists : pred a -> seq a -> bool", (p: Unary, s: List) => s.some((x) => p(x))),
+  op("all list_all forallb Forall : pred a -> seq a -> bool", (p: Unary, s: List) => s.every((x) => p(x))),
   op(
-    "all2 list_all2 : (a -> b -> bool) -> seq a -> seq b -> bool",
+    "all2 list_all2 Forall2 : (a -> b -> bool) -> seq a -> seq b -> bool",
     (related: Binary, s: List, t: List) => s.length === t.length && s.every((x, i) => related(x)(t[i])),
   ),
-  op("in_mem In : a -> seq a -> bool", (x: unknown, s: List) => includes(s, x)),
-  op("mem : seq a -> a -> bool", includes),
-  op("sub_mem : rel (seq a)", (s: List, t: List) => includesAll(t, s)),
+  op("in_mem In in_dec : a -> seq a -> bool", (x: unknown, s: List) => includes(s, x)),
+  op("mem mem_seq : seq a -> a -> bool", includes),
+  op("sub_mem incl : rel (seq a)", (s: List, t: List) => includesAll(t, s)),
   op("eq_mem : rel (seq a)", (s: List, t: List) => includesAll(t, s) && includesAll(s, t)),
   op("uniq distinct NoDup : seq a -> bool", (s: List) => withoutRepeats(s).length === s.length),
-  op("undup remdups : seq a -> seq a", withoutRepeats),
+  op("undup remdups nodup : seq a -> seq a", withoutRepeats),
   op("rem remove1 : a -> seq a -> seq a", (x: unknown, s: List) => s.toSpliced(index(x, s), 1)),
   op("constant : seq a -> bool", (s: List) => s.every((x) => equal(x, s[0]))),
-  op("perm_eq perm : rel (seq a)", (s: List, t: List) => equal(multisetOf(s), multisetOf(t))),
+  op("perm_eq perm Permutation : rel (seq a)", (s: List, t: List) => equal(multisetOf(s), multisetOf(t))),
   op("subseq : rel (seq a)", isSubsequence),
-  op("zip : seq a -> seq b -> seq (a * b)", zip),
+  op("zip combine : seq a -> seq b -> seq (a * b)", zip),
   op("unzip1 : seq (a * b) -> seq a", (pairs: readonly List[]) => pairs.map(([x]) => x)),
   op("unzip2 : seq (a * b) -> seq b", (pairs: readonly List[]) => pairs.map(([, y]) => y)),
   op("flatten concat : seq (seq a) -> seq a", flatten),
   op("shape : seq (seq a) -> seq nat", (lists: readonly List[]) => lists.map((s) => s.length)),
   op("reshape : seq nat -> seq a -> seq (seq a)", reshape),
-  op("sumn sum_list : seq nat -> nat", (s: Naturals) => s.reduce(add, 0)),
+  op("sumn sum_list list_sum : seq nat -> nat", (s: Naturals) => s.reduce(add, 0)),
   op("prod_list : seq nat -> nat", (s: Naturals) => s.reduce(multiply, 1)),
-  op("big_max : seq nat -> nat", (s: Naturals) => s.reduce(larger, 0)),
-  op("foldr : (a -> b -> b) -> b -> seq a -> b", (f: Binary, z: unknown, s: List) =>
+  op("big_max list_max : seq nat -> nat", (s: Naturals) => s.reduce(larger, 0)),
+  op("foldr fold_right : (a -> b -> b) -> b -> seq a -> b", (f: Binary, z: unknown, s: List) =>
     s.reduceRight((y, x) => f(x)(y), z),
   ),
   op("foldl : (b -> a -> b) -> b -> seq a -> b", (f: Binary, z: unknown, s: List) => s.reduce((y, x) => f(y)(x), z)),
@@ -149,6 +163,10 @@ export const SEQUENCES: readonly Row[] = [
     s.map((y, i) => f(s[i - 1] ?? x)(y)),
   ),
   op("path : rel a -> a -> seq a -> bool", (related: Binary, x: unknown, s: List) => isPath(related, [x, ...s])),
-  op("sorted : rel a -> seq a -> bool", isPath),
+  op("sorted Sorted LocallySorted : rel a -> seq a -> bool", isPath),
+  op("merge : rel a -> seq a -> seq a -> seq a", merge),
+  op("pairwise StronglySorted ForallOrdPairs sorted_wrt : rel a -> seq a -> bool", isPairwise),
+  op("prefix : rel (seq a)", (s: List, t: List) => equal(s, take(s.length, t))),
+  op("infix_index : seq a -> seq a -> nat", infixIndex),
   op("sort : rel a -> seq a -> seq a", sortBy),
 ];

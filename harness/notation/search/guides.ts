@@ -6,6 +6,7 @@ import { compile, compileTruth } from "../evaluation/compile.js";
 import { dominates, equationsIn, membershipIn, orderingsIn } from "../evaluation/facts.js";
 import { compilePattern, solvedBy } from "../evaluation/patterns.js";
 import { isSort, known } from "../sorts/sort.js";
+import { minus, plus } from "../values/integers.js";
 import { add, type Natural, subtract } from "../values/naturals.js";
 import { compare, type List, membersOf, withoutRepeats } from "../values/values.js";
 import { landmarksIn } from "./landmarks.js";
@@ -54,17 +55,18 @@ const solutions: Steering = (fact, variable) => {
 
 /** Bounds on a number, or on the length of a list. A number waits for its upper bound; a list waits for nothing. */
 const bounds: Steering = (fact, variable) => {
-  const isNumber = isSort(variable.sort, "nat");
+  const isInteger = isSort(variable.sort, "int");
+  const isNumber = isInteger || isSort(variable.sort, "nat");
   const isMeasure = (term: Core): boolean =>
     (isNumber ? [term] : (argumentsOf(term, "size") ?? [])).some(refersTo(variable));
   return orderingsIn(fact).flatMap(({ lower, upper, strict }) => {
     const atMost = (wishes: Wishes, [bound]: List): void => {
-      const most = strict && bound === 0 ? -1 : subtract(bound as Natural, Number(strict));
+      const most = strict ? minus(bound as Natural, 1) : (bound as Natural);
       if (wishes.most === undefined || most < wishes.most) wishes.most = most;
     };
     const atLeast = (wishes: Wishes, [bound]: List): void => {
-      const least = add(bound as Natural, Number(strict));
-      if (least > (wishes.least ?? 0)) wishes.least = least;
+      const least = strict ? plus(bound as Natural, 1) : (bound as Natural);
+      if (least > (wishes.least ?? (isInteger ? Number.NEGATIVE_INFINITY : 0))) wishes.least = least;
     };
     if (dominates(lower, isMeasure)) return [reading([upper], atMost, isNumber)];
     return isMeasure(upper) ? [reading([lower], atLeast, false)] : [];
@@ -139,7 +141,7 @@ const SHAPES: Readonly<Record<string, Wishes>> = {
   uniq: { distinct: true },
   ascending: { sorted: true },
   sorted: { sorted: true },
-  sorted_wrt: { sorted: true },
+  pairwise: { sorted: true },
   strict_sorted: { sorted: true, distinct: true },
   valid_list: { valid: true },
 };

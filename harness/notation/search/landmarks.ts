@@ -3,6 +3,7 @@ import { argumentsOf, type Core, type Frame, subtermsOf, type Variable } from ".
 import { type Landmarks, NO_LANDMARKS } from "../domains/wishes.js";
 import { compile } from "../evaluation/compile.js";
 import { isSort, listSort, sortText } from "../sorts/sort.js";
+import { magnitude } from "../values/integers.js";
 import { unlessTooHard } from "../values/meter.js";
 import type { Natural } from "../values/naturals.js";
 import { measureOf } from "../values/values.js";
@@ -22,7 +23,9 @@ export function landmarksIn(terms: readonly Core[]): Landmarks {
   const divisors = parts.flatMap((term) => argumentsOf(term, "modn")?.[1] ?? argumentsOf(term, "dvdn")?.[0] ?? []);
   return {
     ...NO_LANDMARKS,
-    literals: numbersAmong(parts).filter((n) => n > 2),
+    literals: numbersAmong(parts)
+      .map(magnitude)
+      .filter((n) => n > 2),
     moduli: numbersAmong(divisors).filter((n) => n > 1),
     // The work of a loop in the spec cannot be counted beforehand.
     huge: !parts.some((term) => term.kind === "call" && term.operation.origin === "spec"),
@@ -42,7 +45,11 @@ export function landmarksAfter(
   return (frame) => ({
     ...fixed,
     crossings: crossings.map((find) => () => find(frame)),
-    measures: () => earlier.map(({ slot }) => measureOf(frame[slot])).filter((measure) => typeof measure === "number"),
+    measures: () =>
+      earlier
+        .map(({ slot }) => measureOf(frame[slot]))
+        .filter((measure) => typeof measure === "number")
+        .map(Math.abs),
     peers: () => alike.map(({ slot }) => frame[slot]).concat(...lists.map(({ slot }) => frame[slot])),
   });
 }

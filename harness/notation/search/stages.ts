@@ -19,7 +19,7 @@ import { derivationGuides } from "./random-derivations.js";
 /** Draws of one variable, until the hypotheses that it completes are met. */
 const ATTEMPTS = 8;
 /** Sorts whose values are chosen late, so that they can be chosen to fit the others. */
-const LATE_SORTS = ["nat", "set"];
+const LATE_SORTS = ["nat", "int", "set"];
 
 export function frameOf({ variables }: Statement, values: Values): Frame {
   const frame: Frame = [];

@@ -7,7 +7,7 @@ import { type Binding, builtin, HOLE, joined, named, numeral, operandsOf, spineO
 import { ownSort } from "./own-sorts.js";
 import { sortOfShape } from "./shapes.js";
 import { COMPARISON, SUM, UNIT } from "./small-types.js";
-import { BOOL, listSort, NAT, type Sort, sortNamed, Unknown } from "./sort.js";
+import { BOOL, INT, listSort, NAT, type Sort, sortNamed, Unknown, unify } from "./sort.js";
 
 /** The most arguments that it takes, and the sort. A missing argument is inferred. */
 type Constructor = readonly [number, (...args: Sort[]) => Sort];
@@ -19,6 +19,9 @@ const CONSTRUCTORS: ReadonlyMap<string, Constructor> = new Map(
   Object.entries({
     nat: constant(NAT),
     nat_eqType: constant(NAT),
+    N: constant(NAT),
+    int: constant(INT),
+    Z: constant(INT),
     bool: constant(BOOL),
     bool_eqType: constant(BOOL),
     Prop: constant(BOOL),
@@ -32,6 +35,7 @@ const CONSTRUCTORS: ReadonlyMap<string, Constructor> = new Map(
     forest: [1, (label = new Unknown()) => listSort(sortNamed("tree", label))],
     pred: [1, (item = new Unknown()) => sortNamed("->", item, BOOL)],
     rel: [1, (item = new Unknown()) => sortNamed("->", item, sortNamed("->", item, BOOL))],
+    relation: [1, (item = new Unknown()) => sortNamed("->", item, sortNamed("->", item, BOOL))],
     dtree: constant(sortNamed("dtree")),
     btree: constant(sortNamed("dtree"), 2),
     deleted_dtree: constant(sortOfShape(deleted)),
@@ -45,9 +49,9 @@ const CONSTRUCTORS: ReadonlyMap<string, Constructor> = new Map(
   } satisfies Record<string, Constructor>),
 );
 
-const UNIVERSE = /^(Type|Set|(eq|fin|count|choice)Type)$/;
-/** Z, R, Q and N are Coq's other numbers, which would be misread as naturals. */
-const SORT_VARIABLE = /^('\w+|(?![ZRQN]$)[A-Za-z][\d']*)$/;
+const UNIVERSE = /^(Type|Set|(eq|fin|count|choice|nonProp|p?order|pre[oO]rder|[bt]Order|lattice)Type)$/;
+/** R and Q are Coq's other numbers. */
+const SORT_VARIABLE = /^('\w+|(?![RQ]$)[A-Za-z][\d']*)$/;
 
 export const isSortName = (name: string): boolean => CONSTRUCTORS.has(name);
 
@@ -56,22 +60,38 @@ export const isLibrarySort = (name: string): boolean => isSortName(name) && !/tr
 
 /** Whether a binder introduces a sort, as `(T : eqType)` does. In `T (s : seq T)` only its use in `body` shows that. */
 export function isUniverse({ name, sort }: Binding, body?: Term): boolean {
-  if (sort) return sort.kind === "name" && UNIVERSE.test(sort.name);
+  // A family of sorts is tried where it is constant.
+  const family = sort && operandsOf("implies", sort)?.[1];
+  if (family) return isUniverse({ name, sort: family, at: 0 }) && !/^[PQ]/.test(name);
+  const { head } = spineOf(sort ?? { kind: "list", items: [], at: 0 });
+  if (sort) return head.kind === "name" && UNIVERSE.test(head.name);
   if (body?.kind === "typed" && /^[A-Z]/.test(name)) return sortVariablesIn(body.sort).includes(name);
-  if (body?.kind !== "binder" || !/^[A-Z]/.test(name)) return false;
+  if (body?.kind !== "binder" || !/^[a-z]?[A-Z]/.test(name)) return false;
   const later = body.binding.sort;
   return (later && sortVariablesIn(later).includes(name)) || isUniverse({ name, at: 0 }, body.body);
 }
 
 function sortVariablesIn(term: Term): string[] {
+  if (term.kind === "binder") return term.binding.sort ? sortVariablesIn(term.binding.sort) : [];
   const { head, args } = spineOf(term);
   if (head.kind === "name")
     return isSortName(head.name) ? args.flatMap(sortVariablesIn) : args.length ? [] : [head.name];
   return (operandsOf("muln", term) ?? operandsOf("implies", term) ?? []).flatMap(sortVariablesIn);
 }
 
+/** Whether this is `forall x y, {x = y} + {x <> y}`, the sort of a test of equality. */
+export function decidesEquality(sort?: Term): boolean {
+  if (sort?.kind !== "binder") return false;
+  const [equal, different] = operandsOf("addn", sort.body) ?? [];
+  if (!different) return decidesEquality(sort.body);
+  const sides = operandsOf("eq", equal) ?? [];
+  return sides.length > 0 && sides.every(({ kind }) => kind === "name") && operandsOf("negb", different) !== undefined;
+}
+
 /** Whether a binder of this "sort" names a hypothesis, as `(ij : i <= j)` does. */
 export function isProposition(term: Term, kindOf: (name: string) => "sort" | "value" | undefined): boolean {
+  if (term.kind === "scoped") return isProposition(term.term, kindOf);
+  if (term.kind === "binder") return term.binder !== "forall" || isProposition(term.body, kindOf);
   const { head, args } = spineOf(term);
   if (head.kind === "name") {
     const kind = kindOf(head.name) ?? (isSortName(head.name) ? "sort" : undefined);
@@ -86,6 +106,8 @@ const BOUNDED = ["ordinal", "positions", "tuple_of"];
 
 /** The parts of a sort that hold only some of the numbers or lists, as `'I_n` does. */
 export function boundedSortsIn(term: Term): Term[] {
+  if (term.kind === "scoped") return boundedSortsIn(term.term);
+  if (term.kind === "binder") return [term.binding.sort ?? [], term.body].flat().flatMap(boundedSortsIn);
   const { head, args } = spineOf(term);
   return [...(head.kind === "builtin" && BOUNDED.includes(head.name) ? [term] : []), ...args.flatMap(boundedSortsIn)];
 }
@@ -110,9 +132,16 @@ export function sortOfTerm(
   declared: (name: string, args: () => Sort[]) => Sort | undefined,
 ): Sort {
   const of = (part: Term): Sort => sortOfTerm(part, variables, declared);
+  if (term.kind === "scoped") return of(term.term);
+  if (term.kind === "binder" && term.binder === "forall")
+    return sortNamed("->", term.binding.sort ? of(term.binding.sort) : new Unknown(), of(term.body));
+  // `P : T -> Type` is a predicate.
+  const part = (own: Term, i: number): Sort => (i === 1 && own.kind === "name" && own.name === "Type" ? BOOL : of(own));
+  const [classified, instance] = operandsOf("alias", term)?.map(of) ?? [];
+  if (classified && unify(classified, instance)) return instance;
   const pair = operandsOf("muln", term);
   const arrow = operandsOf("implies", term);
-  if (pair ?? arrow) return sortNamed(pair ? "*" : "->", ...(pair ?? arrow ?? []).map(of));
+  if (pair ?? arrow) return sortNamed(pair ? "*" : "->", ...(pair ?? arrow ?? []).map(part));
   if (operandsOf("ordinal", term) ?? operandsOf("positions", term)) return NAT;
   const { head, args } = spineOf(term);
   if (operandsOf("addn", term)) return ownSort(SUM, args.map(of));

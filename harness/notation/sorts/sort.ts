@@ -38,6 +38,7 @@ export type Sort = Unknown | KnownSort;
 export const sortNamed = (name: string, ...args: readonly Sort[]): KnownSort => ({ name, args });
 
 export const NAT: KnownSort = sortNamed("nat");
+export const INT: KnownSort = sortNamed("int");
 export const BOOL: KnownSort = sortNamed("bool");
 
 export const listSort = (item: Sort): KnownSort => sortNamed("seq", item);

@@ -1,14 +1,8 @@
 // SSReflect's brackets: sequences, comprehensions, n-ary connectives and big operators.
+import { braced, type CoqGrammar } from "./coq-braces.js";
 import { BIG_OPERATORS, level } from "./coq-operators.js";
-import type { Parser } from "./parser.js";
 import type { Term } from "./term.js";
-import { applied, type Binding, bound, builtin, guarded, HOLE, joined, named, numeral, operandsOf } from "./term.js";
-
-interface CoqGrammar extends Parser {
-  bindings(): Binding[];
-  openBindings(): Binding[];
-  terms(separator: string): Term[];
-}
+import { applied, type Binding, bound, builtin, HOLE, joined, named, numeral, operandsOf } from "./term.js";
 
 /** The opening bracket, the symbol before the last operand, and what joins the operands. */
 const CHAINS = [
@@ -21,18 +15,22 @@ const CHAINS = [
 const over = (name: string, binding: Binding, body: Term, items: Term): Term =>
   builtin(name, binding.at, bound("lambda", [binding], body), items);
 
-function acceptWord(parser: CoqGrammar, word: string): boolean {
-  const found = parser.peek().text === word;
-  if (found) parser.next();
-  return found;
-}
-
 export function coqBrackets(parser: CoqGrammar): Term | undefined {
   const { at } = parser.peek();
   if (parser.accept("[::")) return parser.before("]", sequence(parser, at));
   if (parser.accept("[")) return parser.before("]", squareForm(parser, at));
-  if (parser.sees("{") && (parser.sees("in", 1) || parser.peek(1).text === "subset")) return localized(parser);
-  if (parser.sees("{") && ["homo", "mono"].includes(parser.peek(1).text)) return morphism(parser);
+  if (parser.accept("{")) return parser.before("}", braced(parser, at));
+  if (parser.accept("[<->")) {
+    const [first, ...others] = parser.before("]", parser.terms(";"));
+    return joined(
+      "andb",
+      [first, ...others].map((other) => builtin("iff", at, first, other)),
+    );
+  }
+  if (parser.accept("[==>")) {
+    const premises = parser.before("=>", parser.terms(","));
+    return parser.before("]", joined("implb", [...premises, parser.expression()]));
+  }
   const chain = CHAINS.find(([opening]) => parser.accept(opening));
   if (!chain) return undefined;
   const operands = [...parser.before(chain[1], parser.terms(",")), parser.expression()];
@@ -51,56 +49,65 @@ function sequence(parser: CoqGrammar, at: number): Term {
 }
 
 function squareForm(parser: CoqGrammar, at: number): Term {
-  if (acceptWord(parser, "seq")) return comprehension(parser);
+  if (parser.acceptWord("seq")) return comprehension(parser);
   if (parser.sees("forall") || parser.sees("exists")) return parser.expression();
-  if (!acceptWord(parser, "pred")) return sequence(parser, at);
-  return bound("lambda", parser.before("|", parser.openBindings()), parser.expression());
+  return functionForm(parser, at) ?? sequence(parser, at);
+}
+
+const COMBINATIONS = /^pred([UIDC]|[UD]1)$/;
+
+/** `[pred x | P]`, `[rel x y | P]`, `[predU A & B]` and `[eta f with a |-> b]`. */
+function functionForm(parser: CoqGrammar, at: number): Term | undefined {
+  const { text } = parser.peek();
+  if (!(COMBINATIONS.test(text) || /^(pred|rel|eta|mem|qualify)$/.test(text))) return undefined;
+  const ends = (ahead: number): boolean => parser.sees(";", ahead) || parser.sees("]", ahead);
+  // In the standard library's `[pred n]` it is a function of a list's item.
+  if (ends(1) || (text === "pred" && ![2, 3].some((i) => ["|", ":", "in"].includes(parser.peek(i).text))))
+    return undefined;
+  parser.next();
+  const x = { name: "x°", at };
+  if (text === "mem") return builtin("mem", at, parser.expression());
+  if (COMBINATIONS.test(text)) {
+    const isItem = (i: number): boolean => text === (i === 0 ? "predU1" : "predD1");
+    const parts = parser.terms("&").map((part, i) => (isItem(i) ? part : builtin("mem", at, part)));
+    return applied(named({ name: text, at }), parts);
+  }
+  if (text === "eta") {
+    const value = applied(parser.expression(), [named(x)]);
+    const change = (): Term[] => [
+      builtin("eq", at, named(x), parser.before("|->", parser.expression())),
+      parser.expression(),
+    ];
+    const changes = parser.accept("with") ? parser.separated(",", change) : [];
+    return bound(
+      "lambda",
+      [x],
+      changes.reduceRight((rest, own) => builtin("if", at, ...own, rest), value),
+    );
+  }
+  if (text === "qualify" && /^an?$/.test(parser.peek().text) && parser.peek(1).kind === "name") parser.next();
+  const bindings = parser.openBindings();
+  const among = parser.accept("in") ? parser.expression() : undefined;
+  const members = among ? bindings.map((binding) => builtin("in_mem", at, named(binding), among)) : [];
+  const conditions = parser.accept("|") ? parser.terms("&") : among ? [] : parser.fail('"|"');
+  const sort = named({ name: "bool", at });
+  return bound("lambda", bindings, { kind: "typed", term: joined("andb", [...members, ...conditions]), sort, at });
 }
 
 function comprehension(parser: CoqGrammar): Term {
   const generator = (): [Binding, Term] => [parser.before("<-", parser.openBindings()[0]), parser.expression()];
-  if (parser.sees("<-", 1)) {
-    const [binding, items] = parser.before("|", generator());
-    return over("filter", binding, parser.expression(), items);
-  }
-  const body = parser.before("|", parser.expression());
+  const filtered = (binding: Binding, items: Term): Term =>
+    over("filter", binding, joined("andb", parser.terms("&")), items);
+  const term = parser.expression();
+  const sort = parser.accept(":") ? parser.expression() : undefined;
+  if (term.kind === "name" && parser.accept("<-"))
+    return filtered({ ...term, sort }, parser.before("|", parser.expression()));
+  const body = parser.before<Term>("|", sort ? { kind: "typed", term, sort, at: term.at } : term);
   const [binding, all] = generator();
-  const items = parser.accept("&") ? over("filter", binding, parser.expression(), all) : all;
+  const items = parser.accept("&") ? filtered(binding, all) : all;
   if (!parser.accept(",")) return over("map", binding, body, items);
   const [inner, innerItems] = generator();
   return builtin("flatten", body.at, over("map", binding, over("map", inner, body, innerItems), items));
-}
-
-/** `{in s, forall x, P}` and `{subset s <= t}`. */
-function localized(parser: CoqGrammar): Term {
-  const { at } = parser.next();
-  if (acceptWord(parser, "subset")) {
-    const smaller = parser.before("<=", parser.expression(level(69)));
-    return builtin("sub_mem", at, smaller, parser.before("}", parser.expression()));
-  }
-  parser.expect("in");
-  const items = parser.before(",", parser.expression());
-  const property = parser.expression();
-  if (property.kind !== "binder" || property.binder !== "forall")
-    return parser.fail("a property that starts with forall");
-  const member = {
-    ...builtin("in_mem", at, named(property.binding), items),
-    text: `${property.binding.name} \\in ${items.text}`,
-  };
-  return parser.before("}", guarded("forall", [property.binding], member, property.body));
-}
-
-/** `{homo f : x y / P >-> Q}` and `{mono f : x y / e >-> e'}`. The second part speaks of the images. */
-function morphism(parser: CoqGrammar): Term {
-  const { at } = parser.next();
-  const relation = parser.next().text === "homo" ? "implies" : "eq";
-  const f = parser.before(":", parser.expression());
-  const bindings = parser.before("/", parser.bindings());
-  const source = parser.expression();
-  const target = parser.accept(">->") ? parser.expression() : source;
-  const images = bindings.map((binding) => applied(f, [named(binding)]));
-  const ofImages = applied(bound("lambda", bindings, target), images);
-  return parser.before("}", bound("forall", bindings, builtin(relation, at, source, ofImages)));
 }
 
 export function bigOperator(parser: CoqGrammar): Term | undefined {

@@ -46,6 +46,10 @@ export const COQ_INFIXES: ReadonlyMap<string, Infix> = new Map(
     "*": leftward(level(40), "muln"),
     "%/": leftward(level(40), "divn"),
     "%%": leftward(level(40), "modn"),
+    "/": leftward(level(40), "quotient"),
+    mod: leftward(level(40), "modulo"),
+    "\\is": leftward(level(70), "in_mem"),
+    "^+": leftward(level(29), "expn"),
     "^": rightward(level(30), "expn"),
     "^~": leftward(level(10), "flip"),
   }),
@@ -74,7 +78,7 @@ export const COQ_SUFFIXES: ReadonlyMap<string, (term: Term) => Term> = new Map(
     ".1": unary("fst"),
     ".2": unary("snd"),
     "`!": unary("factorial"),
-    "%N": (term: Term) => term,
+    "%:Z": unary("int"),
   }),
 );
 
@@ -87,14 +91,14 @@ export const BIG_OPERATORS: ReadonlyMap<string, { readonly name: string; readonl
 );
 
 const PUNCTUATION =
-  "( ) [ ] { } {| |} .( , ; : := :> >-> => <- | & . @ ' ~ ~~ 'I_ .-tuple %[mod \\big[ ]_ / [:: [&& [|| [/\\ [\\/";
-const KEYWORDS = "forall exists exists2 fun let let: in if is isn't then else match with end as";
+  "( ) [ ] { } {| |} .( , ; : := :> >-> => <- | & . @ ' ~ ~~ 'I_ .-tuple ?= % %[mod /~ |-> `| [==> [<-> \\big[ ]_ / [:: [&& [|| [/\\ [\\/";
+const KEYWORDS = "forall exists exists2 fun let let: in if is isn't then else match with end as fix return";
 
 export const lexCoq: Lexer = lexerFor({
-  name: /(?:[A-Z]\w+\.(?=[A-Za-z]))*(?!λ)[\p{L}_][\p{L}\p{N}_']*/u,
+  name: /(?:(?:[A-Z]\w*|seq|ssrnat|path|div)\.(?=[A-Za-z]))*(?!λ)[\p{L}_][\p{L}\p{N}_']*/u,
   symbols: [PUNCTUATION, KEYWORDS, ...COQ_INFIXES.keys(), ...COQ_SUFFIXES.keys(), ...BIG_OPERATORS.keys()].join(" "),
   spellings: {
-    ...{ "!=": "<>", "=?": "==", "<?": "<", "<=?": "<=", mod: "%%", "%nat": "%N", "%B": "%N", "%bool": "%N" },
+    ...{ "!=": "<>", "=?": "==", "<?": "<", "<=?": "<=", ">?": ">", ">=?": ">=" },
     ...{ "∀": "forall", "∃": "exists", λ: "fun", "→": "->", "↔": "<->", "∧": "/\\", "∨": "\\/", "¬": "~" },
     ...{ "≤": "<=", "≥": ">=", "≠": "<>", "⇒": "=>", "∈": "\\in", "∉": "\\notin", "←": "<-" },
   },

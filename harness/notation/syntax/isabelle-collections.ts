@@ -1,5 +1,4 @@
 // Isabelle's brackets: lists, sets, intervals, comprehensions and big operators.
-import { NotationError } from "../notation-error.js";
 import { BODY } from "./isabelle-operators.js";
 import type { Parser } from "./parser.js";
 import { type Binding, bound, builtin, joined, named, numeral, operandsOf, patternLambda, type Term } from "./term.js";
@@ -20,8 +19,8 @@ function interval(parser: IsabelleGrammar, from: Term): Term | undefined {
   const mark = RANGE_MARKS.find((symbol) => parser.accept(symbol));
   if (!mark) return undefined;
   const to = parser.term();
-  const after = (term: Term): Term => builtin("succn", term.at, term);
-  return builtin("upt", from.at, mark.startsWith("<") ? after(from) : from, mark.endsWith("<") ? to : after(to));
+  const after = (term: Term): Term => builtin("above", term.at, term);
+  return builtin("interval", from.at, mark.startsWith("<") ? after(from) : from, mark.endsWith("<") ? to : after(to));
 }
 
 function items(parser: IsabelleGrammar, first: Term, at: number): Term {
@@ -36,7 +35,7 @@ export function listForm(parser: IsabelleGrammar, at: number): Term {
     const source = parser.before(".", parser.term());
     return builtin("filter", at, patternLambda(first, parser.term()), source);
   }
-  if (parser.sees("..")) throw new NotationError("[i..j] is a list of integers, which are not supported", at);
+  if (parser.accept("..")) return builtin("upto", at, first, parser.term());
   if (!parser.accept(".")) return interval(parser, first) ?? items(parser, first, at);
   const qualifiers = parser.separated(",", () => [parser.term(), ...(parser.accept("←") ? [parser.term()] : [])]);
   return qualifiers.reduceRight<Term>(

@@ -1,21 +1,25 @@
 import { bigOperator, listForm, setForm } from "./isabelle-collections.js";
 import { BODY, ISABELLE_INFIXES, lexIsabelle } from "./isabelle-operators.js";
-import type { Excerpt } from "./lexer.js";
+import type { Excerpt, Token } from "./lexer.js";
+import { symbolsOf } from "./mixfix.js";
 import { type Infix, Parser } from "./parser.js";
 import { isabelleRecord, isabelleUpdate } from "./records.js";
 import type { Term } from "./term.js";
 import { applied, type Binding, bound, builtin, guarded, joined, named, patternLambda, patternLet } from "./term.js";
 
 const RELATION = 50;
-/** Every sort variable stands for the naturals, which belong to these classes. */
-export const ORDER_CLASS = /^(type|equal|ord|bot|order_bot|(pre|lin|well)?order)$/;
+/** A sort variable stands for the naturals where they belong to its classes, and otherwise for the integers. */
+export const CLASS_OF_NATURALS =
+  /^(type|equal|ord|bot|order_bot|no_top|(pre|lin|well)?order|zero|one|plus|minus|times|power|numeral|zero_neq_one|(?!.*(group|field|complete|[^i]ring|^ring|idom_|_idom|^idom))\w*(monoid_(add|mult|diff)|semiring(_[01]|_char_0)?|semidom)|\w*semigroup_(add|mult))$/;
+const CLASS_OF_INTEGERS = /^(uminus|abs|\w*group_add(_abs)?|(comm_|ordered_|linordered_)?(ring(_1)?|idom))$/;
 
 export class IsabelleParser extends Parser {
   /** Set where `|` separates, as in `case` and `{e | x. P}`, and so cannot mean "or". */
   private barSeparates = false;
+  private isInBars = false;
 
   constructor(excerpt: Excerpt) {
-    super(lexIsabelle(excerpt), excerpt);
+    super(lexIsabelle(excerpt, symbolsOf(excerpt.notations ?? [])), excerpt, 1000);
   }
 
   /** An expression, with its sort if one is given. */
@@ -37,18 +41,21 @@ export class IsabelleParser extends Parser {
 
   private productSort(): Term {
     const listed = this.accept("(") ? this.listed(",", ")", () => this.sort()) : [named(this.name())];
-    const base = listed.length > 1 ? applied(named(this.name()), listed) : listed[0];
-    if (this.accept("::")) {
-      const orderClass = (): Term => this.word(ORDER_CLASS, "a class of orders, the only classes that are supported");
-      if (this.accept("{")) this.before("}", this.separated(",", orderClass));
-      else orderClass();
-    }
+    const written = listed.length > 1 ? applied(named(this.name()), listed) : listed[0];
+    const base = this.accept("::") ? this.classified(written) : written;
     const left = this.names().reduce((of, name) => applied(named(name), [of]), base);
     return this.accept("×") || this.accept("*") ? builtin("muln", left.at, left, this.productSort()) : left;
   }
 
-  private word(pattern: RegExp, expected: string): Term {
-    return pattern.test(this.peek().text) ? named(this.name()) : this.fail(expected);
+  private classified(variable: Term): Term {
+    const known = new RegExp(`${CLASS_OF_NATURALS.source}|${CLASS_OF_INTEGERS.source}`);
+    const read = (): string =>
+      known.test(this.peek().text) ? this.next().text : this.fail("a class of orders or of whole numbers");
+    const classes = this.accept("{") ? this.listed(",", "}", read) : [read()];
+    if (classes.every((name) => CLASS_OF_NATURALS.test(name))) return variable;
+    if (classes.some((name) => /bot|wellorder|canonically/.test(name)))
+      this.fail("classes that the naturals or the integers have");
+    return builtin("alias", variable.at, variable, named({ name: "int", at: variable.at }));
   }
 
   bindings(): Binding[] {
@@ -68,6 +75,7 @@ export class IsabelleParser extends Parser {
   protected prefixed(): Term | undefined {
     const { at } = this.peek();
     if (this.accept("¬")) return builtin("negb", at, this.expression(40));
+    if (this.accept("-")) return builtin("oppz", at, this.expression(81));
     if (this.accept("⋀")) return bound("forall", this.before(".", this.bindings()), this.expression());
     if (this.accept("∀") || this.accept("!")) return this.quantified("forall");
     if (this.accept("∃"))
@@ -139,6 +147,7 @@ export class IsabelleParser extends Parser {
     const { at } = this.peek();
     if (this.accept("[")) return this.before("]", listForm(this, at));
     if (this.accept("{")) return this.before("}", setForm(this, at));
+    if (this.sees("¦") && !this.isInBars) return this.magnitude();
     if (!this.accept("(")) return isabelleRecord(this, () => this.term());
     if (this.accept(")")) return builtin("tt", at);
     const section = this.sees(")", 1) ? this.infix() : undefined;
@@ -146,6 +155,18 @@ export class IsabelleParser extends Parser {
     if (!section) return joined("pair", this.listed(",", ")", part));
     const [x, y] = ["x°", "y°"].map((name) => ({ name, at: this.next().at }));
     return bound("lambda", [x, y], section.build(named(x), named(y), at));
+  }
+
+  private magnitude(): Term {
+    const { at } = this.next();
+    this.isInBars = true;
+    const term = this.before("¦", this.term());
+    this.isInBars = false;
+    return builtin("Z.abs", at, term);
+  }
+
+  protected override spelt({ text }: Token): string {
+    return text;
   }
 
   protected suffixed(term: Term): Term | undefined {

@@ -1,5 +1,6 @@
 import { LONGEST_STATEMENT } from "../limits.js";
 import { NotationError } from "../notation-error.js";
+import type { Mixfix } from "./mixfix.js";
 
 export interface Token {
   readonly kind: "name" | "number" | "symbol" | "end";
@@ -14,6 +15,8 @@ export interface Excerpt {
   readonly text: string;
   readonly from: number;
   readonly to: number;
+  /** The file's own notations at this place. */
+  readonly notations?: readonly Mixfix[];
 }
 
 export const whole = (text: string): Excerpt => ({ text, from: 0, to: text.length });
@@ -27,16 +30,20 @@ interface Vocabulary {
   readonly plainName?: (written: string) => string;
 }
 
-export type Lexer = (excerpt: Excerpt) => Token[];
+/** `added` are the symbols of a file's own notations. */
+export type Lexer = (excerpt: Excerpt, added?: readonly string[]) => Token[];
 
 export function lexerFor({ name, symbols, spellings, plainName = (written) => written }: Vocabulary): Lexer {
   const usual = new Map([...symbols.split(/\s+/).map((s): [string, string] => [s, s]), ...Object.entries(spellings)]);
   const longestFirst = [...usual.keys()].sort((a, b) => b.length - a.length);
   const [namePattern, numberPattern, spacePattern] = [new RegExp(name, "uy"), /\d+/y, /\s*/y];
 
-  function tokenAt(text: string, at: number): Token {
+  function tokenAt(text: string, at: number, added: readonly string[]): Token {
     const word = matchAt(namePattern, text, at);
-    const symbol = longestFirst.find((candidate) => text.startsWith(candidate, at)) ?? "";
+    const digits = matchAt(numberPattern, text, at);
+    const longer = (best: string, other: string): string =>
+      other.length > best.length && text.startsWith(other, at) ? other : best;
+    const symbol = added.reduce(longer, longestFirst.find((candidate) => text.startsWith(candidate, at)) ?? "");
     const token = (kind: Token["kind"], written: string, spelt = written): Token => ({
       kind,
       text: spelt,
@@ -44,14 +51,13 @@ export function lexerFor({ name, symbols, spellings, plainName = (written) => wr
       end: at + written.length,
     });
     if (word.length > symbol.length) return token("name", word, plainName(word));
+    if (digits.length > symbol.length) return token("number", digits);
     if (symbol) return token("symbol", symbol, usual.get(symbol));
-    const digits = matchAt(numberPattern, text, at);
-    if (digits) return token("number", digits);
     if (text[at] === "\ufffd") throw new NotationError("this is not UTF-8 text; save the file as UTF-8", at);
     throw new NotationError(`unknown symbol "${matchAt(/\\<?\^?\w{1,30}>?|./suy, text, at)}"`, at);
   }
 
-  return ({ text: all, from, to }) => {
+  return ({ text: all, from, to }, added = []) => {
     if (to - from > LONGEST_STATEMENT) {
       throw new NotationError(`the statement is longer than the limit of ${LONGEST_STATEMENT} characters`, from);
     }
@@ -60,7 +66,7 @@ export function lexerFor({ name, symbols, spellings, plainName = (written) => wr
     for (let at = from; ; at = tokens[tokens.length - 1].end) {
       const start = at + matchAt(spacePattern, text, at).length;
       if (start >= to) return [...tokens, { kind: "end", text: "", at, end: at }];
-      tokens.push(tokenAt(text, start));
+      tokens.push(tokenAt(text, start, added));
     }
   };
 }

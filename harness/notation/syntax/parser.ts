@@ -1,7 +1,8 @@
 // Precedence climbing over a table of operators. Each syntax adds its own brackets and binders.
 import { DEEPEST_NESTING } from "../limits.js";
-import { NotationError } from "../notation-error.js";
+import { attempt, NotationError } from "../notation-error.js";
 import type { Excerpt, Token } from "./lexer.js";
+import { type Mixfix, placeOf, termOf } from "./mixfix.js";
 import { applied, type Binding, builtin, type Term } from "./term.js";
 
 export interface Infix {
@@ -41,6 +42,8 @@ export abstract class Parser {
   constructor(
     private readonly tokens: readonly Token[],
     private readonly excerpt: Excerpt,
+    /** The power from which on an operator binds tighter than application. */
+    private readonly atomic: number,
   ) {}
 
   /** The operator that the next token spells. */
@@ -56,24 +59,65 @@ export abstract class Parser {
     const outer = this.depth;
     const { at } = this.peek();
     this.deepen();
-    let left = this.written(at, this.prefixed() ?? this.application());
-    for (let infix = this.infix(); infix && infix.power >= least; infix = this.infix()) {
+    let left = this.written(at, this.mixfix("prefix") ?? this.prefixed() ?? this.application());
+    for (let longer = this.continued(left, least); longer; longer = this.continued(left, least)) {
       this.deepen();
-      left = this.written(at, this.operation(left, infix));
+      left = this.written(at, longer);
     }
     this.depth = outer;
     return left;
   }
 
-  protected operation(left: Term, { build, rightPower }: Infix): Term {
-    const { at } = this.next();
-    return build(left, this.operand(rightPower), at);
+  private continued(left: Term, least: number): Term | undefined {
+    const own = this.mixfix("infix", left, least);
+    const infix = own ? undefined : this.infix();
+    return infix && infix.power >= least ? this.operation(left, infix) : own;
+  }
+
+  protected operation(left: Term, infix: Infix): Term {
+    const sign = this.next();
+    return this.joinedBy(sign, infix, left, this.operand(infix.rightPower));
+  }
+
+  protected joinedBy(sign: Token, { build }: Infix, left: Term, right: Term): Term {
+    return { ...build(left, right, sign.at), spelling: { key: `_ ${this.spelt(sign)} _`, args: [left, right] } };
+  }
+
+  /** The form in which a notation of the file names this token. */
+  protected spelt({ at, end }: Token): string {
+    return this.excerpt.text.slice(at, end);
+  }
+
+  /** The first of the file's notations that fits here. Longer ones come first. */
+  private mixfix(place: ReturnType<typeof placeOf>, left?: Term, least = 0): Term | undefined {
+    const [position, depth, token] = [this.position, this.depth, this.peek()];
+    for (const rule of token.kind === "symbol" ? (this.excerpt.notations ?? []) : []) {
+      const fits = rule.parts[left ? 1 : 0] === this.spelt(token) && placeOf(rule, this.atomic) === place;
+      const args = fits && rule.power >= least ? attempt(() => this.operandsFor(rule, left)) : undefined;
+      if (Array.isArray(args)) return termOf(rule, left?.at ?? token.at, args);
+      [this.position, this.depth] = [position, depth];
+    }
+    return undefined;
+  }
+
+  private operandsFor({ parts, separator }: Mixfix, left?: Term): Term[] {
+    const args = left ? [left] : [];
+    this.deepen();
+    for (const part of parts.slice(args.length)) {
+      if (typeof part === "number" && separator) args.push(...this.separated(separator, () => this.expression(part)));
+      else if (typeof part === "number")
+        args.push(part < this.atomic ? this.expression(part) : (this.atom() ?? this.fail("a term")));
+      else if (this.spelt(this.peek()) === part) this.next();
+      else this.fail(`"${part}"`);
+    }
+    return args;
   }
 
   /** What follows an operator. In `s =m t` the letter belongs to an operator that is not known, and is no function. */
   protected operand(least: number): Term {
     const [before, sign, next] = [this.peek(-2), this.peek(-1), this.peek()];
     const isJoined = before.end < sign.at && sign.end === next.at && next.kind === "name" && this.startsAtom(1);
+    if (sign.end === next.at && this.sees("-") && !/[=<>≤≥≠]$/.test(sign.text)) this.fail("a term");
     if (isJoined && /^(?!S$|h?d$|tl$|id$)..?$/u.test(next.text)) {
       const written = this.excerpt.text.slice(sign.at, next.end);
       throw new NotationError(`unknown operator "${written}"; if it is none, put a space before ${next.text}`, sign.at);
@@ -99,8 +143,8 @@ export abstract class Parser {
     let term: Term | undefined;
     if (kind === "name") term = { kind, name: this.next().text, at };
     else if (kind === "number") term = { kind, value: BigInt(text), at: this.next().at };
-    else term = this.bracketed();
-    for (let longer = term; longer; longer = this.suffixed(longer)) {
+    else term = this.mixfix("atom") ?? this.bracketed();
+    for (let longer = term; longer; longer = this.mixfix("suffix", longer) ?? this.suffixed(longer)) {
       this.deepen();
       term = longer;
     }
@@ -135,6 +179,13 @@ export abstract class Parser {
 
   accept(symbol: string): boolean {
     const found = this.sees(symbol);
+    if (found) this.position++;
+    return found;
+  }
+
+  /** The same for a word that is a name elsewhere. */
+  acceptWord(word: string): boolean {
+    const found = this.peek().text === word;
     if (found) this.position++;
     return found;
   }

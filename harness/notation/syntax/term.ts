@@ -6,6 +6,8 @@ export interface Binding {
   readonly name: string;
   readonly at: number;
   readonly sort?: Term;
+  /** Set in `(x := e)`, which binds as `let` does. */
+  readonly value?: Term;
 }
 
 export interface Arm {
@@ -16,7 +18,13 @@ export interface Arm {
 /** `collect` is the set of its body's values; that body is a pair of a condition and a member. */
 export type Binder = "forall" | "exists" | "lambda" | "collect";
 
-export type Term = { readonly at: number; readonly text?: string } & (
+/** The symbols with which a term was written, as in `_ + _`. A file may give them a meaning of its own. */
+export interface Spelling {
+  readonly key: string;
+  readonly args: readonly Term[];
+}
+
+export type Term = { readonly at: number; readonly text?: string; readonly spelling?: Spelling } & (
   | { readonly kind: "name"; readonly name: string }
   /** What a symbol stands for: a name of the library that no variable can hide. */
   | { readonly kind: "builtin"; readonly name: string }
@@ -27,6 +35,8 @@ export type Term = { readonly at: number; readonly text?: string } & (
   | { readonly kind: "let"; readonly name: string; readonly value: Term; readonly body: Term }
   | { readonly kind: "match"; readonly subjects: readonly Term[]; readonly arms: readonly Arm[] }
   | { readonly kind: "typed"; readonly term: Term; readonly sort: Term }
+  /** Coq's `(a - b)%Z`. */
+  | { readonly kind: "scoped"; readonly term: Term; readonly delimiter: string }
 );
 
 export const HOLE = "_";
@@ -44,7 +54,13 @@ export const builtin = (name: string, at: number, ...args: readonly Term[]): Ter
 });
 
 export const bound = (binder: Binder, bindings: readonly Binding[], inner: Term): Term =>
-  bindings.reduceRight<Term>((body, binding) => ({ kind: "binder", binder, binding, body, at: binding.at }), inner);
+  bindings.reduceRight<Term>((body, binding) => {
+    const { name, value, at } = binding;
+    return value ? { kind: "let", name, value, body, at } : { kind: "binder", binder, binding, body, at };
+  }, inner);
+
+/** A function that calls itself by this name. */
+export const recursive = (self: Binding, value: Term): Term => builtin("fix", self.at, bound("lambda", [self], value));
 
 export const joined = (name: string, terms: readonly Term[]): Term =>
   terms.reduceRight((right, left) => builtin(name, left.at, left, right));

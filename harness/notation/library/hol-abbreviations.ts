@@ -1,25 +1,5 @@
-// Names that are written out where they occur, so that the quantifiers in them can be bounded and can steer.
+// Names of Isabelle/HOL that are written out where they occur, so that the quantifiers in them can be bounded and can steer.
 
-/** In SSReflect notation. */
-export const COQ_ABBREVIATIONS: Readonly<Record<string, string>> = {
-  "incremental f": "forall n, f n <= f n.+1 <= (f n).+1",
-  "reflect P b": "P <-> b",
-  "injective f": "forall x y, f x = f y -> x = y",
-  "cancel f g": "forall x, g (f x) = x",
-  "involutive f": "forall x, f (f x) = x",
-  "commutative f": "forall x y, f x y = f y x",
-  "associative f": "forall x y z, f x (f y z) = f (f x y) z",
-  "left_id e f": "forall x, f e x = x",
-  "right_id e f": "forall x, f x e = x",
-  "reflexive r": "forall x, r x x",
-  "irreflexive r": "forall x, ~~ r x x",
-  "symmetric r": "forall x y, r x y = r y x",
-  "antisymmetric r": "forall x y, r x y && r y x -> x = y",
-  "transitive r": "forall x y z, r x y -> r y z -> r x z",
-  "total r": "forall x y, r x y || r y x",
-};
-
-/** In Isabelle notation. */
 export const ISABELLE_ABBREVIATIONS: Readonly<Record<string, string>> = {
   UNIV: "{x. True}",
   "Collect P": "{x. P x}",
