@@ -7,6 +7,7 @@ import { addEvalCommand } from "./eval/command.js";
 import { addInitCommand } from "./init/command.js";
 import { addListCommand } from "./list/command.js";
 import { addMergeCommand } from "./merge/command.js";
+import { addNeedsCommand } from "./needs/command.js";
 import { addServeCommand } from "./serve/command.js";
 import { COULD_NOT_RUN, complain, finish, guardExitStatus } from "./shared/exit-status.js";
 import { examples } from "./shared/options.js";
@@ -43,6 +44,7 @@ addInitCommand(program);
 addVectorsCommand(program);
 addServeCommand(program);
 addTryCommand(program);
+addNeedsCommand(program);
 addTraceCommand(program);
 addMergeCommand(program);
 

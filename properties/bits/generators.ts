@@ -16,7 +16,7 @@ import {
   variables,
 } from "../../harness/index.js";
 import { getword } from "../../spec/bits/index.js";
-import { type Bits, count, monus } from "../../spec/prelude/index.js";
+import { type Bits, count, monus, sum } from "../../spec/prelude/index.js";
 
 export type Item = boolean | number;
 export type Items = readonly Item[];
@@ -34,7 +34,8 @@ export const itemLike = (s: Items): Domain<Item> => (isNumeric(s) ? symbol : bit
 export const itemsLike = (s: Items): Domain<Items> => (isNumeric(s) ? symbols : shortBits);
 
 /** Goes two past the end, since few hypotheses bound a position. */
-export const positionIn = (...parts: readonly Items[]): Domain<number> => upTo(parts.flat().length + 2);
+export const positionIn = (...parts: readonly Items[]): Domain<number> =>
+  upTo(sum(parts.map((part) => part.length)) + 2);
 
 /** From two below `n` to two above. */
 export const around = (n: number): Domain<number> => between(monus(n, 2), n + 2);
@@ -43,7 +44,8 @@ export const around = (n: number): Domain<number> => between(monus(n, 2), n + 2)
 export const positionNearEnd = (s: Items): Domain<number> => anyOf(around(s.length), positionIn(s));
 
 /** Goes two past the last occurrence of `b`. */
-export const occurrenceIn = (b: Item, ...parts: readonly Items[]): Domain<number> => upTo(count(b, parts.flat()) + 2);
+export const occurrenceIn = (b: Item, ...parts: readonly Items[]): Domain<number> =>
+  upTo(sum(parts.map((part) => count(b, part))) + 2);
 
 /** Goes one past the run of `b` that starts `s`. */
 export function withinRun(b: Item, s: Items): Domain<number> {

@@ -32,14 +32,21 @@ export function index<T>(x: T, s: readonly T[]): number {
   return found < 0 ? s.length : found;
 }
 
-/** `nseq` and `replicate`: `n` copies of `x`. */
-export function replicate<T>(n: number, x: T): readonly T[] {
+function buildable(n: number): number {
   if (n > LONGEST_LIST) throw new TooLarge(`a list of ${n} items is past the limit of ${LONGEST_LIST}`);
-  return new Array<T>(n).fill(x);
+  return n;
 }
 
+/** `nseq` and `replicate`: `n` copies of `x`. */
+export const replicate = <T>(n: number, x: T): readonly T[] => new Array<T>(buildable(n)).fill(x);
+
 /** `n` consecutive numbers from `first`. */
-export const iota = (first: number, n: number): readonly number[] => replicate(n, first).map((x, i) => x + i);
+export function iota(first: number, n: number): readonly number[] {
+  const numbers: number[] = [];
+  // A loop, since nearly every definition ends up here and it is several times faster than filling and mapping.
+  for (let i = 0, length = buildable(n); i < length; i++) numbers.push(first + i);
+  return numbers;
+}
 
 /** Isabelle's `[from..<to]`. */
 export const upt = (from: number, to: number): readonly number[] => iota(from, monus(to, from));

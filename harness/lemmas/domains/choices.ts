@@ -32,12 +32,17 @@ interface Choice {
   readonly recipe: unknown;
 }
 
+function* within(branch: number, recipes: Iterable<unknown>): Generator<Choice> {
+  for (const recipe of recipes) yield { branch, recipe };
+}
+
+function* choicesOfSize(domains: readonly Domain<unknown>[], size: number): Generator<Choice> {
+  for (const [branch, domain] of domains.entries()) if (!isEmpty(domain)) yield* within(branch, domain.ofSize(size));
+}
+
 /** The values of several domains together. Random cases come from each equally often. */
 export function anyOf<T>(...domains: readonly Domain<T>[]): Domain<T> {
   const inhabited = domains.flatMap((domain, branch) => (isEmpty(domain) ? [] : [branch]));
-  function* within(branch: number, recipes: Iterable<unknown>): Generator<Choice> {
-    for (const recipe of recipes) yield { branch, recipe };
-  }
   const union: Recipes<T, Choice> = {
     description: [...new Set(domains.map((domain) => domain.description))].join(" or "),
     largestSize: Math.max(-1, ...domains.map((domain) => domain.largestSize)),
@@ -47,9 +52,7 @@ export function anyOf<T>(...domains: readonly Domain<T>[]): Domain<T> {
         for (const { family, recipe } of domain.families?.(scale) ?? []) yield { family, recipe: { branch, recipe } };
       }
     },
-    *ofSize(size) {
-      for (const branch of inhabited) yield* within(branch, domains[branch].ofSize(size));
-    },
+    ofSize: (size) => choicesOfSize(domains, size),
     draw(random, scale) {
       const branch = inhabited[random.nextInt(0, inhabited.length - 1)];
       return { branch, recipe: domains[branch].draw(random, scale) };

@@ -7,6 +7,7 @@ export type BoundedSort = SortShape & { readonly below?: number; readonly length
 /**
  * The values that a variable ranges over, known to all three testers.
  * A domain works on recipes, from which `build` makes the values: shrinking a recipe keeps a constructed value valid.
+ * Dependent domains are made once a case, and a fresh generator function is slow to call, so `ofSize` uses shared ones.
  */
 export interface Recipes<T, Recipe> {
   readonly description: string;
@@ -86,7 +87,7 @@ export function* productOfSize(domains: readonly Domain<unknown>[], size: number
     if (size === 0) yield [];
     return;
   }
-  const restAtMost = domains.slice(from + 1).reduce((total, domain) => total + domain.largestSize, 0);
+  const restAtMost = domains.reduce((total, domain, i) => (i > from ? total + domain.largestSize : total), 0);
   for (let own = Math.max(0, size - restAtMost); own <= Math.min(size, domains[from].largestSize); own++) {
     for (const recipe of domains[from].ofSize(own)) {
       for (const rest of productOfSize(domains, size - own, from + 1)) yield [recipe, ...rest];

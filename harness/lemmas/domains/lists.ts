@@ -24,11 +24,7 @@ export function listOf<T>(item: Domain<T>, options: ListOptions = {}): Domain<re
     partial: item.partial,
     whole: item.whole && minLength === 0 && maxLength === Number.POSITIVE_INFINITY,
     sort: item.sort && { kind: "list", of: item.sort, length: minLength === maxLength ? minLength : undefined },
-    *ofSize(size) {
-      for (let extra = Math.min(size, maxLength - minLength); extra >= 0; extra--) {
-        yield* productOfSize(new Array(minLength + extra).fill(item), size - extra);
-      }
-    },
+    ofSize: (size) => listsOfSize(item, minLength, maxLength, size),
     draw(random, scale) {
       const spread = random.nextBoolean() ? reach * scale : Math.ceil(reach / 2);
       const length = random.nextInt(minLength, Math.min(maxLength, minLength + spread));
@@ -51,6 +47,12 @@ export function listOf<T>(item: Domain<T>, options: ListOptions = {}): Domain<re
     recipeOf: recipeOf && ((values) => values.map((value) => recipeOf(value))),
   };
   return lists;
+}
+
+function* listsOfSize(item: Domain<unknown>, minLength: number, maxLength: number, size: number): Generator<unknown[]> {
+  for (let extra = Math.min(size, maxLength - minLength); extra >= 0; extra--) {
+    yield* productOfSize(new Array(minLength + extra).fill(item), size - extra);
+  }
 }
 
 /** Independent items half of the time; otherwise runs, a near period, or one item that dominates. */

@@ -7,6 +7,10 @@ function* towards(low: number, value: number): Generator<number> {
   for (let step = value - low; step > 0; step = Math.floor(step / 2)) yield value - step;
 }
 
+function* upwards(low: number, high: number): Generator<number> {
+  for (let value = low; value <= high; value++) yield value;
+}
+
 /** Mostly uniform, but often at either end or beside a word boundary, where indices go wrong. */
 function drawBetween(random: Random, low: number, high: number): number {
   const uniform = random.nextInt(low, high);
@@ -25,9 +29,7 @@ export function between(low: number, high: number): Domain<number> {
   return customDomain<number>({
     description: `${low}..${high}`,
     largestSize: low <= high ? 0 : -1,
-    *ofSize(size) {
-      for (let value = low; size === 0 && value <= high; value++) yield value;
-    },
+    ofSize: (size) => (size === 0 ? upwards(low, high) : []),
     draw: (random) => drawBetween(random, low, high),
     shrink: (value) => towards(low, value),
     // An index follows its item when the list loses a piece in front of it.

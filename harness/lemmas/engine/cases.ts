@@ -2,13 +2,16 @@
 import type { Random } from "fast-check";
 import { InputError } from "../../support/input-error.js";
 import { type Domain, isEmpty } from "../domains/domain.js";
+import { show } from "../values/show.js";
 import { namesFrom, type Stage, type Values } from "./variables.js";
 
 export interface Pick {
   readonly name: string;
   readonly value: unknown;
   /** Absent in a saved case, which is not shrunk again. */
-  readonly origin?: { readonly domain: Domain<unknown>; readonly recipe: unknown };
+  readonly origin?: { readonly domain: Domain<unknown>; readonly recipe: unknown; readonly size: number };
+  /** The value as shown, once asked for. Enumerated cases share their earlier picks. */
+  text?: string;
 }
 
 export interface Case {
@@ -31,7 +34,12 @@ interface Slot {
 type Chooser = (slot: Slot) => Iterable<unknown>;
 
 export const sizeOfPicks = (picks: readonly Pick[]): number =>
-  picks.reduce((total, { origin }) => total + (origin ? origin.domain.sizeOf(origin.recipe) : 0), 0);
+  picks.reduce((total, { origin }) => total + (origin?.size ?? 0), 0);
+
+export function describePicks(picks: readonly Pick[]): string {
+  for (const pick of picks) pick.text ??= `${pick.name} = ${show(pick.value)}`;
+  return picks.map(({ text }) => text).join(", ");
+}
 
 /** A case in the making, and the variable that comes next in it. */
 interface Unfinished extends Case {
@@ -70,7 +78,7 @@ function withPick({ picks, values, at, entries, next }: Unfinished, recipe: unkn
   const extended: Record<string, unknown> = Object.assign({}, values);
   extended[name] = value;
   return {
-    picks: [...picks, { name, value, origin: { domain, recipe } }],
+    picks: [...picks, { name, value, origin: { domain, recipe, size: domain.sizeOf(recipe) }, text: undefined }],
     values: extended,
     at,
     entries,
@@ -158,7 +166,7 @@ export function* smallerCases(stages: readonly Stage[], { picks }: Case): Genera
   for (const [target, { origin }] of picks.entries()) {
     if (!origin) return;
     for (const smaller of origin.domain.shrink(origin.recipe)) {
-      const lost = origin.domain.sizeOf(origin.recipe) - origin.domain.sizeOf(smaller);
+      const lost = origin.size - origin.domain.sizeOf(smaller);
       yield* casesChosen(stages, ({ domain, earlier, dependent }) => {
         const before = picks[earlier.length]?.origin;
         if (earlier.length === target) return [smaller];

@@ -1,4 +1,4 @@
-import { isMisuse, shrunkCounterexample } from "./counterexample.js";
+import { counterexampleOf, isMisuse, shrunkFinding } from "./counterexample.js";
 import type { Lemma } from "./lemma.js";
 import { DEFAULT_PROFILE, DEFAULT_SEED, type Profile } from "./profile.js";
 import type { Counterexample, LemmaResult, Verdict } from "./result.js";
@@ -28,7 +28,7 @@ export function checkLemma(lemma: Lemma, options: CheckOptions = {}): LemmaResul
   );
   search.run(options.saved ?? []);
   const { finding, exhaustiveTo, wholeDomain, walked } = search;
-  const counterexample = finding && shrunkCounterexample(lemma.stages, search.judge, finding);
+  const counterexample = finding && counterexampleOf(shrunkFinding(lemma.stages, search.judge, finding));
   return {
     ...summarize(lemma),
     ...verdictOf(lemma, search, counterexample),

@@ -37,8 +37,8 @@ function explain(failure: Failure): Pick<Counterexample, "left" | "relation" | "
   return relation ? { left: shown(left), relation, right: shown(right), detail: part } : { detail: part };
 }
 
-/** Shrinks a failing case, keeping to the same kind of failure, and writes it down. */
-export function shrunkCounterexample(stages: readonly Stage[], judge: Judge, finding: Finding): Counterexample {
+/** Shrinks a failing case, keeping to the same kind of failure. */
+export function shrunkFinding(stages: readonly Stage[], judge: Judge, finding: Finding): Finding {
   let { found, failure, shrinks = 0 } = finding;
   shrinkCase(stages, found, (smaller) => {
     const again = judge.decide(smaller).failure;
@@ -47,11 +47,15 @@ export function shrunkCounterexample(stages: readonly Stage[], judge: Judge, fin
     shrinks++;
     return true;
   });
+  return { ...finding, found, failure, shrinks };
+}
+
+export function counterexampleOf({ found, failure, tester, family, shrinks = 0 }: Finding): Counterexample {
   return {
     kind: kindOf(failure),
     subject: failure.subject,
-    tester: finding.tester,
-    family: finding.family,
+    tester,
+    family,
     variables: Object.fromEntries(found.picks.map(({ name, value }) => [name, toStored(value)])),
     shown: found.picks.map(({ name, value }) => ({ name, text: shown(value) })),
     ...explain(failure),

@@ -8,17 +8,17 @@ import { CurrentCase } from "./current-case.js";
 import type { Lemma } from "./lemma.js";
 import type { LemmaSource } from "./lemma-source.js";
 import type { Profile } from "./profile.js";
-import type { Json, LemmaResult } from "./result.js";
+import type { Json, LemmaResult, Need } from "./result.js";
 import type { Reply, Task } from "./worker.js";
 
-export interface PoolOptions {
+export interface PoolOptions<Result = LemmaResult> {
   readonly source: LemmaSource;
   readonly seed: number;
   readonly profile: Profile;
   readonly jobs: number;
   /** Stored values of the variables to try first, by lemma id. */
   readonly saved?: ReadonlyMap<string, readonly Json[]>;
-  readonly onResult?: (result: LemmaResult) => void;
+  readonly onResult?: (result: Result) => void;
 }
 
 // The spec recurses down its lists, so it needs a deep stack. A runaway lemma must not take the machine's memory.
@@ -42,47 +42,46 @@ async function openLane(source: LemmaSource): Promise<Tinypool> {
   return lane;
 }
 
-async function checkOn(
+/** Work on one lemma, and what stands for its result if it is cut off. */
+interface Job<Result> {
+  readonly task: Pick<Task, "id" | "saved" | "dropped">;
+  readonly stopped: (reason: string, milliseconds: number) => Result;
+}
+
+async function runOn<Result>(
   lane: Tinypool,
-  lemma: Lemma,
-  options: PoolOptions,
-): Promise<{ result: LemmaResult; broken: boolean }> {
-  const { seed, profile } = options;
+  job: Job<Result>,
+  { seed, profile }: PoolOptions<Result>,
+): Promise<{ result: Result; broken: boolean }> {
   const current = new CurrentCase();
-  const task: Task = {
-    id: lemma.id,
-    seed,
-    profile,
-    saved: options.saved?.get(lemma.id) ?? [],
-    currentCase: current.memory,
-  };
+  const task: Task = { ...job.task, seed, profile, currentCase: current.memory };
   const stop = new AbortController();
   const timer = setTimeout(() => stop.abort(), profile.timeLimitSeconds * 1000);
   const started = performance.now();
   try {
-    const reply: Reply = await lane.run(task, { name: "check", signal: stop.signal });
+    const reply: Reply<Result> = await lane.run(task, { name: "check", signal: stop.signal });
     if ("refusal" in reply) throw new InputError(reply.refusal);
-    return { result: reply, broken: false };
+    return { result: reply.result, broken: false };
   } catch (error) {
     if (error instanceof InputError) throw error;
     const cause = stop.signal.aborted ? `stopped at the time limit of ${profile.timeLimitSeconds} s` : messageOf(error);
     const reason = current.read() ? `${cause}; the last case begun was ${current.read()}` : cause;
-    return { result: stoppedResult(lemma, reason, Math.round(performance.now() - started)), broken: true };
+    return { result: job.stopped(reason, Math.round(performance.now() - started)), broken: true };
   } finally {
     clearTimeout(timer);
   }
 }
 
-/** Tests lemmas on worker threads. Results come in the order of `lemmas`, whatever the number of workers. */
-export async function checkOnPool(lemmas: readonly Lemma[], options: PoolOptions): Promise<LemmaResult[]> {
-  const results: LemmaResult[] = [];
-  const queue = lemmas.entries();
+/** Results come in the order of `jobs`, whatever the number of workers. */
+async function runOnPool<Result>(jobs: readonly Job<Result>[], options: PoolOptions<Result>): Promise<Result[]> {
+  const results: Result[] = [];
+  const queue = jobs.entries();
   const drain = async (): Promise<void> => {
     let lane: Tinypool | undefined;
     try {
-      for (const [position, lemma] of queue) {
+      for (const [position, job] of queue) {
         lane ??= await openLane(options.source);
-        const { result, broken } = await checkOn(lane, lemma, options);
+        const { result, broken } = await runOn(lane, job, options);
         results[position] = result;
         options.onResult?.(result);
         if (broken) {
@@ -94,6 +93,30 @@ export async function checkOnPool(lemmas: readonly Lemma[], options: PoolOptions
       await lane?.destroy();
     }
   };
-  await Promise.all(Array.from({ length: Math.min(options.jobs, lemmas.length) }, drain));
+  await Promise.all(Array.from({ length: Math.min(options.jobs, jobs.length) }, drain));
   return results;
 }
+
+/** Tests lemmas on worker threads. */
+export const checkOnPool = (lemmas: readonly Lemma[], options: PoolOptions): Promise<LemmaResult[]> =>
+  runOnPool(
+    lemmas.map((lemma) => ({
+      task: { id: lemma.id, saved: options.saved?.get(lemma.id) },
+      stopped: (reason, milliseconds) => stoppedResult(lemma, reason, milliseconds),
+    })),
+    options,
+  );
+
+/** Tests the lemmas without each of their hypotheses in turn. */
+export const needsOnPool = (lemmas: readonly Lemma[], options: PoolOptions<Need>): Promise<Need[]> =>
+  runOnPool(
+    lemmas.flatMap(({ id, hypotheses }) =>
+      hypotheses.map(
+        ({ name }, dropped): Job<Need> => ({
+          task: { id, dropped },
+          stopped: (reason) => ({ lemma: id, hypothesis: name, finding: "unknown", cases: 0, reason }),
+        }),
+      ),
+    ),
+    options,
+  );

@@ -82,6 +82,22 @@ export interface LemmaResult extends LemmaSummary {
   readonly milliseconds: number;
 }
 
+/** What became of a lemma without one of its hypotheses. */
+export interface Need {
+  readonly lemma: string;
+  readonly hypothesis: string;
+  /**
+   * `needed`: a case fails it, meets the others and fails the conclusion. `guards`: no such case was found, but without it
+   * something is read that has no value. `unknown`: the search was stopped.
+   */
+  readonly finding: "needed" | "guards" | "no witness" | "unknown";
+  /** Cases that failed it and met the others. With none, the others may imply it. */
+  readonly cases: number;
+  readonly witness?: Counterexample;
+  /** Why the finding is `unknown`. */
+  readonly reason?: string;
+}
+
 export interface Shard {
   readonly index: number;
   readonly count: number;

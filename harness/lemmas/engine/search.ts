@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { abbreviated, isShownInFull, show } from "../values/show.js";
+import { abbreviated, isShownInFull } from "../values/show.js";
 import { judgeOfWalks, type Start, savedWalk, Walk } from "../walk/walk.js";
 import { sampleCases } from "./case-arbitrary.js";
-import { boundaryPins, type Case, casesOfSize, caseWith, type Extent, sizeOfPicks } from "./cases.js";
+import { boundaryPins, type Case, casesOfSize, caseWith, describePicks, type Extent, sizeOfPicks } from "./cases.js";
 import type { Finding } from "./counterexample.js";
 import { Judge } from "./judge.js";
 import type { Lemma } from "./lemma.js";
@@ -69,7 +69,7 @@ export class Search {
 
   private test(candidate: Case, tester: Tester, family?: string, judge: Judge = this.judge): void {
     if (this.finding) return;
-    const description = candidate.picks.map(({ name, value }) => `${name} = ${show(value)}`).join(", ");
+    const description = describePicks(candidate.picks);
     const key =
       description.length > LONGEST_KEY ? createHash("sha1").update(description).digest("base64") : description;
     const repeated = this.seen.has(key) && !candidate.thrown;

@@ -25,6 +25,9 @@ export interface Subjects {
   readonly implementations: readonly Refiner<object>[];
 }
 
+/** The operations on which a statement is read without regard to any implementation's domain. */
+export const referenceOf = ({ spec, implementations }: Subjects): object => spec ?? implementations[0].operations;
+
 export const SPEC = "spec";
 
 type Operation = (...args: unknown[]) => unknown;

@@ -12,10 +12,13 @@ export function bitString(bits: readonly boolean[]): string {
 
 /** A value as reports print it. The text also identifies a case, where `isShownInFull`. */
 export function show(value: unknown): string {
+  if (typeof value === "number") return `${value}`;
   if (typeof value === "string") return /^[A-Z]\w*$/.test(value) ? value : JSON.stringify(value);
   if (typeof value === "function") return showFunction(value);
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return isBits(value) ? `"${bitString(value)}"` : `[${value.map(show).join(", ")}]`;
+  if (value.toString === Object.prototype.toString && value.constructor === Object)
+    return showRecord(value as Record<string, unknown>);
   if (value instanceof DataView)
     return `DataView ${show(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))}`;
   if (ArrayBuffer.isView(value)) return show(Array.from(value as Uint8Array));

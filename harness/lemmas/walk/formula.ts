@@ -5,6 +5,7 @@ import type { Case } from "../engine/cases.js";
 import { asComparison } from "../engine/claims.js";
 import type { Lemma } from "../engine/lemma.js";
 import { DEFAULT_SEED } from "../engine/profile.js";
+import { referenceOf } from "../engine/subjects.js";
 import type { Values } from "../engine/variables.js";
 import { sortOfValues } from "./sorts.js";
 
@@ -41,9 +42,6 @@ function namesRead(f: (values: Values) => unknown, samples: readonly Case[], cod
   return names;
 }
 
-/** The operations on which a statement is read without regard to any implementation's domain. */
-export const referenceOf = ({ subjects }: Lemma): object => subjects.spec ?? subjects.implementations[0].operations;
-
 export class Formula {
   readonly variables: readonly Variable[];
   readonly free: readonly Variable[];
@@ -76,7 +74,7 @@ export class Formula {
     }
     this.hypotheses = lemma.hypotheses.map(({ test }) => readingOf(namesRead(test, samples)));
     const conclusion = readingOf(
-      namesRead((values) => lemma.conclusion(values, referenceOf(lemma)), samples, lemma.conclusion),
+      namesRead((values) => lemma.conclusion(values, referenceOf(lemma.subjects)), samples, lemma.conclusion),
     );
     const checks = this.hypotheses.flatMap((of, hypothesis) => [...of.definitions, { inputs: of.inputs, hypothesis }]);
     this.steps = [...new Set([...checks, ...conclusion.definitions])];

@@ -5,8 +5,9 @@ import { type Case, caseWith } from "../engine/cases.js";
 import type { Finding } from "../engine/counterexample.js";
 import { Judge } from "../engine/judge.js";
 import type { Lemma } from "../engine/lemma.js";
+import { referenceOf } from "../engine/subjects.js";
 import type { Values } from "../engine/variables.js";
-import { Formula, referenceOf, sampledFormula } from "./formula.js";
+import { Formula, sampledFormula } from "./formula.js";
 import { isOpen, type Route, Walker } from "./walker.js";
 
 /** A generated case that met the hypotheses, and the length of its description. */
@@ -22,7 +23,7 @@ const SAMPLES = 24;
 
 /** Judges cases that no generator made. They may lie outside an implementation's domain, and reach no situation. */
 export const judgeOfWalks = (lemma: Lemma): Judge =>
-  new Judge({ ...lemma, situations: [], subjects: { spec: referenceOf(lemma), implementations: [] } });
+  new Judge({ ...lemma, situations: [], subjects: { spec: referenceOf(lemma.subjects), implementations: [] } });
 
 /** A saved case that the walker found: it gives the statement's own variables, and the generators cannot rebuild it. */
 export function savedWalk(lemma: Lemma, saved: Values): Case | undefined {
@@ -50,7 +51,7 @@ export class Walk {
   ) {
     const sorted = starts.toSorted((a, b) => a.length - b.length).map(({ found }) => found);
     const stride = Math.ceil(sorted.length / SAMPLES);
-    const operations = referenceOf(lemma);
+    const operations = referenceOf(lemma.subjects);
     this.formula = new Formula(
       lemma,
       sorted.filter((_, k) => k % stride === 0),
@@ -68,16 +69,22 @@ export class Walk {
   find(effort: number, judge: Judge = judgeOfWalks(this.lemma)): Finding | undefined {
     const { formula, walker } = this;
     walker.walk(this.starts, effort * (formula.free.length ** 2 + LEAST_SHARE));
+    return walker.suspect && this.shrunk(walker.suspect, judge, (_, error) => !isOpen(error));
+  }
+
+  /** The case, shrunk within its sorts, if `judge` fails it by a false conclusion or by an error that `counts`. */
+  shrunk(start: Values, judge: Judge, counts?: (values: Values, error: unknown) => boolean): Finding | undefined {
+    const { formula, walker } = this;
     let finding: Finding | undefined;
     const fails = (values: Values): boolean => {
       const found = formula.caseWith(values);
       const { failure } = judge.decide(found);
-      if (!failure || ("error" in failure && isOpen(failure.error))) return false;
+      if (!failure || ("error" in failure && !counts?.(found.values, failure.error))) return false;
       if (finding && "error" in failure !== "error" in finding.failure) return false;
       finding = { found, failure, tester: "walk", shrinks: (finding?.shrinks ?? -1) + 1 };
       return true;
     };
-    if (walker.suspect && fails(walker.suspect)) walker.shrink(walker.suspect, fails);
+    if (fails(start)) walker.shrink(start, fails);
     return finding;
   }
 

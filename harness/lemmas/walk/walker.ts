@@ -2,9 +2,9 @@
 // and goes on for as long as the hypotheses hold. It finds what a generator fixes and no hypothesis says.
 import type { Random } from "fast-check";
 import { TooLarge, Unspecified } from "../../../spec/prelude/index.js";
+import { describePicks } from "../engine/cases.js";
 import { asComparison, type Claim } from "../engine/claims.js";
 import type { Values } from "../engine/variables.js";
-import { show } from "../values/show.js";
 import type { Formula, Variable } from "./formula.js";
 import { Moves } from "./moves.js";
 
@@ -19,12 +19,15 @@ const BONUS = 15;
 const MOST_BONUSES = 5;
 const FALSIFYING_TRIES = 3000;
 const LONGEST_DETOUR = 12;
+const LONGEST_RESUMED = 200;
 const SHRINKING_TRIES = 600;
 
 export interface Route {
   readonly conclusion: (values: Values) => Claim;
   /** The number of a hypothesis that need not hold. */
   readonly dropped?: number;
+  /** Told of each case on which something throws, which then makes no suspect. */
+  readonly onError?: (values: Values, before: Values) => void;
   /** Told of each new case before its conclusion is tried. */
   readonly onCase?: (description: string) => void;
 }
@@ -40,6 +43,9 @@ export class Walker {
   private readonly moves: Moves;
   /** Whether each case reached was vacuous. */
   private readonly visited = new Map<string, boolean>();
+  private readonly shown: { name: string; value: unknown; text?: string }[];
+  /** Small cases outside a dropped hypothesis. They are hard to reach, so walks go on from them. */
+  private readonly outside: Values[] = [];
   private here: Values = {};
   private isVacuous = true;
   private left = 0;
@@ -49,6 +55,7 @@ export class Walker {
     private readonly route: Route,
     private readonly random: Random,
   ) {
+    this.shown = formula.free.map(({ name }) => ({ name, value: undefined, text: undefined }));
     this.moves = new Moves(formula.free, random);
   }
 
@@ -67,8 +74,9 @@ export class Walker {
       }
     }
     while (this.goesOn()) {
-      this.here = moves.among(starts);
-      this.isVacuous = true;
+      const resumes = this.outside.length > 0 && random.nextBoolean();
+      this.here = moves.among(resumes ? this.outside : starts);
+      this.isVacuous = !resumes;
       // Arrays that agree are a corner where more hypotheses hold, such as "unchanged since the loop began".
       if (random.nextInt(0, 3) > 0) for (const copy of moves.copies(this.here)) if (this.step(copy)) break;
       const pushed = moves.numbers.filter((variable) => random.nextInt(0, 3) > 0 && this.push(variable));
@@ -163,7 +171,8 @@ export class Walker {
       [this.here, this.isVacuous] = [values, isVacuous];
       return true;
     } catch (error) {
-      if (!isOpen(error)) this.suspect = values;
+      if (this.route.onError) this.route.onError(values, this.here);
+      else if (!isOpen(error)) this.suspect = values;
       return false;
     }
   }
@@ -178,10 +187,16 @@ export class Walker {
     this.visited.set(description, vacuous);
     if (!holds) this.suspect = values;
     if (!vacuous) this.cases++;
+    if (!vacuous && this.route.dropped !== undefined && description.length <= LONGEST_RESUMED)
+      this.outside.push(values);
     return vacuous;
   }
 
   private describe(values: Values): string {
-    return this.formula.free.map(({ name }) => `${name} = ${show(values[name])}`).join(", ");
+    // A step changes few variables, so most keep their text.
+    for (const pick of this.shown) {
+      if (pick.value !== values[pick.name]) [pick.value, pick.text] = [values[pick.name], undefined];
+    }
+    return describePicks(this.shown);
   }
 }

@@ -49,10 +49,7 @@ export function usually<T>(plain: T, others: Domain<T>, share: number): Domain<T
   return {
     description: others.description,
     largestSize: others.largestSize + UNUSUAL,
-    *ofSize(size) {
-      if (size === 0) yield null;
-      if (size >= UNUSUAL) yield* others.ofSize(size - UNUSUAL);
-    },
+    ofSize: (size) => (size === 0 ? [null] : size >= UNUSUAL ? others.ofSize(size - UNUSUAL) : []),
     draw: (random, scale) => (random.nextDouble() < share ? others.draw(random, scale) : null),
     shrink: (recipe) => (recipe === null ? [] : [null, ...others.shrink(recipe)]),
     refit: (recipe, lost) => (recipe === null ? [null] : others.refit(recipe, lost)),

@@ -60,9 +60,10 @@ export function statesAmong(
   );
   const pastEnd = usually(T.length, positionIn(T), FEW_SLIPS);
   return mapped(
-    tupleOf(elementOf(chosen), slips(share / 2), slips(share), pastEnd),
+    tupleOf(elementOf([...chosen.keys()]), slips(share / 2), slips(share), pastEnd),
     "state",
-    ([[B, before, i], inB, inSA, beyond]) => {
+    ([moment, inB, inSA, beyond]) => {
+      const [B, before, i] = chosen[moment];
       const SA = inSA(before, T.length + 1);
       return { B: inB(B, T.length), SA, i, entry: nth(beyond, SA, i) };
     },
