@@ -1,5 +1,4 @@
 // Joins the reports of the shards of one run.
-
 import { InputError } from "../support/input-error.js";
 import { completeRun, type ShardFile } from "../support/shards.js";
 import { refuseEmptyPass, verdictOf, withoutRightAnswer } from "./coverage.js";

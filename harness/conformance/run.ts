@@ -1,5 +1,4 @@
 // A whole conformance run, on any kind of adapter.
-
 import { DEFAULT_SEED } from "../lemmas/engine/profile.js";
 import type { Shard } from "../lemmas/engine/result.js";
 import { InputError } from "../support/input-error.js";

@@ -1,5 +1,4 @@
 // Trials as request lines, and back.
-
 import { lengthOf, numbersIn, type Sequence } from "../../oracles/references/repeats.js";
 import { InputError, within } from "../support/input-error.js";
 import { exchangesOf, isWithinLimits, modelOf } from "./episode.js";

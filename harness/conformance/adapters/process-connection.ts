@@ -1,5 +1,4 @@
 // An adapter in a process of its own.
-
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { setImmediate as nextTurn, setTimeout as pause } from "node:timers/promises";
 import { fileFault } from "../../support/files/read-text.js";

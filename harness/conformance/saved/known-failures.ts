@@ -1,6 +1,5 @@
 // A known failure must not hide a new one of the same operation. So beside the failures, the file records which answers
 // of each faulty operation were wrong: any other wrong answer to those requests is new.
-
 import { parseJson } from "../../support/files/read-text.js";
 import { within } from "../../support/input-error.js";
 import { needsHistory, unfolded } from "../folding.js";

@@ -1,5 +1,4 @@
 // The files that hold failures: known failures, regressions, reports, and plain transcripts.
-
 import { existsSync } from "node:fs";
 import { readDocument, validated } from "../../support/files/read-document.js";
 import { parseJson, readTextFile } from "../../support/files/read-text.js";

@@ -1,5 +1,4 @@
 // Sorts the failures of one family into faults: alike ones are counted, unlike ones get a witness of their own.
-
 import { lengthOf } from "../../../oracles/references/repeats.js";
 import { isFatal } from "../adapters/session.js";
 import { sizeOf } from "../episode.js";

@@ -34,7 +34,7 @@ export const withoutEnds = ({ op, groups }: Step, model: Model): Step => ({
 export function cautiously(step: Step, model: Model, culprits: readonly Group[], turn: number): Step[] {
   if (step.groups.length < 2) return [];
   const isSafe = ([first]: Group): boolean => culprits.every((culprit) => (first - culprit[0]) % WORD !== 0);
-  const inner = step.op.entry.range ? withoutEnds(step, model) : step;
+  const inner = withoutEnds(step, model);
   const groups = inner.groups.filter(isSafe).sort((a, b) => a[0] - b[0]);
   const quarter = (k: number): Group[] => groups.slice((groups.length * k) >> 2, (groups.length * (k + 1)) >> 2);
   return (turn % 2 === 0 ? [0, 1, 2, 3] : [3, 2, 1, 0])

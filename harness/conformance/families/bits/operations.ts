@@ -98,6 +98,7 @@ const neighbour = (side: "pred" | "succ", bit: number): Entry<BitsModel> => ({
 const iteration = (bit: number): Entry<BitsModel> => ({
   args: "",
   reply: "array",
+  share: 1,
   probes({ answers, length }, { most, random }) {
     const total = answers.rank(bit, length);
     return total <= 4 * most || (total <= Math.min(LONGEST_ITERATION, 2 * most ** 2) && random.below(8) === 0)

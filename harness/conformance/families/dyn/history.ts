@@ -3,6 +3,7 @@ import type { Sequence } from "../../../../oracles/references/repeats.js";
 import type { Random } from "../../../../oracles/seeded-random.js";
 import { loadOf, modelOf } from "../../episode.js";
 import type { Episode, Plan } from "../../family.js";
+import { queriesFor } from "../../inputs/input-family.js";
 import type { Group, Model, Operation } from "../../operation.js";
 
 const MOST_UPDATES_IN_A_REQUEST = 256;
@@ -16,6 +17,8 @@ export class History {
   private readonly steps: { op: Operation; groups: Group[] }[] = [];
   private lastPosition = 0;
   private pops = 0;
+  /** Whether it pushes and pops at the end where it could insert and delete. */
+  private prefersEnd?: boolean;
 
   constructor(
     private readonly plan: Plan,
@@ -40,9 +43,10 @@ export class History {
     const atEnd = { insert: ["push"], delete: this.pops < MOST_POPS ? ["pop", "truncate"] : ["truncate"] }[name]?.find(
       offers,
     );
-    if (!atEnd || (offers(name) && (i < this.length - 1 || this.random.below(2) === 0)))
-      return this.update(name, i, bit);
-    return this.update(atEnd, this.length - 1, bit);
+    if (!atEnd) return this.update(name, i, bit);
+    this.prefersEnd ??= this.random.below(2) === 0;
+    const goesAtEnd = !offers(name) || (this.prefersEnd && i >= this.length);
+    return goesAtEnd ? this.update(atEnd, this.length - 1, bit) : this.update(name, i, bit);
   }
 
   /** Makes the update at the nearest valid position. False when it cannot be made at all. */
@@ -84,18 +88,18 @@ export class History {
     this.probe(this.random.shuffled(this.queries).slice(0, 2), GLANCE_PROBES, [this.lastPosition]);
   }
 
-  /** Asks every query at the usual boundaries. */
+  /** Asks the queries at the usual boundaries. */
   inspect(): void {
     this.mayReload();
-    this.probe(this.random.shuffled(this.queries), this.plan.reach.probes);
+    this.probe(this.random.shuffled(queriesFor(this.plan, this.random)), this.plan.reach.probes);
   }
 
   /** Inspects, with one query asked nearly everywhere, so that a single misplaced bit shows. */
   readThrough(): void {
-    const reader = this.queries.find((op) => op.letters.length > 0);
+    const queries = queriesFor(this.plan, this.random);
+    const reader = queries.find((op) => op.letters.length > 0);
     const { probes } = this.plan.reach;
-    for (const op of this.random.shuffled(this.queries))
-      this.probe([op], op === reader ? READING_FACTOR * probes : probes);
+    for (const op of this.random.shuffled(queries)) this.probe([op], op === reader ? READING_FACTOR * probes : probes);
   }
 
   episodes(): Episode[] {

@@ -40,6 +40,7 @@ function tail(whole: ArrayLike<number>, first: number): Value[] {
 
 const search: Omit<Entry<TextModel>, "reply"> = {
   args: "NUMBERS",
+  share: 1,
   fit: (text, pattern) => (pattern.length > 0 ? pattern.map((symbol) => text.allowed(symbol)) : undefined),
   probes: patternsFor,
 };
@@ -47,6 +48,7 @@ const search: Omit<Entry<TextModel>, "reply"> = {
 /** Its input is the text, so that it shrinks to the transform of a shorter one. */
 const unbwt: Entry<TextModel> = {
   args: "r NUMBERS",
+  share: 1,
   reply: "array",
   write({ answers }) {
     const transform = Array.from(answers.bwt());
@@ -74,6 +76,7 @@ const ENTRIES: Entries<TextOperations<unknown>, TextModel> = {
   bwt: { args: "", reply: "array", answer: (text) => tail(text.answers.bwt(), 0) },
   isa: {
     args: "",
+    share: 1,
     reply: "array",
     shows: ["sentinel"],
     answer: ({ answers, firstRow, length }) =>
