@@ -47,6 +47,11 @@ test.each(Object.entries(REPORTED))(
   },
 );
 
+test("padding is shrunk, and is no part of the input shown", async () => {
+  const { failures } = await shortRun(REPORTED["padding that is counted (vers, sux)"].library, 128);
+  expect(failures).toMatchObject([{ input: "1", transcript: ["hello 1", "bits.prefix 1 11", "bits.count1"] }]);
+});
+
 // The cases are the default run's own. To save time they are only sent, and nothing is shrunk.
 test.each(Object.entries(WIDE_FAULTS))("a default case shows %s", (_, { library, op, inputs }) => {
   const server = new LibraryServer(library);

@@ -1,8 +1,8 @@
 // Trials as request lines, and back.
 import { lengthOf, numbersIn, type Sequence } from "../../oracles/references/repeats.js";
 import { InputError, within } from "../support/input-error.js";
-import { exchangesOf, isWithinLimits, modelOf } from "./episode.js";
-import type { Step, Subject } from "./family.js";
+import { exchangesOf, isWithinLimits, loadOf, modelOf } from "./episode.js";
+import type { Episode, Step, Subject } from "./family.js";
 import type { Model } from "./operation.js";
 import { HELLO } from "./protocol/hello.js";
 import { compressed } from "./protocol/periods.js";
@@ -84,4 +84,14 @@ export function fittingTrial(subject: Subject, transcript: readonly string[]): T
     if (error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+/** An episode's input in the words of its first request, less any padding. */
+export function inputTextOf(subject: Subject, { input, steps: [start] }: Episode): string {
+  const shown = start.groups[0].length > 0 ? loadOf(subject) : start;
+  const [, line] = transcriptOf(subject, [{ input, steps: [shown] }]);
+  return line
+    .split(" ")
+    .slice(1 + shown.op.letters.length)
+    .join(" ");
 }

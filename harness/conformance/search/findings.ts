@@ -8,7 +8,7 @@ import type { Group, Operation } from "../operation.js";
 import type { Failure } from "../result.js";
 import type { Investigator, Witness } from "../shrink/investigator.js";
 import { type Failing, lastEpisode, lastStep } from "../shrink/trial.js";
-import { fittingTrial, transcriptOf } from "../transcript.js";
+import { fittingTrial, inputTextOf, transcriptOf } from "../transcript.js";
 import { sizeClass } from "./strikes.js";
 
 /**
@@ -174,17 +174,13 @@ export class Findings {
 function failureOf(subject: Subject, { witness, size, origin, occurrences, inputFamilies }: Fault): Failure {
   const { trial, symptom, stderr, confirmed } = witness;
   const transcript = transcriptOf(subject, trial);
-  const inputLine = transcript[transcript.length - lastEpisode(trial).steps.length];
-  const { input, steps } = lastEpisode(trial);
+  const { input } = lastEpisode(trial);
   return {
     op: lastStep(trial).op.id,
     kind: symptom.kind,
     size,
     transcript,
-    input: inputLine
-      .split(" ")
-      .slice(1 + steps[0].op.letters.length)
-      .join(" "),
+    input: inputTextOf(subject, lastEpisode(trial)),
     ...(lengthOf(input) === size ? {} : { startingSize: lengthOf(input) }),
     expected: symptom.expected ?? "ok",
     ...(symptom.actual === undefined ? {} : { actual: symptom.actual }),

@@ -81,7 +81,10 @@ export class Pacer {
       ? Math.log(latest.milliseconds / earlier.milliseconds) / Math.log(latest.size / earlier.size)
       : 1;
     // A pause of the machine looks like steep growth, so short times are not extrapolated beyond linear.
-    const exponent = latest.milliseconds < 100 ? 1 : Math.min(2, Math.max(1, growth));
+    // Nor is the one leap to the widest bit vectors, which such a pause would rule out.
+    const leaps =
+      this.family.isUnbounded && !this.interrupted.has(source.name) && size > LONGEST_TRUSTED_STEP * latest.size;
+    const exponent = latest.milliseconds < 100 || leaps ? 1 : Math.min(2, Math.max(1, growth));
     return latest.milliseconds * (size / latest.size) ** exponent;
   }
 

@@ -3,6 +3,7 @@ import { lengthOf, repeated, type Sequence, sliced } from "../../../oracles/refe
 import { Random } from "../../../oracles/seeded-random.js";
 import { loadOf, modelOf, stepsOf } from "../episode.js";
 import type { Episode, Step, Subject } from "../family.js";
+import { upTo } from "../inputs/boundaries.js";
 import type { Group, Operation } from "../operation.js";
 import { tidied } from "../protocol/sequence-words.js";
 
@@ -56,6 +57,32 @@ export function withoutItems({ family }: Subject, { input, steps }: Episode, fro
       step.op.isUpdate && /^[in]\b/.test(step.op.entry.args) ? { ...step, groups: step.groups.map(moved) } : step,
     ),
   };
+}
+
+/** Plainer ways to start an episode whose first request carries more than its input, such as padding. The plainest first. */
+export function plainerStarts(
+  subject: Subject,
+  {
+    input,
+    steps: [
+      {
+        op,
+        groups: [extra],
+      },
+      ...rest
+    ],
+  }: Episode,
+): Episode[] {
+  if (extra.length === 0) return [];
+  const shorter = upTo(Math.ceil(Math.log2(extra.length)) - 1).map((k) => extra.slice(0, 2 ** k));
+  const plainer = [...shorter, extra].flatMap((kept) => [kept.map(() => 1), kept.map(() => 0), kept]);
+  const starts = plainer
+    .slice(
+      0,
+      plainer.findIndex((other) => String(other) === String(extra)),
+    )
+    .map((group) => ({ op, groups: [group] }));
+  return [loadOf(subject), ...starts].map((start) => ({ input, steps: [start, ...rest] }));
 }
 
 /** Overwrites items `from..to-1`; undefined when that changes nothing. */

@@ -59,6 +59,7 @@ export class Shrinker {
     for (let before = Number.POSITIVE_INFINITY; edit.weightOf(this.best.trial) < before && !this.isDone; ) {
       before = edit.weightOf(this.best.trial);
       await this.forEachEpisode(async (e) => {
+        await this.simplifyStart(e);
         await this.foldUpdates(e);
         await this.removeGroups(e);
         await this.removeItems(e);
@@ -184,6 +185,11 @@ export class Shrinker {
       const cut = edit.withoutItems(this.subject, this.episode(e), kept, length());
       if (!(await this.accepts(this.replacing(e, cut, length() - kept)))) return;
     }
+  }
+
+  private async simplifyStart(e: number): Promise<void> {
+    for (const episode of edit.plainerStarts(this.subject, this.episode(e)))
+      if (this.isDone || (await this.accepts(this.replacing(e, episode)))) return;
   }
 
   /** Replaces early updates by a load of their result. */

@@ -178,6 +178,6 @@ const WIDE = {
 };
 
 export const BIT_INPUTS: readonly InputFamily[] = withEssential(
-  ["all ones", "all zeros", "word and block boundaries"],
+  ["all ones", "all zeros", "word and block boundaries", shortOfAGroup.name],
   extended(SOURCES, WIDE),
 );

@@ -71,10 +71,10 @@ const SOURCES: readonly InputFamily[] = [
 
 const widest = (name: string): [string, (plan: Plan) => Recipe[]] => [
   name,
-  (plan) => wideCases((power) => [power + 6], written(TREE_SHAPES[name].make))(plan).slice(-1),
+  (plan) => wideCases((power) => [power + 6], written(TREE_SHAPES[name].make))(plan).filter((_, i) => i % 2 === 0),
 ];
 
-/** Depth and degree pass each power; the other shapes are tried at the last. */
+/** Depth and degree pass each power; the other shapes are tried at every other one. */
 const WIDE = {
   chain: wideCases((power) => [power + 2], chain),
   star: wideCases((power) => [power + 2], star),
