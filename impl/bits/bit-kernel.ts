@@ -2,6 +2,7 @@
 //
 // A process can hold only some thousands of WebAssembly memories. So a large index lives in one of its own, and a small
 // one in ordinary arrays, which are copied to a shared memory for each batch. The collector frees both alike.
+import binary from "#kernels/bits";
 import { checkNatural, checkPosition } from "../guards.js";
 import { FIRST_ADDRESS, Kernel, type Workspace } from "../kernels/kernel.js";
 import { type BitIndex, blocksFor, occurrences, type Samples, select, tableWords } from "./bit-index.js";
@@ -15,7 +16,7 @@ type Functions = Record<
 >;
 
 const SHARED_BYTES = 2 ** 20;
-const kernel = new Kernel<Functions>("bits", SHARED_BYTES);
+const kernel = new Kernel<Functions>(binary, SHARED_BYTES);
 
 /** Queries are copied in and answers out this many at a time, which keeps both in cache. */
 const CHUNK = 4096;

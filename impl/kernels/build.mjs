@@ -1,4 +1,5 @@
-// Compiles each folder of assembly/ to built/<folder>.wasm, unless its sources and settings are unchanged.
+// Compiles each folder of assembly/ to built/<folder>.wasm, and to a module that holds the same in base 64.
+// It leaves a kernel alone whose sources and settings are unchanged.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -20,17 +21,21 @@ function fingerprint(folder) {
   return hash.digest("hex");
 }
 
+function writeWhole(path, contents) {
+  writeFileSync(`${path}.${process.pid}`, contents);
+  renameSync(`${path}.${process.pid}`, path);
+}
+
 async function compile(name) {
   const [folder, binary, stamp] = [join(sources, name), join(built, `${name}.wasm`), join(built, `${name}.sha256`)];
   const wanted = fingerprint(folder);
   if (existsSync(binary) && existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
-  const partial = `${binary}.${process.pid}`;
   const compiled = await compileKernel(folder, "-O3").catch((error) => {
     console.error(error.message);
     process.exit(1);
   });
-  writeFileSync(partial, compiled);
-  renameSync(partial, binary);
+  writeWhole(binary, compiled);
+  writeWhole(join(built, `${name}.js`), `export default "${Buffer.from(compiled).toString("base64")}";\n`);
   writeFileSync(stamp, wanted);
 }
 

@@ -1,6 +1,4 @@
 // Loads the WebAssembly kernels that build.mjs compiles from assembly/.
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { MemorySupply, PAGE_BYTES } from "./memory.js";
 
 // TypeScript describes WebAssembly only in its browser library.
@@ -28,16 +26,17 @@ export interface Workspace<Functions> {
   readonly buffer: ArrayBuffer;
 }
 
-/** One WebAssembly module, read and compiled on first use. */
+/** One WebAssembly module, compiled on first use. */
 export class Kernel<Functions> {
-  #module?: object;
+  /** False where the runtime will not compile it. */
+  #module?: object | false;
   #shared?: Workspace<Functions>;
   /** Boxed, since whatever a WeakRef has held lives until the event loop turns. */
   #spare?: WeakRef<{ workspace?: Workspace<Functions> }>;
 
-  /** `name` is the module's folder in assembly/. */
+  /** `binary` is the module in base 64, as `#kernels/NAME` exports it. */
   constructor(
-    private readonly name: string,
+    private readonly binary: string,
     private readonly sharedBytes: number = 2 ** 21,
   ) {}
 
@@ -46,9 +45,10 @@ export class Kernel<Functions> {
    * Each one reserves gigabytes of address space, so a process can hold some thousands only: small jobs use `borrow`.
    */
   allocate(end: number, used: number = end): Workspace<Functions> | undefined {
+    this.#module ??= compiled(this.binary);
+    if (!this.#module) return undefined;
     const memory = supply.take(end, used);
     if (!memory) return undefined;
-    this.#module ??= new WebAssembly.Module(readFileSync(binaryPath(this.name)));
     const { exports } = new WebAssembly.Instance(this.#module, { env: { memory } });
     return { functions: exports as Functions, buffer: memory.buffer };
   }
@@ -68,5 +68,11 @@ export class Kernel<Functions> {
   }
 }
 
-/** By the package's `imports`, which lead to one file from the sources and from dist/ alike. */
-const binaryPath = (name: string): string => createRequire(import.meta.url).resolve(`#kernels/${name}`);
+/** A runtime may lack WebAssembly or its vectors, and a page's content security policy may forbid it. */
+function compiled(binary: string): object | false {
+  try {
+    return new WebAssembly.Module(Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)));
+  } catch {
+    return false;
+  }
+}

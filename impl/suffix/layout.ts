@@ -1,4 +1,5 @@
 // Lays a text out for the kernel in kernels/assembly/suffix.
+import binary from "#kernels/suffix";
 import { FIRST_ADDRESS, Kernel } from "../kernels/kernel.js";
 import type { DenseText } from "./alphabet.js";
 import type { Symbols } from "./text.js";
@@ -8,7 +9,7 @@ type Job = "sort" | "beginLcp" | "glance" | "settle" | "notesLeft" | "fetchSettl
 /** See kernels/assembly/suffix/index.ts. Each takes addresses and unsigned 32-bit numbers. */
 type Functions = Record<"describeText" | Job, (...args: number[]) => number>;
 
-const kernel = new Kernel<Functions>("suffix");
+const kernel = new Kernel<Functions>(binary);
 
 /** Covers the records of 30 levels, the rounding of their bitmaps, and the kernel's reads just outside its arrays. */
 const SLACK = 4096;
