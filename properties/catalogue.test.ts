@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { checkOnPool } from "../dist/harness/lemmas/engine/pool.js";
 import { DEFAULT_PROFILE, DEFAULT_SEED } from "../dist/harness/lemmas/engine/profile.js";
 import { catalogue } from "../dist/properties/index.js";
+import { inventory } from "../oracles/inventory.js";
 
 describe("the catalogue", () => {
   const results = new Map();
@@ -20,5 +21,17 @@ describe("the catalogue", () => {
   test.each(catalogue.map(({ id, expected }) => [id, expected]))("%s", (id, expected) => {
     const { verdict, reason, counterexample } = results.get(id);
     expect(verdict, reason ?? JSON.stringify(counterexample)).toBe(expected);
+  });
+
+  test("has no hypothesis that was never seen false", () => {
+    const neverFalse = [...results.values()].flatMap(({ id, hypotheses }) =>
+      hypotheses.filter(({ tried, met }) => tried === met).map(({ name }) => `${id}: ${name}`),
+    );
+    expect(neverFalse).toEqual([]);
+  });
+
+  test("walks each lemma of the formal sources", () => {
+    const fromSources = new Set(inventory().map(({ theory, name }) => `${theory}.${name}`));
+    expect(catalogue.filter(({ id, walk }) => fromSources.has(id) && !walk).map(({ id }) => id)).toEqual([]);
   });
 });

@@ -3,6 +3,8 @@ import type { Random } from "fast-check";
 import { InputError } from "../../support/input-error.js";
 import { type Domain, isEmpty } from "../domains/domain.js";
 import { show } from "../values/show.js";
+import type { Comparison } from "./comparison.js";
+import { withUnreadClaims } from "./lost-claims.js";
 import { namesFrom, type Stage, type Values } from "./variables.js";
 
 export interface Pick {
@@ -18,6 +20,8 @@ export interface Case {
   readonly picks: readonly Pick[];
   /** The picks and the derived values. */
   readonly values: Values;
+  /** The false claims that `.let` built, for as long as nothing reads them. */
+  readonly unread?: readonly ReadonlySet<Comparison>[];
   /** What a generator threw; the picks stop there. */
   readonly thrown?: { readonly error: unknown };
 }
@@ -53,26 +57,28 @@ const START: Unfinished = { picks: [], values: {}, at: -1, entries: [], next: 0 
 /** Goes through the stages up to the next variable. Gives a whole case where none is left, or a stage threw. */
 function advanced(stages: readonly Stage[], sofar: Unfinished): Unfinished | Case {
   if (sofar.next < sofar.entries.length) return sofar;
-  let { picks, values } = sofar;
+  let { picks, values, unread } = sofar;
   try {
     for (let at = sofar.at + 1; at < stages.length; at++) {
       const stage = stages[at];
       if (stage.kind === "derived") {
-        values = Object.assign({}, values, namesFrom(stage.valuesFor(values), ".let"));
+        const [derived, claims] = withUnreadClaims(() => stage.valuesFor(values));
+        values = Object.assign({}, values, namesFrom(derived, ".let"));
+        if (claims.size > 0) unread = [...(unread ?? []), claims];
         continue;
       }
       const entries = Object.entries(
         stage.kind === "fixed" ? stage.domains : namesFrom(stage.domainsFor(values), ".and"),
       );
-      if (entries.length > 0) return { picks, values, at, entries, next: 0 };
+      if (entries.length > 0) return { picks, values, unread, at, entries, next: 0 };
     }
-    return { picks, values };
+    return { picks, values, unread };
   } catch (error) {
     return { picks, values, thrown: { error } };
   }
 }
 
-function withPick({ picks, values, at, entries, next }: Unfinished, recipe: unknown): Unfinished {
+function withPick({ picks, values, unread, at, entries, next }: Unfinished, recipe: unknown): Unfinished {
   const [name, domain] = entries[next];
   const value = domain.build(recipe);
   const extended: Record<string, unknown> = Object.assign({}, values);
@@ -80,6 +86,7 @@ function withPick({ picks, values, at, entries, next }: Unfinished, recipe: unkn
   return {
     picks: [...picks, { name, value, origin: { domain, recipe, size: domain.sizeOf(recipe) }, text: undefined }],
     values: extended,
+    unread,
     at,
     entries,
     next: next + 1,

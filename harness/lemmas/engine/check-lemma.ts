@@ -1,4 +1,4 @@
-import { counterexampleOf, isMisuse, shrunkFinding } from "./counterexample.js";
+import { counterexampleOf, misuseIn, shrunkFinding } from "./counterexample.js";
 import type { Lemma } from "./lemma.js";
 import { DEFAULT_PROFILE, DEFAULT_SEED, type Profile } from "./profile.js";
 import type { Counterexample, LemmaResult, Verdict } from "./result.js";
@@ -47,12 +47,8 @@ function verdictOf(
   counterexample?: Counterexample,
 ): { verdict: Verdict; reason?: string } {
   const shortfall = search.shortfall();
-  if (search.finding && isMisuse(search.finding.failure)) {
-    return {
-      verdict: "inconclusive",
-      reason: "it is not written as a lemma must be, which does not show that it is false",
-    };
-  }
+  const misuse = search.finding && misuseIn(search.finding.failure);
+  if (misuse) return { verdict: "inconclusive", reason: `it is miswritten: ${misuse}` };
   if (!counterexample) return shortfall ? { verdict: "inconclusive", reason: shortfall } : { verdict: "holds" };
   // Otherwise any slip in a false variant's own code would pass for its refutation.
   if (lemma.expected === "refuted" && counterexample.kind === "error") {

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { Set as FiniteSet, List } from "immutable";
 import { describe, expect, test } from "vitest";
-import { allOf, bits, checkLemma, differ, equal, forEvery, iff, less, theory } from "../../index.js";
+import { allOf, bits, checkLemma, differ, equal, forEvery, iff, less, theory, variables } from "../../index.js";
 
 const view = (...bytes) => new DataView(Uint8Array.from(bytes).buffer);
 
@@ -62,6 +62,8 @@ describe("equality", () => {
 const { lemma, falseVariant } = theory("test", { source: "test" });
 const check = (body) => checkLemma(lemma("it", "A test.", { forAll: { s: bits }, ...body }));
 
+const defining = (claimOf) => variables({ s: bits }).let(({ s }) => ({ c: claimOf(s) }));
+
 describe("a lost false claim", () => {
   test.each([
     ["&&", { shows: ({ s }) => equal(s.length, -1) && equal(1, 1) }],
@@ -74,9 +76,17 @@ describe("a lost false claim", () => {
     ["a condition", { shows: ({ s }) => (less(s.length, 3) ? true : s.length < 0) }],
     ["a conjunction", { shows: ({ s }) => forEvery(s, (b) => b) && true }],
     ["a hypothesis", { assuming: { h: ({ s }) => less(0, s.length) && true }, shows: ({ s }) => s.length > 0 }],
+    ["a hypothesis with ||", { assuming: { h: ({ s }) => less(s.length, 9) || s[0] }, shows: ({ s }) => s.length < 9 }],
+    ["|| after forEvery", { shows: ({ s }) => forEvery(s, (b) => b) || s.includes(false) }],
+    ["a definition", { forAll: defining((s) => equal(s.length, -1) && true), shows: ({ c }) => c }],
+    ["the use of a definition", { forAll: defining((s) => equal(s.length, -1)), shows: ({ c }) => c && true }],
     ["a situation", { covering: { never: ({ s }) => less(s.length, 0) && true }, shows: () => true }],
   ])("in %s is inconclusive, with what to write instead", (_, body) => {
     expect(check(body)).toMatchObject({ verdict: "inconclusive", reason: expect.stringMatching(/Write allOf/) });
+  });
+
+  test("is not one that a definition builds and the conclusion gives", () => {
+    expect(check({ forAll: defining((s) => less(s.length, 3)), shows: ({ c }) => c }).verdict).toBe("refuted");
   });
 
   test("does not refute a false variant", () => {

@@ -24,7 +24,9 @@ function kindOf(failure: Failure): Counterexample["kind"] {
   return failure.error instanceof Error && failure.error.name === "Unspecified" ? "unspecified" : "error";
 }
 
-export const isMisuse = (failure: Failure): boolean => "error" in failure && failure.error instanceof Misuse;
+/** The slip in how the lemma is written, where that is all that a failure shows. */
+export const misuseIn = (failure: Failure): string | undefined =>
+  "error" in failure && failure.error instanceof Misuse ? failure.error.message : undefined;
 
 const shown = (value: unknown): string => abbreviated(show(value), LONGEST_SHOWN);
 
@@ -42,7 +44,7 @@ export function shrunkFinding(stages: readonly Stage[], judge: Judge, finding: F
   let { found, failure, shrinks = 0 } = finding;
   shrinkCase(stages, found, (smaller) => {
     const again = judge.decide(smaller).failure;
-    if (!again || kindOf(again) !== kindOf(failure) || isMisuse(again) !== isMisuse(failure)) return false;
+    if (!again || kindOf(again) !== kindOf(failure) || !misuseIn(again) !== !misuseIn(failure)) return false;
     [found, failure] = [smaller, again];
     shrinks++;
     return true;

@@ -1,8 +1,8 @@
 import type { Case } from "./cases.js";
 import { asComparison, type Comparison } from "./claims.js";
 import type { Condition, Lemma } from "./lemma.js";
-import { describeLoss, lostAlternative, withLostClaim } from "./lost-claims.js";
-import { PromiseGiven } from "./misuse.js";
+import { describeLoss, lostAlternative, withUnreadClaims } from "./lost-claims.js";
+import { Misuse, PromiseGiven } from "./misuse.js";
 import { SPEC, WatchedSubject } from "./subjects.js";
 import type { Values } from "./variables.js";
 
@@ -25,7 +25,11 @@ export interface Outcome {
 
 function satisfied({ name, test }: Condition, values: Values): boolean {
   const answer = test(values);
-  return typeof answer === "boolean" ? answer : asComparison(answer, `the condition ${name}`).holds;
+  if (typeof answer === "boolean") return answer;
+  const { holds } = asComparison(answer, `the condition ${name}`);
+  const misread = !holds && lostAlternative(test);
+  if (misread) throw new Misuse(misread);
+  return holds;
 }
 
 /** Decides single cases of one lemma, on every subject. */
@@ -40,11 +44,14 @@ export class Judge {
   }
 
   decide(candidate: Case): Outcome {
-    const [outcome, lost] = withLostClaim(() => this.evaluate(candidate));
+    const [outcome, unread] = withUnreadClaims(() => this.evaluate(candidate));
     const { failure } = outcome;
     // An error cuts the code short of reading its claims.
     if (failure && "error" in failure) return outcome;
-    const misread = lost ? describeLoss(lost) : failure?.claim.relation && lostAlternative(this.lemma.conclusion);
+    const [lost] =
+      outcome.claim && candidate.unread ? [unread, ...candidate.unread].flatMap((set) => [...set]) : unread;
+    const isBuilt = failure && (failure.claim.relation ?? failure.claim.part) !== undefined;
+    const misread = lost ? describeLoss(lost) : isBuilt && lostAlternative(this.lemma.conclusion);
     return misread ? { ...outcome, failure: undefined, misread } : outcome;
   }
 

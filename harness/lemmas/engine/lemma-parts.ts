@@ -60,6 +60,7 @@ export function checkLemmaParts(id: string, sentence: unknown, body: unknown): s
     const amount = body[part] ?? 0;
     if (typeof amount !== "number" || !(amount >= 0)) throw new InputError(`${id}: ${part} must be a number from 0`);
   }
+  if (typeof (body.walk ?? false) !== "boolean") throw new InputError(`${id}: walk must be true or false`);
   const aliases = body.aliases ?? [];
   if (!Array.isArray(aliases) || aliases.some((alias) => typeof alias !== "string")) {
     throw new InputError(`${id}: aliases must be a list of names`);

@@ -20,13 +20,13 @@ export function watched(claim: Comparison): Comparison {
   return watching;
 }
 
-/** Runs `decide`, and gives the first false claim that it built and never read. */
-export function withLostClaim<T>(decide: () => T): [T, Comparison | undefined] {
+/** Runs `build`, and gives the false claims that it made and did not read. One that is read later leaves the set then. */
+export function withUnreadClaims<T>(build: () => T): [T, ReadonlySet<Comparison>] {
   const outer = unread;
   const own = new Set<Comparison>();
   unread = own;
   try {
-    return [decide(), own.values().next().value];
+    return [build(), own];
   } finally {
     unread = outer;
   }

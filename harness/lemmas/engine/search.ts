@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { abbreviated, isShownInFull } from "../values/show.js";
-import { judgeOfWalks, type Start, savedWalk, Walk } from "../walk/walk.js";
+import { isOpenCase, judgeOfWalks, type Start, savedWalk, Walk } from "../walk/walk.js";
 import { sampleCases } from "./case-arbitrary.js";
 import { boundaryPins, type Case, casesOfSize, caseWith, describePicks, type Extent, sizeOfPicks } from "./cases.js";
 import type { Finding } from "./counterexample.js";
@@ -89,8 +89,8 @@ export class Search {
   private trySaved(values: Values): void {
     const { lemma } = this;
     const walked = savedWalk(lemma, values);
-    if (walked) this.test(walked, "saved", undefined, judgeOfWalks(lemma));
-    else this.test(caseWith(lemma.stages, values), "saved");
+    if (!walked) this.test(caseWith(lemma.stages, values), "saved");
+    else if (!isOpenCase(lemma, walked)) this.test(walked, "saved", undefined, judgeOfWalks(lemma));
   }
 
   private tryWalking(): void {

@@ -38,6 +38,12 @@ export function savedWalk(lemma: Lemma, saved: Values): Case | undefined {
   return formula.caseWith(saved);
 }
 
+/** Whether a walked case reads what the logic leaves open, as a saved one may once its lemma has changed. */
+export function isOpenCase(lemma: Lemma, walked: Case): boolean {
+  const { failure } = judgeOfWalks(lemma).decide(walked);
+  return failure !== undefined && "error" in failure && isOpen(failure.error);
+}
+
 export class Walk {
   private readonly formula: Formula;
   private readonly starts: readonly Values[];
