@@ -1,22 +1,33 @@
-// Full default runs on the adapters that `init` writes, and on the package's own structures.
-import { execSync } from "node:child_process";
+// Default runs on the adapters to real libraries, and on the package's own structures. docs/findings.md has the faults.
 import { expect, test } from "vitest";
+import { unfolded } from "../../harness/conformance/folding.js";
 import type { ConformReport } from "../../harness/conformance/result.js";
 import { packageFile } from "../../oracles/package-file.js";
-import { MAIN, runCommand, scratchFolder } from "../fixtures/run-command.js";
-import { STARTERS } from "../init/starters.js";
+import { MAIN, runCommand } from "../fixtures/run-command.js";
+import { writtenAdapter } from "../fixtures/written-adapter.js";
 
 const LONG = { timeout: 900_000 };
+/** So that a slow machine is asked the same cases as a fast one. */
+const UNHURRIED = ["--budget", "600"];
 
-const conformed = (args: string[], cwd?: string): ConformReport =>
-  JSON.parse(runCommand(["conform", "--json", ...args], { cwd }).stdout);
+const conformed = (args: string[]): ConformReport => JSON.parse(runCommand(["conform", "--json", ...args]).stdout);
 
-test.each(["python", "rust", "go", "c", "cpp"])("the %s adapter builds and conforms", LONG, (language) => {
-  const cwd = scratchFolder();
-  const { build, conform } = STARTERS[language];
-  expect(runCommand(["init", language], { cwd }).status).toBe(0);
-  if (build) execSync(build, { cwd });
-  expect(conformed(conform.split(" "), cwd)).toMatchObject({ verdict: "conforms", failures: [] });
+test.each(["divsufsort", "suffixarray"])("%s conforms", LONG, (library) => {
+  expect(writtenAdapter([library]).conform()).toMatchObject({ verdict: "conforms", failures: [] });
+});
+
+test("sdsl reads the padding of a bit vector, as it builds select0 and in next_bit", LONG, () => {
+  const { failures } = writtenAdapter(["sdsl", "--family", "bits"]).conform(...UNHURRIED);
+  // Below 100,000 bits, select's index is built by other code.
+  expect(failures).toContainEqual(
+    expect.objectContaining({ op: "bits.load", size: 100_000, stderr: expect.stringContaining("idx < this->size()") }),
+  );
+  expect(failures).toContainEqual(expect.objectContaining({ op: "bits.succ1", size: 1, expected: "ok none" }));
+});
+
+test("sdsl's trees, wavelet tree and compressed suffix array conform", LONG, () => {
+  const report = writtenAdapter(["sdsl", "--family", "louds,bp,seq,text"]).conform();
+  expect(report).toMatchObject({ verdict: "conforms", failures: [] });
 });
 
 test.each([
@@ -27,8 +38,14 @@ test.each([
 });
 
 test("mnemonist fails in each of its three structures", LONG, () => {
-  const { failures } = conformed(["--module", packageFile("oracles/adapters/mnemonist.mjs")]);
-  expect(failures.map(({ op }) => op)).toEqual(expect.arrayContaining(["bits.select1", "dyn.access", "text.sa"]));
-  expect(failures.map(({ input }) => input)).toEqual(expect.arrayContaining(["0*32 1", "97,97,97,97,97,97,97"]));
+  const failures = unfolded(conformed(["--module", packageFile("oracles/adapters/mnemonist.mjs")]).failures);
+  expect(failures.map(({ transcript }) => transcript.slice(1).join("; "))).toEqual(
+    expect.arrayContaining([
+      "bits.load 0*32 1; bits.select1 1",
+      "dyn.load 1; dyn.pop; dyn.count1",
+      "dyn.load 1; dyn.pop; dyn.push 0; dyn.access 0",
+      "text.load 97,97,97,97,97,97,97; text.sa",
+    ]),
+  );
   expect(failures.some(({ op, size }) => op === "text.sa" && size > 256)).toBe(true);
 });

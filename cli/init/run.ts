@@ -1,28 +1,67 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { writeWhole } from "../../harness/support/files/write-whole.js";
+import { existsSync } from "node:fs";
+import { basename, join, relative } from "node:path";
+import { ensureWritable, writeWhole } from "../../harness/support/files/write-whole.js";
 import { InputError } from "../../harness/support/input-error.js";
-import { packageFile } from "../../oracles/package-file.js";
 import { oneLine, shellWord } from "../../reports/text.js";
 import { INVOCATION } from "../shared/release.js";
 import { print } from "../shared/terminal.js";
-import { STARTER_ALIASES, STARTERS } from "./starters.js";
+import { type Starter, starterNamed } from "./starters.js";
+import { cutTo, familiesIn, readTemplate } from "./template.js";
+import { repositoryOf, WORKFLOW_FILE, workflowFor } from "./workflow.js";
 
-export function runInit(language: string, folder: string): void {
-  const typed = language.toLowerCase();
-  const name = Object.hasOwn(STARTER_ALIASES, typed) ? STARTER_ALIASES[typed] : typed;
-  if (!Object.hasOwn(STARTERS, name)) {
-    throw new InputError(`there is no adapter for "${language}"; choose from ${Object.keys(STARTERS).join(", ")}`);
+export interface InitFlags {
+  readonly out: string;
+  readonly family?: readonly string[];
+  readonly ci?: boolean;
+}
+
+const commandsOf = ({ build, conform }: Starter, invocation: string): string[] => [
+  ...(build ? [build] : []),
+  `${invocation} conform ${conform}`,
+];
+
+function adapterFor(starter: Starter, name: string, families = starter.families ?? ["bits"]): string {
+  const template = readTemplate(starter.template);
+  const known = familiesIn(template).sort();
+  const unknown = families.find((family) => !known.includes(family));
+  if (unknown !== undefined) {
+    throw new InputError(`the adapter for ${name} has no family "${unknown}"; choose from ${known.join(", ")}`);
   }
-  const { file, build, conform } = STARTERS[name];
-  const path = join(folder, file);
-  if (existsSync(path)) throw new InputError(`${path} exists already; move it, or choose another folder with --out`);
-  writeWhole(path, readFileSync(packageFile(`oracles/adapters/${file}`), "utf8"));
-  const steps = [
-    ...(folder === "." ? [] : [`cd ${shellWord(folder)}`]),
-    ...(build ? [build] : []),
-    `${INVOCATION} conform ${conform}`,
-  ];
-  print(oneLine(`Wrote ${path}. Try it as it is, then make it call your library:`));
-  for (const step of steps) print(`  ${oneLine(step)}`);
+  const usage = commandsOf(starter, "npx succinct-spec").join(" && ");
+  return cutTo(template, families).replace(/^(\/\/|#) .*\n/, `$&$1 Run: ${usage}\n`);
+}
+
+function printSteps(starter: Starter, folder: string): void {
+  if (folder !== ".") print(oneLine(`  cd ${shellWord(folder.startsWith("-") ? `./${folder}` : folder)}`));
+  for (const command of commandsOf(starter, INVOCATION)) print(`  ${command}`);
+}
+
+function newWorkflow(starter: Starter, folder: string): { path: string; text: string } {
+  const path = relative(".", join(repositoryOf(folder), WORKFLOW_FILE));
+  if (existsSync(path)) throw new InputError(`${path} exists already; move it, or leave out --ci`);
+  const text = workflowFor(starter, folder);
+  ensureWritable(path);
+  return { path, text };
+}
+
+export function runInit(name: string, { out, family, ci }: InitFlags): void {
+  const folder = out || ".";
+  const { starter, example } = starterNamed(name, family !== undefined);
+  const adapter = adapterFor(starter, name, family);
+  const path = join(folder, basename(starter.template));
+  // A workflow is often wanted later, for an adapter that has been worked on.
+  const isKept = existsSync(path);
+  if (isKept && !ci) throw new InputError(`${path} exists already; move it, or choose another folder with --out`);
+  const workflow = ci ? newWorkflow(starter, folder) : undefined;
+  if (isKept) {
+    print(oneLine(`Kept ${path} as it is.`));
+  } else {
+    writeWhole(path, adapter);
+    print(oneLine(`Wrote ${path}. Try it as it is, then make it call your library:`));
+    printSteps(starter, folder);
+    if (example) print(`It drives ${example}. For a starter that needs no library, name a family: --family bits`);
+  }
+  if (!workflow) return;
+  writeWhole(workflow.path, workflow.text);
+  print(oneLine(`Wrote ${workflow.path}. It runs npm ci, so list succinct-spec in a package.json at the root.`));
 }

@@ -90,7 +90,8 @@ test("the default cases find the faults of mnemonist 0.40.8", async () => {
   const transcripts = failures.map(({ transcript }) => transcript.slice(1).join("; "));
   expect(transcripts).toContain("bits.load 1; bits.select1 1");
   expect(transcripts).toContain("bits.load 0*32 1; bits.select1 1");
-  expect(transcripts).toContain("dyn.load 1; dyn.delete 0; dyn.insert 0 0; dyn.access 0");
+  expect(transcripts).toContain("dyn.load 1; dyn.pop; dyn.push 0; dyn.access 0");
+  expect(transcripts).toContain("dyn.load 1; dyn.pop; dyn.count1");
   expect(transcripts).toContain("text.load 97,97,97,97,97,97,97; text.sa");
   const sortingSizes = unfolded(failures)
     .filter(({ op }) => op === "text.sa")

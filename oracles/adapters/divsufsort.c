@@ -1,46 +1,47 @@
 // An adapter for libdivsufsort.
-//
-//     cc -O2 -o divsufsort divsufsort.c -ldivsufsort && npx succinct-spec conform -- ./divsufsort
+
+#include "starters/protocol.h"
+
+// part: text
 #include <divsufsort.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
-#define LONGEST (1 << 24)
-
-static sauchar_t text[LONGEST], transform[LONGEST];
-static saidx_t sa[LONGEST], n;
-
-// Appends the bytes of a word such as 97,98*500 to the text.
-static void append(char *word) {
-  saidx_t start = n;
-  do text[n++] = strtol(word, &word, 10);
-  while (*word == ',' && word++);
-  saidx_t period = n - start;
-  for (long count = *word == '*' ? atol(word + 1) : 1; count > 1; count--, n += period) memcpy(text + n, text + start, period);
+// The request's symbols, as bytes that replace those of `*bytes`.
+static saidx_t read_bytes(sauchar_t **bytes) {
+  static Items symbols;
+  numbers(&symbols);
+  *bytes = realloc(*bytes, symbols.n + 1);
+  for (int64_t i = 0; i < symbols.n; i++) (*bytes)[i] = symbols.at[i];
+  return symbols.n;
 }
 
-int main(void) {
-  char *line = NULL;
-  for (size_t capacity = 0; getline(&line, &capacity, stdin) > 0; puts(""), fflush(stdout)) {
-    const char *request = strtok(line, " \n");
-    saidx_t primary;
-    if (!strcmp(request, "hello")) {
-      printf("ok {\"name\":\"libdivsufsort %s\",\"ops\":[\"text.sa\",\"text.bwt\"],", divsufsort_version());
-      printf("\"conventions\":{\"sentinel\":false},\"limits\":{\"text\":{\"maxLength\":%d}}}", LONGEST);
-    } else if (!strcmp(request, "text.load")) {
-      n = 0;
-      for (char *word; (word = strtok(NULL, " \n"));) append(word);
-      printf("ok");
-    } else if (!strcmp(request, "text.sa") && divsufsort(text, sa, n) == 0) {
-      printf("ok");
-      for (saidx_t j = 0; j < n; j++) printf(" %d", sa[j]);
-    } else if (!strcmp(request, "text.bwt") && (primary = divbwt(text, transform, NULL, n)) >= 0) {
-      // The library leaves the sentinel out, and returns its place.
-      printf("ok");
-      for (saidx_t j = 0; j <= n; j++) j == primary ? printf(" none") : printf(" %d", transform[j - (j > primary)]);
-    } else {
-      printf("error %s failed", request);
-    }
+static void answer(void) {
+  static sauchar_t *text, *given, *result;
+  static saidx_t *sa, n, first;
+  if (on("text.load")) {
+    n = read_bytes(&text);
+    sa = realloc(sa, (n + 1) * sizeof *sa);
+    if (divsufsort(text, sa, n) != 0) abort();
+  }
+  if (on("text.sa"))
+    for (saidx_t j = 0; j < n; j++) put(sa[j]);
+  if (on("text.bwt")) {
+    // The library leaves the sentinel out, and returns its row.
+    saidx_t row = divbwt(text, result = realloc(result, n + 1), NULL, n);
+    for (saidx_t j = 0; j <= n; j++) put(j == row ? NONE : result[j - (j > row)]);
+  }
+  if (on("text.unbwt")) {
+    saidx_t row = number(), length = read_bytes(&given);
+    if (inverse_bw_transform(given, given, NULL, length, row) != 0) abort();
+    for (saidx_t i = 0; i < length; i++) put(given[i]);
+  }
+  if (on("text.count")) {
+    saidx_t length = read_bytes(&given);
+    put(sa_search(text, n, given, length, sa, n, &first));
+  }
+  if (on("text.locate")) {
+    saidx_t length = read_bytes(&given), count = sa_search(text, n, given, length, sa, n, &first);
+    for (saidx_t j = 0; j < count; j++) put(sa[first + j]);
   }
 }
+
+int main(void) { serve("\"name\":\"libdivsufsort\",\"conventions\":{\"sentinel\":false}", answer); }

@@ -1,6 +1,4 @@
-// mnemonist 0.40.8 as a library module. It has faults, so this run fails:
-//
-//     npx succinct-spec conform --module mnemonist.mjs
+// mnemonist 0.40.8 as a library module. It has faults, so the run fails.
 import { createRequire } from "node:module";
 
 const require = createRequire(import.meta.url);
@@ -14,6 +12,8 @@ function filled(vector, bits) {
 }
 
 const queries = {
+  size: (vector) => vector.length,
+  count1: (vector) => vector.size,
   access: (vector, i) => vector.get(i),
   rank1: (vector, i) => vector.rank(i),
   select1: (vector, k) => {
@@ -24,22 +24,18 @@ const queries = {
 
 export default {
   name: "mnemonist",
+  // part: bits
   bits: { load: (bits) => filled(new BitSet(bits.length), bits), ...queries },
-  // BitVector grows and shrinks at its end alone, so the bits in between are moved one by one.
+  // part: dyn
   dyn: {
     load: (bits) => filled(new BitVector(bits.length), bits),
     ...queries,
-    size: (vector) => vector.length,
     set: (vector, i, bit) => vector.set(i, bit),
-    insert(vector, i, bit) {
-      const end = vector.length;
-      vector.push(i === end ? bit : vector.get(end - 1));
-      for (let j = end - 1; j >= i; j--) vector.set(j, j === i ? bit : vector.get(j - 1));
-    },
-    delete(vector, i) {
-      for (let j = i; j < vector.length - 1; j++) vector.set(j, vector.get(j + 1));
-      vector.pop();
-    },
+    push: (vector, bit) => vector.push(bit),
+    pop: (vector) => vector.pop(),
+    truncate: (vector, n) => vector.resize(n),
   },
+  // part: text
   text: { sa: (text) => new SuffixArray(Buffer.from(text).toString("latin1")).array },
+  // part: all
 };

@@ -1,6 +1,4 @@
 // An adapter for index/suffixarray in Go's standard library.
-//
-//	go build suffixarray.go && npx succinct-spec conform -- ./suffixarray
 package main
 
 import (
@@ -32,6 +30,7 @@ func expand(words []string) (text []byte) {
 	return text
 }
 
+// part: text
 func main() {
 	in, out := bufio.NewScanner(os.Stdin), bufio.NewWriter(os.Stdout)
 	in.Buffer(nil, 1<<30) // Requests are far longer than the default limit.
@@ -39,7 +38,7 @@ func main() {
 	for in.Scan() {
 		switch words := strings.Fields(in.Text()); words[0] {
 		case "hello":
-			fmt.Fprint(out, `ok {"name":"index/suffixarray","ops":["text.sa"],"conventions":{"sentinel":false}}`)
+			fmt.Fprint(out, `ok {"name":"index/suffixarray","ops":["text.sa","text.locate"],"conventions":{"sentinel":false}}`)
 		case "text.load":
 			index = suffixarray.New(expand(words[1:]))
 			fmt.Fprint(out, "ok")
@@ -49,6 +48,11 @@ func main() {
 			fmt.Fprint(out, "ok")
 			for j := 0; j < sa.Len(); j++ {
 				fmt.Fprint(out, " ", sa.Index(j).Int())
+			}
+		case "text.locate":
+			fmt.Fprint(out, "ok")
+			for _, position := range index.Lookup(expand(words[1:]), -1) {
+				fmt.Fprint(out, " ", position)
 			}
 		default:
 			fmt.Fprint(out, "error unknown request")
