@@ -23,3 +23,12 @@ test("a mutant that loops is stopped by its count", () => {
   const probe = Object.assign(new Probe(), { active: mutantTo("i--").id, stepsLeft: 100 });
   expect(() => run(probe)).toThrow("the mutant loops");
 });
+
+test("the body of an arrow function is switched when it is called, not when it is made", async () => {
+  const made = await instrumentScripts(new Map([["b.ts", "const add = (a) => (b) => a + b;\nadd(1);"]]));
+  const probe = new Probe();
+  const addOne = runInNewContext(made.scripts.get("b.ts"), { [PROBE_GLOBAL]: probe });
+  expect(addOne(2)).toBe(3);
+  probe.active = made.mutants.find(({ original, replacement }) => original === "a + b" && replacement === "{}").id;
+  expect(addOne(2)).toBeUndefined();
+});

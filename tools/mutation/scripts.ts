@@ -37,10 +37,28 @@ const meteringLoops: ts.TransformerFactory<ts.SourceFile> = (context) => {
   return (file) => visit(file) as ts.SourceFile;
 };
 
+const [OPENING, CLOSING] = ["{return(", ");}"];
+
+/** Stryker replaces a bare arrow function where it is made, which is often at load; a block, each time that it runs. */
+function withArrowBlocks(source: string): string {
+  const insertions: [at: number, text: string][] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isArrowFunction(node) && !ts.isBlock(node.body)) {
+      insertions.push([node.body.getStart(), OPENING], [node.body.end, CLOSING]);
+    }
+    node.forEachChild(visit);
+  };
+  visit(ts.createSourceFile("source.ts", source, ts.ScriptTarget.Latest, true));
+  return insertions.sort(([a], [b]) => b - a).reduce((text, [at, more]) => text.slice(0, at) + more + text.slice(at), source);
+}
+
+const asWritten = (code: string): string => code.replaceAll(OPENING, "").replaceAll(CLOSING, "");
+
 /** From TypeScript by file name to JavaScript by the same names. */
 export async function instrumentScripts(
-  sources: ReadonlyMap<string, string>,
+  written: ReadonlyMap<string, string>,
 ): Promise<{ scripts: Map<string, string>; mutants: Mutant[] }> {
+  const sources = new Map([...written].map(([name, source]) => [name, withArrowBlocks(source)]));
   const { files, mutants } = await new Instrumenter(quiet as never).instrument(
     [...sources].map(([name, content]) => ({ name, content, mutate: true })),
     { plugins: null, excludedMutations: [], ignorers: [] },
@@ -55,8 +73,9 @@ export async function instrumentScripts(
     ),
     mutants: mutants.map(({ id, fileName: file, location: { start, end }, replacement }) => {
       const line = sources.get(file)?.split("\n")[start.line] ?? "";
-      const original = line.slice(start.column, end.line === start.line ? end.column : undefined);
-      return { id: +id, place: +id, file, line: start.line + 1, column: start.column + 1, original, replacement };
+      const original = asWritten(line.slice(start.column, end.line === start.line ? end.column : undefined));
+      const column = asWritten(line.slice(0, start.column)).length + 1;
+      return { id: +id, place: +id, file, line: start.line + 1, column, original, replacement };
     }),
   };
 }
