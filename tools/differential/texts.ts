@@ -1,5 +1,7 @@
 // Suffix sorting and what rests on it, on the named shapes and on texts spliced from them.
 import { bwt, inverseBwt, lcpArray, suffixArray, TextIndex } from "../../impl/index.js";
+import { passesInKernel } from "../../impl/suffix/kernel-lcp.js";
+import { sortSuffixesInKernel } from "../../impl/suffix/kernel-sais.js";
 import type { Random } from "../../oracles/seeded-random.js";
 import { TEXT_SHAPES, widened } from "../../oracles/shapes/texts.js";
 import { answerOf, type Exercise, type Note, written } from "./exercise.js";
@@ -15,6 +17,8 @@ const BANDS = [
   { longest: 100_000, inputs: 20 },
   { longest: 1_200_000, inputs: 2 },
 ];
+
+const WIDEST = 70_000;
 
 const shaped = (length: number, random: Random): Uint8Array =>
   random.pick(Object.values(TEXT_SHAPES)).make(length, random);
@@ -39,6 +43,7 @@ const wide = (length: number, random: Random): Uint32Array =>
 /** The same array, or one with two entries exchanged, one replaced, or one out of range. */
 function damaged(sa: Int32Array, random: Random): Int32Array {
   const [wrong, i] = [sa.slice(), random.pick([0, sa.length - 1, random.below(sa.length), random.below(sa.length)])];
+  if (random.below(8) === 0) return wrong.copyWithin(i, random.below(sa.length), i + random.magnitude(sa.length));
   const j = random.pick([(i + 1) % sa.length, random.below(sa.length)]);
   if (random.below(2) === 0) [wrong[i], wrong[j]] = [sa[j], sa[i]];
   else wrong[i] = random.pick([sa[j], sa[j], -1, sa.length, 0]);
@@ -47,18 +52,32 @@ function damaged(sa: Int32Array, random: Random): Int32Array {
 
 function derived(text: Symbols, kernel: boolean, random: Random, note: Note): void {
   const sa = suffixArray(text, { kernel });
-  const transform = bwt(text, sa);
-  for (const answer of [lcpArray(text, sa), transform.symbols, transform.sentinelRow, inverseBwt(transform)]) {
+  const transform = bwt(text, random.below(2) === 0 ? sa : undefined, { kernel });
+  for (const answer of [
+    lcpArray(text, sa, { kernel }),
+    transform.symbols,
+    transform.sentinelRow,
+    inverseBwt(transform, { kernel }),
+  ]) {
     note(written(answer));
   }
-  note(answerOf(() => lcpArray(text, damaged(sa, random))));
-  note(answerOf(() => inverseBwt({ ...transform, sentinelRow: random.between(0, text.length) })));
-  const index = TextIndex.from(text, sa);
+  note(answerOf(() => lcpArray(text, damaged(sa, random), { kernel })));
+  note(answerOf(() => inverseBwt({ ...transform, sentinelRow: random.between(0, text.length) }, { kernel })));
+  const index = TextIndex.from(text, sa, { kernel });
   for (let patterns = 0; patterns < 3; patterns++) {
     const pattern = text.subarray(random.below(text.length)).slice(0, random.magnitude(200));
     if (patterns === 0) pattern[pattern.length - 1]++;
     note(written(index.locate(pattern)));
   }
+}
+
+/** The public functions would bring a short text to a narrow alphabet first. */
+function asWidest(symbols: Uint32Array, random: Random, note: Note): void {
+  const text = { symbols, alphabetSize: WIDEST };
+  const [sa, lcp] = [sortSuffixesInKernel(text) as Int32Array, new Int32Array(symbols.length)];
+  if (sa.length === 0) return;
+  for (const answer of [sa, passesInKernel(text, sa, lcp), lcp, passesInKernel(text, damaged(sa, random))])
+    note(written(answer));
 }
 
 export function textExercises(round: number, kernel: boolean): Exercise[] {
@@ -67,7 +86,9 @@ export function textExercises(round: number, kernel: boolean): Exercise[] {
   const share = (part: number): typeof BANDS =>
     BANDS.map(({ longest, inputs }) => ({ longest, inputs: Math.round(inputs * part * (kernel ? 1 : 0.25)) }));
   const either = (length: number, random: Random): Symbols => random.pick([spliced, spliced, wide])(length, random);
+  const widest = (length: number, random: Random): Uint32Array => widened(spliced(length, random), WIDEST, random);
   return [
+    ...(kernel ? banded("kernel on 32-bit symbols", round, share(0.1), widest, asWidest) : []),
     ...banded(`${form} suffixArray of bytes`, round, share(1), spliced, sort),
     ...banded(`${form} suffixArray of wide symbols`, round, share(0.4), wide, sort),
     ...banded(`${form} LCP, BWT and search`, round, share(0.15), either, (text, random, note) =>

@@ -21,7 +21,9 @@ let module;
 beforeAll(async () => {
   const folder = mkdtempSync(join(tmpdir(), "kernel-"));
   writeFileSync(join(folder, "index.ts"), instrumenter.instrument("index.ts", SOURCE));
-  module = new WebAssembly.Module(await compileKernel(folder, "-O0").finally(() => rmSync(folder, { recursive: true })));
+  module = new WebAssembly.Module(
+    await compileKernel(folder, "-O0").finally(() => rmSync(folder, { recursive: true })),
+  );
 }, 120_000);
 
 function sum(n, mutant, reach = () => undefined) {
@@ -38,7 +40,10 @@ test("with no mutant on, a kernel answers as written and tells which branches it
   const reached = new Set();
   expect(sum(4, COUNTING, (place) => reached.add(place))).toBe(6);
   const missed = instrumenter.places.filter((_, place) => !reached.has(place));
-  expect(missed.map(({ line, code, outcome }) => `${line}: ${code} ${outcome}`)).toEqual(["4: i < 100 false", "5: n === 7 true"]);
+  expect(missed.map(({ line, code, outcome }) => `${line}: ${code} ${outcome}`)).toEqual([
+    "4: i < 100 false",
+    "5: n === 7 true",
+  ]);
 });
 
 test.each([

@@ -16,10 +16,24 @@ const PROBES = `
 @external("probe", "active") declare let __active: i32;
 @external("probe", "fuel") declare let __fuel: i64;
 @external("probe", "reach") declare function __reach(place: i32): void;
-@inline function __seen(mutant: i32, place: i32, holds: bool): bool {
-  if (mutant == ${COUNTING}) __reach(holds ? place : place + 1);
+`;
+
+/** Reports a place once for each count, since a call out of WebAssembly takes many times as long as the kernel's step. */
+const counterOf = (place: number): string => `
+let __counted${place}: i32;
+@inline function __pass${place}(mutant: i32): void {
+  if (mutant <= ${COUNTING} && mutant != __counted${place}) { __counted${place} = mutant; __reach(${place}); }
+}
+@inline function __seen${place}(mutant: i32, holds: bool): bool {
+  if (mutant <= ${COUNTING}) { if (holds) __pass${place}(mutant); else __pass${place + 1}(mutant); }
   return holds;
 }`;
+
+/** A prefetch only reads, and its mutants would all be the same program. */
+const isPrefetch = (node: ts.Node): boolean =>
+  node.getSourceFile().fileName.endsWith("/prefetch.ts") ||
+  ts.findAncestor(node, (outer) => ts.isExpressionStatement(outer) && outer.getText().startsWith("prefetch")) !==
+    undefined;
 
 const isLogical = (node: ts.Node): boolean =>
   ts.isParenthesizedExpression(node) ||
@@ -46,14 +60,23 @@ export class KernelInstrumenter {
   constructor(private readonly withMutants: boolean) {}
 
   instrument(file: string, source: string): string {
-    return this.rewrite(ts.createSourceFile(file, source, ts.ScriptTarget.Latest, true), undefined) + PROBES;
+    const first = this.places.length;
+    const text = this.rewrite(ts.createSourceFile(file, source, ts.ScriptTarget.Latest, true), undefined);
+    return (
+      text +
+      PROBES +
+      this.places
+        .slice(first)
+        .map((_, i) => counterOf(first + i))
+        .join("")
+    );
   }
 
   /** `place` must be reached for the node to run; outside a function there is none, and nothing is changed. */
   private rewrite(node: ts.Node, place: number | undefined): string {
     if (ts.isBlock(node) && ts.isFunctionLike(node.parent)) {
       const entry = this.addPlaces(node.parent, (node.parent.name ?? node).getText(), "entered");
-      return `{ const __mutant = __active; __seen(__mutant, ${entry}, true); ${this.withChildren(node, entry)} }`;
+      return `{ const __mutant = __active; __pass${entry}(__mutant); ${this.withChildren(node, entry)} }`;
     }
     if (place === undefined) return this.withChildren(node, place);
     if (ts.isBinaryExpression(node.parent) && node === node.parent.operatorToken) return node.getText();
@@ -63,7 +86,7 @@ export class KernelInstrumenter {
     if (ts.isVariableDeclaration(node) && !node.initializer) return `${node.getText()} = 0`;
     if (!ts.isStatement(node)) return this.rewriteExpression(node, place);
     let text = this.withChildren(node, place);
-    if (ts.isExpressionStatement(node) && this.withMutants) {
+    if (ts.isExpressionStatement(node) && this.mutates(node)) {
       text = `{ if (__mutant != ${this.addMutant(node, "nothing", place)}) ${text} }`;
     }
     return ts.isIterationStatement(node.parent, false) ? `{ if (--__fuel < 0) unreachable(); ${text} }` : text;
@@ -71,16 +94,20 @@ export class KernelInstrumenter {
 
   private rewriteExpression(node: ts.Node, place: number): string {
     const steered = isLogical(node) || node.kind === ts.SyntaxKind.TrueKeyword ? undefined : steeredBy(node);
-    const edits = this.withMutants ? editsOf(node) : [];
+    const edits = this.mutates(node) ? editsOf(node) : [];
     let text = this.withChildren(node, place);
     // A comparison that steers nothing is a branch all the same, taken by arithmetic.
     if (steered || isComparison(node)) {
       this.conditions.set(node, this.addPlaces(node, node.getText(), "true", "false"));
-      text = `__seen(__mutant, ${this.conditions.get(node)}, !!(${text}))`;
-      if (this.withMutants && !(steered && ts.isIterationStatement(steered, false))) edits.push("true", "false");
+      text = `__seen${this.conditions.get(node)}(__mutant, !!(${text}))`;
+      if (this.mutates(node) && !(steered && ts.isIterationStatement(steered, false))) edits.push("true", "false");
     }
     for (const edit of edits) text = `(__mutant == ${this.addMutant(node, edit, place)} ? (${edit}) : (${text}))`;
     return text;
+  }
+
+  private mutates(node: ts.Node): boolean {
+    return this.withMutants && !isPrefetch(node);
   }
 
   private withChildren(node: ts.Node, place: number | undefined): string {

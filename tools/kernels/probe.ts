@@ -9,7 +9,7 @@ declare const WebAssembly: {
   readonly Global: new <T>(type: { value: string; mutable: boolean }, value: T) => { value: T };
 };
 
-/** In place of a mutant's number: no mutant is on, and each place that is passed calls `reach`. */
+/** In place of a mutant's number: no mutant is on, and each place calls `reach` once. A lower number counts afresh. */
 export const COUNTING = -2;
 
 export const MOST_PLACES: number = 2 ** 15;

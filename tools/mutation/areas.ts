@@ -23,7 +23,10 @@ export const AREAS: Readonly<Record<string, Area>> = {
   dynamic: area("dynamic", "(spec|impl)/dynamic/"),
   suffix: area("suffix", "(spec|impl)/suffix/|spec/prelude/"),
   // Kernels are full of tuning, which no answer depends on.
-  kernels: { leastScore: 75, judgedBy: (lemma) => lemma.kind === "refinement" },
+  kernels: {
+    leastScore: 75,
+    judgedBy: (lemma) => lemma.kind === "refinement" && /^(bits|suffix)$/.test(lemma.area ?? ""),
+  },
 };
 
 /** Tables of names and sorts say nothing that a lemma could contradict; unit tests cover them. */

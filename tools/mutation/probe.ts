@@ -39,6 +39,7 @@ export class Probe {
 
 export class KernelProbe extends Probe {
   private readonly switches: ReturnType<typeof swapKernels>;
+  private counts = 0;
 
   constructor(folder: string) {
     super();
@@ -46,7 +47,7 @@ export class KernelProbe extends Probe {
   }
 
   override switchTo(mutant: number | "counting"): void {
-    this.switches.active.value = mutant === "counting" ? COUNTING : mutant;
+    this.switches.active.value = mutant === "counting" ? COUNTING - this.counts++ : mutant;
   }
 
   override get stepsLeft(): number {

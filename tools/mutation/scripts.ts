@@ -49,7 +49,9 @@ function withArrowBlocks(source: string): string {
     node.forEachChild(visit);
   };
   visit(ts.createSourceFile("source.ts", source, ts.ScriptTarget.Latest, true));
-  return insertions.sort(([a], [b]) => b - a).reduce((text, [at, more]) => text.slice(0, at) + more + text.slice(at), source);
+  return insertions
+    .sort(([a], [b]) => b - a)
+    .reduce((text, [at, more]) => text.slice(0, at) + more + text.slice(at), source);
 }
 
 const asWritten = (code: string): string => code.replaceAll(OPENING, "").replaceAll(CLOSING, "");

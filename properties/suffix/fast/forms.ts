@@ -9,9 +9,8 @@ import { KERNEL, PLAIN } from "./subjects.js";
 
 export interface PublicOperations {
   suffixArray(text: fast.Text, alphabetSize?: number): Int32Array;
-  lcpArray(text: fast.Text, sa?: Int32Array): Int32Array;
+  lcpArray(text: fast.Text): Int32Array;
   bwt(text: fast.Text): fast.Bwt;
-  inverseBwt(transform: fast.Bwt): fast.Text;
   indexOf(text: fast.Text): fast.TextIndex;
 }
 
@@ -19,9 +18,8 @@ export interface PublicOperations {
 const onKernel: PublicOperations = {
   suffixArray: (text, alphabetSize) =>
     fast.suffixArray(text, alphabetSize === undefined ? undefined : { alphabetSize }),
-  lcpArray: (text, sa = fast.suffixArray(text)) => fast.lcpArray(text, sa),
+  lcpArray: (text) => fast.lcpArray(text, fast.suffixArray(text)),
   bwt: (text) => fast.bwt(text),
-  inverseBwt: (transform) => fast.inverseBwt(transform),
   indexOf: (text) => fast.TextIndex.from(text),
 };
 
@@ -29,9 +27,8 @@ const NO_KERNEL = { kernel: false };
 
 const plain: PublicOperations = {
   suffixArray: (text, alphabetSize) => fast.suffixArray(text, { alphabetSize, kernel: false }),
-  lcpArray: (text, sa = plain.suffixArray(text)) => fast.lcpArray(text, sa, NO_KERNEL),
+  lcpArray: (text) => fast.lcpArray(text, plain.suffixArray(text), NO_KERNEL),
   bwt: (text) => fast.bwt(text, undefined, NO_KERNEL),
-  inverseBwt: (transform) => fast.inverseBwt(transform, NO_KERNEL),
   indexOf: (text) => fast.TextIndex.from(text, plain.suffixArray(text), NO_KERNEL),
 };
 
@@ -41,9 +38,6 @@ export const refinement: State<PublicOperations> = refinements(SOURCE, [
   { name: PLAIN, operations: plain },
   { name: KERNEL, operations: onKernel },
 ]);
-
-/** For so many texts that the plain form would take the gate's time. */
-export const kernelRefinement: State<PublicOperations> = refinements(SOURCE, [{ name: KERNEL, operations: onKernel }]);
 
 const { lcpArray, bwt, inverseBwt, TextIndex } = fast;
 const sortless = { lcpArray, bwt, inverseBwt, indexOf: TextIndex.from };

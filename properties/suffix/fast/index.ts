@@ -1,14 +1,14 @@
 import type { Lemma } from "../../../harness/index.js";
 import { applicationLemmas } from "./applications.js";
+import { kernelLemmas } from "./kernel.js";
 import { longTextLemmas } from "./long-texts.js";
 import { refusalLemmas } from "./refusals.js";
-import { shapedTextLemmas } from "./shaped-texts.js";
 import { shortTextLemmas } from "./short-texts.js";
 
 export const fastSuffixLemmas: readonly Lemma[] = [
   ...applicationLemmas,
   ...shortTextLemmas,
   ...longTextLemmas,
-  ...shapedTextLemmas,
+  ...kernelLemmas,
   ...refusalLemmas,
 ];
