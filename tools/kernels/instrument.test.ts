@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { compileKernel } from "../../impl/kernels/compile.mjs";
 import { KernelInstrumenter } from "./instrument.js";
 import { COUNTING } from "./probe.js";
@@ -16,15 +16,11 @@ const SOURCE = `export function sum(n: u32): u32 {
 `;
 
 const instrumenter = new KernelInstrumenter(true);
-let module;
-
-beforeAll(async () => {
-  const folder = mkdtempSync(join(tmpdir(), "kernel-"));
-  writeFileSync(join(folder, "index.ts"), instrumenter.instrument("index.ts", SOURCE));
-  module = new WebAssembly.Module(
-    await compileKernel(folder, "-O0").finally(() => rmSync(folder, { recursive: true })),
-  );
-}, 120_000);
+const folder = mkdtempSync(join(tmpdir(), "kernel-"));
+writeFileSync(join(folder, "index.ts"), instrumenter.instrument("index.ts", SOURCE));
+const module = new WebAssembly.Module(
+  await compileKernel(folder, "-O0").finally(() => rmSync(folder, { recursive: true })),
+);
 
 function sum(n, mutant, reach = () => undefined) {
   const active = new WebAssembly.Global({ value: "i32", mutable: true }, mutant);

@@ -1,4 +1,5 @@
 // How the kernels ask for memory, with the runtime's answer under the lemma's control.
+import binary from "#kernels/bits";
 import { allOf, equal, type Lemma, oneOf, refinements } from "../../../harness/index.js";
 import { Kernel } from "../../../impl/kernels/kernel.js";
 import { MemorySupply } from "../../../impl/kernels/memory.js";
@@ -32,7 +33,7 @@ function askedFor(supply: MemorySupply, most: number, jobs: readonly (readonly [
 
 const operations = {
   supply: (): MemorySupply => new MemorySupply(),
-  kernel: (sharedBytes: number): Kernel<unknown> => new Kernel("bits", sharedBytes),
+  kernel: (sharedBytes: number, code = binary): Kernel<unknown> => new Kernel(code, sharedBytes),
 };
 const refinement = refinements("impl/kernels", [{ name: "kernel loader", operations }]);
 
@@ -65,4 +66,21 @@ export const kernelMemoryLemmas: readonly Lemma[] = [
       );
     },
   }),
+  refinement("Kernel.reuses", "A large job's memory serves the next that fits it, unless it is over 256 MiB.", {
+    forAll: { end: oneOf(4 * PAGE, GIB / 4, GIB / 4 + PAGE) },
+    shows: ({ end }, { kernel }) => {
+      const loader = kernel(2 * PAGE);
+      const [first, again, larger] = [end, end, end + PAGE].map((bytes) => loader.borrow(bytes)?.buffer);
+      return equal([first === again, first?.byteLength, larger?.byteLength], [end <= GIB / 4, end, end + PAGE]);
+    },
+  }),
+  refinement(
+    "Kernel.declines",
+    "A module that the runtime will not compile gets no memory, nor does a job past 4 GiB.",
+    {
+      forAll: {},
+      shows: (_, { kernel }) =>
+        allOf(kernel(PAGE, btoa("no module")).borrow(1) === undefined, kernel(PAGE).borrow(4 * GIB + 1) === undefined),
+    },
+  ),
 ];
