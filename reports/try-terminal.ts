@@ -43,6 +43,10 @@ export function renderTry(result: TryResult, colors: Colors): string {
     ...(needs?.length === 0 ? ["it has no hypotheses"] : (needs ?? [])),
     ...result.notes.map((note) => `note: ${oneLine(note)}`),
   ];
+  if (result.certificate) {
+    details.push(`to have ${result.syntax === "coq" ? "Coq" : "Isabelle"} check it, paste:`);
+    details.push(...result.certificate.split("\n").map((line) => `  ${oneLine(line)}`));
+  }
   return [outcomeText(result, colors), ...details.map((line) => indented(line, 2))].join("\n");
 }
 

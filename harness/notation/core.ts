@@ -1,6 +1,6 @@
 // Statements once their names are resolved and their sorts agree: what is evaluated and what steers the generators.
 import type { Sort } from "./sorts/sort.js";
-import type { Binder } from "./syntax/term.js";
+import type { Binder, Term } from "./syntax/term.js";
 
 export interface Variable {
   readonly name: string;
@@ -20,6 +20,13 @@ export interface Defined {
   readonly body: Core;
 }
 
+/** One layer of a statement as it was written: `term` is all that is left of it, and the last layer's is its conclusion. */
+export interface Layer {
+  readonly term: Term;
+  variable?: Variable;
+  premise?: { readonly text: string; readonly core: Core };
+}
+
 /** One way to derive an inductive predicate. Its variables take the first `slots` of a frame. */
 export interface Rule {
   readonly name: string;
@@ -27,12 +34,15 @@ export interface Rule {
   readonly slots: number;
   readonly premises: readonly Core[];
   readonly conclusion: Call;
+  readonly layers: readonly Layer[];
 }
 
 /** A file's inductive predicate. */
 export interface Relation {
   readonly name: string;
   readonly rules: readonly Rule[];
+  /** It was declared in a section with variables, which its rules take as further arguments. */
+  readonly isSectional: boolean;
 }
 
 /** A function of the library, of the spec or of the file being read. Functions as values take one argument at a time. */

@@ -1,7 +1,18 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
-const LAYERS = ["syntax", "sorts", "values", "library", "elaboration", "files", "domains", "evaluation", "search"];
+const LAYERS = [
+  "syntax",
+  "sorts",
+  "values",
+  "library",
+  "elaboration",
+  "files",
+  "domains",
+  "evaluation",
+  "certificates",
+  "search",
+];
 
 test.each(LAYERS)("%s imports no later layer", (layer) => {
   const folder = new URL(`${layer}/`, import.meta.url);

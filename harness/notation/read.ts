@@ -1,7 +1,8 @@
 // From text to statements: one typed on the command line, or all those of a file.
-import { extname, resolve } from "node:path";
+import { basename, extname, resolve } from "node:path";
 import { plainTypography, readTextFile } from "../support/files/read-text.js";
 import { InputError } from "../support/input-error.js";
+import { fromPlace } from "./elaboration/clashes.js";
 import { EMPTY_SCOPE, type Scope } from "./elaboration/scope.js";
 import { instancesOf, type Statement } from "./elaboration/statement.js";
 import { readCoq } from "./files/coq-file.js";
@@ -9,6 +10,7 @@ import { PREFIX, STATEMENTS, withoutCoqComments } from "./files/coq-sentences.js
 import { findCoqImport, findIsabelleImport } from "./files/find-import.js";
 import { libraryByLook, STDLIB_SCOPE } from "./files/imports.js";
 import { readIsabelle } from "./files/isabelle-file.js";
+import { looksLikeLean, refuseLean } from "./files/lean.js";
 import { SourceFile } from "./files/source-file.js";
 import { LARGEST_SOURCE_FILE, LONGEST_STATEMENT, MOST_IMPORTS } from "./limits.js";
 import { attempt, NotationError, pointedAt, positionIn } from "./notation-error.js";
@@ -64,6 +66,7 @@ export function readStatement(written: string, syntax?: Syntax): readonly Statem
   if (written.length > LONGEST_STATEMENT)
     throw new InputError(`the statement is longer than the limit of ${LONGEST_STATEMENT} characters`);
   const text = plainTypography(written).replace(/\r\n?/g, "\n");
+  if (looksLikeLean(text) && !syntax) refuseLean("this statement");
   const faults: NotationError[] = [];
   for (const candidate of syntax ? [syntax] : syntaxesByLook(text)) {
     const read = attempt(() => readAs(candidate, text));
@@ -98,7 +101,7 @@ function readFile(
     try {
       const found = syntax === "coq" ? findCoqImport(path, name, root) : findIsabelleImport(path, name);
       if (!found || imported.has(found) || imported.size > MOST_IMPORTS) return imported.get(found ?? "");
-      imported.set(found, readFile(syntax, found, textOf(found), imported).exports);
+      imported.set(found, fromPlace(readFile(syntax, found, textOf(found), imported).exports, basename(found)));
       return imported.get(found);
     } catch (error) {
       // It then counts as an import that was not read.
@@ -115,7 +118,9 @@ function readFile(
 /** Each statement is read when it is first asked for. */
 export function readStatementFile(path: string, given?: Syntax): FileStatement[] {
   const text = textOf(path);
-  const syntax = given ?? SYNTAX_OF_EXTENSION.get(extname(path).toLowerCase()) ?? syntaxesByLook(text)[0];
+  const extension = extname(path).toLowerCase();
+  if (extension === ".lean" || (!given && !SYNTAX_OF_EXTENSION.has(extension) && looksLikeLean(text))) refuseLean(path);
+  const syntax = given ?? SYNTAX_OF_EXTENSION.get(extension) ?? syntaxesByLook(text)[0];
   const found = attempt(() => readFile(syntax, path, text).found);
   if (found instanceof NotationError) throw new InputError(`${path}, ${pointedAt(text, found)}`);
   if (found.length === 0)

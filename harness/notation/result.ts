@@ -41,6 +41,8 @@ export interface TryResult {
   readonly counterexample: Witness["values"] | null;
   /** The counterexample in full. */
   readonly witness?: Witness;
+  /** A lemma by which the prover checks the counterexample, where computation can. */
+  readonly certificate?: string;
   readonly openCase?: OpenCase;
   /** Set when the time limit cut the search short. */
   readonly timedOut?: true;

@@ -12,6 +12,7 @@ import {
   sortOfTerm,
 } from "../sorts/sort-terms.js";
 import { type Binding, named, type Syntax, type Term } from "../syntax/term.js";
+import { naming } from "./clashes.js";
 import {
   type Closure,
   type Declared,
@@ -27,6 +28,8 @@ export interface Typed {
   readonly core: Core;
   readonly sort: Sort;
   readonly at: number;
+  /** Says which definition gave it its sort. */
+  readonly used?: () => string;
 }
 
 /** What the parts of elaboration ask of the whole. */
@@ -134,7 +137,7 @@ export class Context {
 
   /** The term at the expected sort. In Coq a boolean counts as a number, and a deletion's result as its tree. */
   coerce(typed: Typed, expected: Sort): Core {
-    const { core, sort, at } = typed;
+    const { core, sort } = typed;
     if (this.syntax === "coq" && isSort(expected, "nat") && (isSort(sort, "bool") || !known(sort))) {
       const counted = applying("nat_of_bool", core);
       // Only the rest of the statement can tell whether this is a boolean. If not, the conversion goes.
@@ -147,7 +150,10 @@ export class Context {
       if (unify(sort, from) && unify(to, expected)) return applying(conversion, core);
     }
     if (isSort(expected, "dtree") && isSort(sort, "deleted_dtree")) return applying("d_tree", core);
-    return this.unified({ core, sort, at }, expected);
+    return naming(
+      () => typed.used?.(),
+      () => this.unified(typed, expected),
+    );
   }
 
   /** Terms that must share a sort, such as the sides of an equation. */

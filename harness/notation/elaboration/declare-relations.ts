@@ -1,5 +1,5 @@
 // A file's inductive predicates, as operations that are defined by rules.
-import { type Call, type Core, conjunctsOf, freeVariablesOf, type Operation, type Rule } from "../core.js";
+import { type Call, type Core, conjunctsOf, freeVariablesOf, type Layer, type Operation, type Rule } from "../core.js";
 import { NotationError } from "../notation-error.js";
 import { BOOL, freshCopy, functionSort, isSort, known, type Sort, Unknown, unify } from "../sorts/sort.js";
 import { isUniverse } from "../sorts/sort-terms.js";
@@ -49,6 +49,7 @@ export function declareRelations(syntax: Syntax, group: readonly SourceRelation[
   }
   first.finish();
   const used = [...first.declared].sort(([a], [b]) => a.binding.at - b.binding.at);
+  const isSectional = used.length > 0 || [...first.sortVariables.keys()].some((name) => outer.has(name));
   const rules = group.map((): Rule[] => []);
   const operations = selves.map(({ name, at, sort: own }, i): Operation => {
     if (!unify(resultOf(own), BOOL)) throw new NotationError(`${name} is not a predicate`, at);
@@ -56,7 +57,13 @@ export function declareRelations(syntax: Syntax, group: readonly SourceRelation[
       used.map(([, variable]) => variable.sort),
       own,
     );
-    return { name, origin: "file", arity: arityOf(sort), sort: () => freshCopy(sort), run: { name, rules: rules[i] } };
+    return {
+      name,
+      origin: "file",
+      arity: arityOf(sort),
+      sort: () => freshCopy(sort),
+      run: { name, rules: rules[i], isSectional },
+    };
   });
   const shared = { supplied: used.map(([declared]) => declared), notes: [...first.notes], caveats: [...first.caveats] };
   const meanings = operations.map((operation): [string, Meaning] => [
@@ -64,14 +71,21 @@ export function declareRelations(syntax: Syntax, group: readonly SourceRelation[
     { kind: "defined", operation, ...shared },
   ]);
   for (const { name, term } of sources) {
-    const [context, hypotheses] = [contextOfRule(), [] as Hypothesis[]];
-    const conclusion = opened(new Elaborator(context), { term, scope: outer.merge(meanings) }, hypotheses);
+    const [context, hypotheses, layers] = [contextOfRule(), [] as Hypothesis[], [] as Layer[]];
+    const conclusion = opened(new Elaborator(context), { term, scope: outer.merge(meanings) }, hypotheses, layers);
     context.finish();
     const place = operations.findIndex((operation) => conclusion.kind === "call" && conclusion.operation === operation);
     if (place < 0) throw new NotationError(`a rule must conclude ${group[0].name}`, term.at);
     const premises: Core[] = hypotheses.flatMap(({ core }) => conjunctsOf(core));
     const variables = [...new Set([conclusion, ...premises].flatMap(freeVariablesOf))];
-    rules[place].push({ name, variables, premises, conclusion: conclusion as Call, slots: context.variables.length });
+    rules[place].push({
+      name,
+      variables,
+      premises,
+      conclusion: conclusion as Call,
+      layers,
+      slots: context.variables.length,
+    });
   }
   return meanings;
 }

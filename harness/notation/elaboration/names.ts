@@ -2,7 +2,7 @@
 
 import { abbreviated } from "../../lemmas/values/show.js";
 import { didYouMean, nearest } from "../../support/nearest.js";
-import { reference, type Variable } from "../core.js";
+import { type Operation, reference, type Variable } from "../core.js";
 import { builtinNamed, type Global, globalNamed, globalNames, isBorrowed, mayBeVariable } from "../library/index.js";
 import { NotationError } from "../notation-error.js";
 import { isSort, type Sort } from "../sorts/sort.js";
@@ -10,6 +10,7 @@ import { type Binding, bound, HOLE, type Syntax, type Term } from "../syntax/ter
 import { type Argument, applyAll, applyOperation } from "./application.js";
 import { inferArithmetic } from "./arithmetic.js";
 import { applyBuiltin } from "./builtins.js";
+import { definitionUsed, naming } from "./clashes.js";
 import type { Context, Inference, Typed } from "./context.js";
 import { atSortsGiven, meaningOf, valuesAmong } from "./erased-arguments.js";
 import { applySize } from "./own-names.js";
@@ -85,7 +86,17 @@ function inferGlobal(
   }
   if (name === "mem" && args.length > 0) return applyBuiltin(elaborator, { kind: "builtin", name, at }, scope, args);
   const overloaded = context.syntax === "isabelle" && inferArithmetic(elaborator, name, scope, args, at);
-  return overloaded || applyOperation(elaborator, atSortsGiven(context, global, written), args, at);
+  return overloaded || applyNamed(elaborator, term, atSortsGiven(context, global, written), args);
+}
+
+function applyNamed(
+  elaborator: Inference,
+  { name, at }: Binding,
+  operation: Operation,
+  args: readonly Argument[],
+): Typed {
+  const used = (): string => definitionUsed(name, operation, elaborator.context.syntax);
+  return { ...naming(used, () => applyOperation(elaborator, operation, args, at)), used };
 }
 
 export function inferMeaning(
@@ -118,7 +129,7 @@ export function inferMeaning(
       );
       for (const note of meaning.notes) context.notes.add(note);
       for (const caveat of meaning.caveats) context.caveats.add(caveat);
-      return applyOperation(elaborator, atSortsGiven(context, meaning.operation, written), [...supplied, ...args], at);
+      return applyNamed(elaborator, term, atSortsGiven(context, meaning.operation, written), [...supplied, ...args]);
     }
     case "abbreviation": {
       const { parameters, term, scope: home = scope } = meaning;

@@ -1,5 +1,5 @@
 // A statement taken apart as a lemma is: variables, hypotheses and a conclusion.
-import { argumentsOf, type Core, freeVariablesOf, type Variable } from "../core.js";
+import { argumentsOf, type Core, freeVariablesOf, type Layer, type Variable } from "../core.js";
 import { applying } from "../library/index.js";
 import { MOST_VARIABLES } from "../limits.js";
 import { attempt, NotationError, withinLimits } from "../notation-error.js";
@@ -21,6 +21,7 @@ export interface Assumption {
 }
 
 export interface SourceStatement extends Closure {
+  readonly name?: string;
   readonly syntax: Syntax;
   readonly assumptions: readonly Assumption[];
   readonly allowsFree: (name: string) => boolean;
@@ -31,7 +32,19 @@ export interface Hypothesis {
   readonly core: Core;
 }
 
+/** What it takes to write a statement down again. */
+export interface Written {
+  readonly name: string;
+  readonly scope: Scope;
+  readonly layers: readonly Layer[];
+  /** The variables that it does not bind itself, and the section's hypotheses. */
+  readonly outer: readonly Variable[];
+  readonly assumed: readonly Hypothesis[];
+  readonly sortVariables: readonly string[];
+}
+
 export interface Statement {
+  readonly written: Written;
   readonly syntax: Syntax;
   /** By the names that reports give them, in the order in which they were written. */
   readonly variables: ReadonlyMap<string, Variable>;
@@ -48,16 +61,20 @@ export interface Statement {
 
 const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
 
-export function opened(elaborator: Elaborator, source: Closure, hypotheses: Hypothesis[]): Core {
+export function opened(elaborator: Elaborator, source: Closure, hypotheses: Hypothesis[], layers: Layer[] = []): Core {
   const { term, scope } = source;
+  const layer: Layer = { term };
+  layers.push(layer);
   function assume(premise: Term | undefined, where: Scope): void {
     if (premise)
       hypotheses.push({
         text: oneLine(premise.text ?? "a premise"),
         core: elaborator.check({ term: premise, scope: where }, BOOL),
       });
+    if (premise) layer.premise = hypotheses.at(-1);
   }
-  const under = (inner: Term, where: Scope): Core => opened(elaborator, { term: inner, scope: where }, hypotheses);
+  const under = (inner: Term, where: Scope): Core =>
+    opened(elaborator, { term: inner, scope: where }, hypotheses, layers);
   if (ownNotation(term, scope)) return elaborator.check(source, BOOL);
   const [premise, rest] = operandsOf("implies", term) ?? operandsOf("implb", term) ?? [];
   assume(premise, scope);
@@ -71,7 +88,8 @@ export function opened(elaborator: Elaborator, source: Closure, hypotheses: Hypo
     assume(binding.sort, scope);
     return under(body, scope.set(binding.name, { kind: "unreadable", reason: "is a proof, which has no value" }));
   }
-  const inner = scope.set(binding.name, { kind: "variable", variable: elaborator.context.bind(binding, scope, true) });
+  layer.variable = elaborator.context.bind(binding, scope, true);
+  const inner = scope.set(binding.name, { kind: "variable", variable: layer.variable });
   assume(guardOf(binding), inner);
   return under(body, inner);
 }
@@ -143,11 +161,13 @@ function read(source: SourceStatement): { readonly statement: Statement; readonl
   const context = new Context(source.syntax, source.allowsFree);
   const elaborator = new Elaborator(context);
   const own: Hypothesis[] = [];
-  let conclusion = opened(elaborator, source, own);
+  const layers: Layer[] = [];
+  let conclusion = opened(elaborator, source, own, layers);
   // No case meets every hypothesis of a true `A -> B -> False`, so it is tested as `A -> ~ B`.
   const denied = argumentsOf(conclusion, "false") && own.pop();
   if (denied) conclusion = applying("negb", denied.core);
-  const hypotheses = [...sectionHypotheses(elaborator, source.assumptions), ...own];
+  const assumed = sectionHypotheses(elaborator, source.assumptions);
+  const hypotheses = [...assumed, ...own];
   context.finish();
   conclusion = unfolded(conclusion, hypotheses);
   const variables = uniquelyNamed([
@@ -157,7 +177,10 @@ function read(source: SourceStatement): { readonly statement: Statement; readonl
     throw new NotationError(`the statement has more than the limit of ${MOST_VARIABLES} variables`, source.term.at);
   }
   const [notes, caveats] = [[...context.notes], [...context.caveats]];
-  const statement = { syntax: source.syntax, variables, hypotheses, conclusion, notes, caveats };
+  const outer = [...uniquelyNamed([...context.declared.values(), ...context.free.values()]).values()];
+  const { name = "statement", scope } = source;
+  const written = { name, scope, layers, outer, assumed, sortVariables: [...context.sortVariables.keys()] };
+  const statement = { syntax: source.syntax, variables, hypotheses, conclusion, notes, caveats, written };
   return { statement, sorts: context.variables.flatMap(({ sort }) => partsOf(sort)) };
 }
 

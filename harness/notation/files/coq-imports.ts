@@ -2,7 +2,7 @@
 import { delimiterKey, OPEN_SCOPES, openScopes } from "../elaboration/notation-scopes.js";
 import type { Scope } from "../elaboration/scope.js";
 import type { Sentence } from "./coq-sentences.js";
-import { MATHCOMP_SCOPE, STDLIB_SCOPE } from "./imports.js";
+import { MATHCOMP_IMPORT, MATHCOMP_SCOPE, STDLIB_SCOPE } from "./imports.js";
 import type { SourceFile } from "./source-file.js";
 
 /** Under this a module keeps the scopes that importing it opens. */
@@ -49,6 +49,8 @@ export function importModule(file: SourceFile, name: string): boolean {
 
 function importLibrary(file: SourceFile, root: string, path: string): void {
   if (/(^|\.)QArith(_base)?$/.test(path)) openScope(file, "Q_scope");
+  if (/^mathcomp|(^|\.)(all_ssreflect|all_boot|ssrnat|seq)$/.test(root || path))
+    file.bind(MATHCOMP_IMPORT, { kind: "setting", words: [] });
   if (/(^|\.)List$/.test(path)) bindAll(file, STDLIB_SCOPE);
   if (/(^|\.)(seq|all_ssreflect|all_boot)$/.test(path)) {
     file.forget(STDLIB_SCOPE);

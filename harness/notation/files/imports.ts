@@ -35,3 +35,6 @@ const HOL_THEORIES = /^(Main|Complex_Main|HOL\.\w+|HOL-Library\.(Multiset|List_L
 /** Whether an import leaves the names of the library and of the spec as they are. */
 export const isFamiliar = (path: string): boolean =>
   COQ_LIBRARIES.test(path) || HOL_THEORIES.test(path) || isSource(path);
+
+/** Where a file keeps that it imports MathComp. */
+export const MATHCOMP_IMPORT = "library mathcomp";

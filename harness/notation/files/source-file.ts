@@ -236,7 +236,7 @@ export class SourceFile {
     const { block, syntax, allowsFree } = this;
     const { scope, assumptions } = block;
     const instances = (): Statement[] =>
-      instancesOf({ term: parsedIn(block, text, at, parse), scope, assumptions, syntax, allowsFree });
+      instancesOf({ name, term: parsedIn(block, text, at, parse), scope, assumptions, syntax, allowsFree });
     let read: ReturnType<Found["read"]> | undefined;
     this.found.push({ name, at, read: () => (read ??= attempt(instances)) });
   }

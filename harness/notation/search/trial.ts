@@ -4,13 +4,14 @@ import { DEFAULT_PROFILE, type Profile } from "../../lemmas/engine/profile.js";
 import { Search } from "../../lemmas/engine/search.js";
 import type { Values } from "../../lemmas/engine/variables.js";
 import { messageOf } from "../../support/input-error.js";
+import { certificateOf } from "../certificates/index.js";
 import type { Statement } from "../elaboration/statement.js";
 import type { OpenCase, TryResult } from "../result.js";
 import { Doubt } from "../values/doubt.js";
 import { ration, record, workDone } from "../values/meter.js";
 import { landmarksIn } from "./landmarks.js";
 import { shrinkings } from "./shrink.js";
-import type { BeforeDraw } from "./stages.js";
+import { type BeforeDraw, frameOf } from "./stages.js";
 import { type StatementLemma, statementLemma } from "./statement-lemma.js";
 import { witnessOf } from "./witness.js";
 
@@ -148,8 +149,10 @@ export class Trial {
       wholeDomain: search.wholeDomain && skipped === 0 && !this.guessed,
     };
     if (search.finding && this.isRefuted) {
-      const witness = witnessOf(statement, (this.refuting ?? search.finding.found).values, true);
-      return { verdict: "refuted", counterexample: witness.values, witness, ...common };
+      const { values } = this.refuting ?? search.finding.found;
+      const witness = witnessOf(statement, values, true);
+      const certificate = certificateOf(statement, frameOf(statement, values));
+      return { verdict: "refuted", counterexample: witness.values, witness, certificate, ...common };
     }
     const openCase = this.openCase();
     const reason = this.failure() ?? (openCase && describeDoubt(openCase)) ?? this.shortfall(common.wholeDomain);

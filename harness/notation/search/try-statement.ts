@@ -70,7 +70,7 @@ function search(instances: readonly Statement[], options: TryOptions): TryResult
 /** A counterexample stands only if all that bears on the statement was read. Otherwise it is shown as a candidate. */
 function confirmed(instances: readonly Statement[], options: TryOptions): TryResult {
   const result = search(instances, options);
-  const { witness, ...rest } = result;
+  const { witness, certificate: _, ...rest } = result;
   if (!witness) return result;
   const { caveats, inWholeContext, otherReading } = instances[0];
   const other = otherReading && search(otherReading, options);
