@@ -6,7 +6,9 @@ import { runCommand, scratchFolder } from "../fixtures/run-command.js";
 
 test("a false statement gets its counterexample on one line", () => {
   const { stdout, status } = runCommand(["try", "rank b (select b j s) s = j"]);
-  expect(stdout).toBe("refuted: b = false, j = 1, s = [::]      left 0, right 1\n");
+  expect(stdout).toMatch(
+    /^refuted: b = false, j = 1, s = \[::\] {6}left 0, right 1\n.*paste:\n +Lemma statement_refuted /,
+  );
   expect(status).toBe(1);
 });
 

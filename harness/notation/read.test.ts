@@ -11,7 +11,10 @@ describe("a fault is pointed at", () => {
     ["lenght xs = 0", "did you mean length?"],
     ["map szie s = [::]", 'column 5: unknown name "szie"; did you mean size?'],
     ["nth b s i = ture", "did you mean true?"],
-    ["rank b s i = size s", "column 8: sort clash: expected nat, found seq _\n  rank b s i = size s\n         ^"],
+    [
+      "rank b s i = size s",
+      "column 8: sort clash: expected nat, found seq _; rank here is the spec's, from rank_select.v, of sort _ -> nat -> seq _ -> nat\n  rank b s i = size s\n         ^",
+    ],
     ["rank b i = 0", "is an argument missing?"],
     ["size s s = 0", "column 8: one argument too many"],
     ["(a + b", 'column 7: expected ")", found the end'],
@@ -22,6 +25,8 @@ describe("a fault is pointed at", () => {
     ["a = b (* open", "column 7: this comment is never closed"],
     ["Lemma a : 1 = 1. Lemma b : 2 = 2.", "second statement"],
     ["", "expected a term"],
+    ["wf t", /unknown name "wf"\n/],
+    ["theorem a (n : Nat) : n + 0 = n := by simp", "this statement is Lean, which is not read"],
   ])("%s", (statement, message) => expect(() => readStatement(statement)).toThrow(message));
 });
 

@@ -16,7 +16,17 @@ function coqc(text: string) {
     writeFileSync(join(folder, "Checked.v"), text);
     const { status, stderr, error } = spawnSync("coqc", ["-w", "none", "Checked.v"], { cwd: folder, encoding: "utf8" });
     const line = Number(/line (\d+)/.exec(stderr ?? "")?.[1]);
-    return { status, fault: error?.message ?? (line ? `${text.split("\n").slice(line - 2, line).join("\n")}\n${stderr}` : "") };
+    return {
+      status,
+      fault:
+        error?.message ??
+        (line
+          ? `${text
+              .split("\n")
+              .slice(line - 2, line)
+              .join("\n")}\n${stderr}`
+          : ""),
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -24,13 +34,17 @@ function coqc(text: string) {
 
 function certificatesOf(preamble: string, statements: readonly string[]) {
   const lemmas = statements.map((text, i) => `Lemma s${i} ${text}.`);
-  return triedFiles({ "a.v": [preamble, ...lemmas].join("\n") }).map((result) => (typeof result === "string" ? undefined : result.certificate));
+  return triedFiles({ "a.v": [preamble, ...lemmas].join("\n") }).map((result) =>
+    typeof result === "string" ? undefined : result.certificate,
+  );
 }
 
 test.each([MATHCOMP, STDLIB])("coqc accepts the certificates for $name", ({ preamble, statements, vocabulary }) => {
   const written = certificatesOf(preamble, statements);
   expect(statements.filter((_, i) => !written[i])).toEqual([]);
-  const generated = certificatesOf(preamble, generatedStatements(vocabulary, GENERATED, 1)).flatMap((text) => text?.replace("Lemma s", "Lemma g") ?? []);
+  const generated = certificatesOf(preamble, generatedStatements(vocabulary, GENERATED, 1)).flatMap(
+    (text) => text?.replace("Lemma s", "Lemma g") ?? [],
+  );
   expect(generated.length).toBeGreaterThan(GENERATED * 0.8);
   expect(coqc([preamble, ...written, ...generated].join("\n"))).toEqual({ status: 0, fault: "" });
 });

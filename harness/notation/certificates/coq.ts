@@ -3,7 +3,7 @@ import { argumentsOf, type Layer, type Variable } from "../core.js";
 import type { Statement } from "../elaboration/statement.js";
 import { guardOf } from "../sorts/sort-terms.js";
 import { operandsOf, type Term } from "../syntax/term.js";
-import { hasLargeNatural } from "./computable.js";
+import { hasLargeNatural, isComputed } from "./computable.js";
 import { Proofs } from "./coq-proofs.js";
 import { type Instance, looksLikeProposition, oneLine, wordsIn } from "./instance.js";
 import { bracketed, refuse, sortLiteral } from "./literals.js";
@@ -28,7 +28,7 @@ function binderOf(instance: Instance, variable: Variable, written?: Term): strin
   const sort =
     textAt(instance, written) ??
     (isBounded ? refuse() : isProposition ? inferred.replace(/bool(\)*)$/, "Prop$1") : inferred);
-  return `forall ${variable.name} : ${sort}, `;
+  return `forall (${variable.name} : ${sort}), `;
 }
 
 const sortAt = ({ term }: Layer): Term | undefined => (term.kind === "binder" ? term.binding.sort : undefined);
@@ -48,12 +48,6 @@ function textFrom(instance: Instance, [layer, ...later]: readonly Layer[]): stri
 const asPremise = (text: string): string =>
   /->|\b(forall|exists2?|let|if|fun)\b|[→↔∀∃]/.test(text) ? `(${text})` : text;
 
-const merged = (text: string): string =>
-  text.replace(
-    /^(?:forall [^\s:]+ : [^,]+, )+/,
-    (binders) => `forall ${[...binders.matchAll(/forall ([^,]+), /g)].map(([, binder]) => `(${binder})`).join(" ")}, `,
-  );
-
 /** The variables that a name such as `commutative` binds. */
 function hiddenIn({ variables, written: { layers, outer } }: Statement): Variable[] {
   const known = [...outer, ...layers.flatMap(({ variable }) => variable ?? [])];
@@ -69,7 +63,11 @@ export function coqCertificate(instance: Instance): string {
   const lastText = oneLine(last.term.text ?? layers.findLast(({ term }) => term.text)?.term.text ?? "");
   const hidden = hiddenIn(statement);
   const isDenial = statement.hypotheses.length < assumed.length + layers.filter(({ premise }) => premise).length;
-  if (statement.hypotheses.some(({ text }) => /^premise \d+ inside/.test(text))) refuse();
+  const inner = statement.hypotheses.filter(
+    (own) => !assumed.includes(own) && !layers.some(({ premise }) => premise === own),
+  );
+  // Under `{in s, …}` a hidden premise may stand between two hidden variables.
+  if (inner.some(({ core }) => !isComputed([core])) || (hidden.length > 1 && /\{\s*in\b/.test(lastText))) refuse();
 
   type Argument = { readonly value: string } | { readonly premise: NonNullable<Layer["premise"]> };
   const valueAt = (variable: Variable, sort?: Term): Argument => {
@@ -92,12 +90,16 @@ export function coqCertificate(instance: Instance): string {
   const args = all
     .slice(0, given)
     .map((own) => ("value" in own ? own.value : proofs.ofPremise(own.premise.core, own.premise.text, frame)));
-  const left = [...all.slice(given), ...layers.slice(layers.indexOf(last))].flatMap(
-    (own) => ("premise" in own && own.premise?.core) || [],
-  );
+  const left = [
+    ...all.slice(given),
+    ...inner.map((premise) => ({ premise })),
+    ...layers.slice(layers.indexOf(last)),
+  ].flatMap((own) => ("premise" in own && own.premise?.core) || []);
   const context = outer.map((variable) => binderOf(instance, variable, declaredSort(statement, variable)));
   const premises = assumed.map(({ text }) => `${asPremise(textAt(instance, { text }) ?? refuse())} -> `);
-  const claim = merged([...context, ...premises, textFrom(instance, layers) ?? refuse()].join(""));
+  const claim = [...context, ...premises, textFrom(instance, layers) ?? refuse()]
+    .join("")
+    .replaceAll("), forall (", ") (");
   const finish =
     conclusion && !argumentsOf(conclusion, "false")
       ? proofs.against(conclusion, lastText, left, frame)

@@ -5,7 +5,7 @@ import { isSort } from "../sorts/sort.js";
 import { operandsOf, type Term } from "../syntax/term.js";
 import { isQuantified, reachedFrom } from "./computable.js";
 import { type Instance, oneLine } from "./instance.js";
-import { refuse, sortLiteral } from "./literals.js";
+import { bracketed, refuse, sortLiteral } from "./literals.js";
 
 /** The code generator runs a quantifier over a set, or up to a natural. */
 function isExecutable(term: Core): boolean {
@@ -46,11 +46,8 @@ export function isabelleCertificate({ statement, dialect, terms, literalOf }: In
   if (OUTER.test(facts) || layers.some(({ term }) => term.kind === "let")) refuse();
   const values = variables
     .toSorted((a, b) => a.at - b.at)
-    .map((variable) =>
-      `${variable.name} = ((${literalOf(variable)}) :: ${sortLiteral(variable.sort, dialect)})`.replace(
-        /= \(\(([^\s()]+|\[.*\])\) ::/,
-        "= ($1 ::",
-      ),
+    .map(
+      (variable) => `${variable.name} = (${bracketed(literalOf(variable))} :: ${sortLiteral(variable.sort, dialect)})`,
     );
   return `lemma ${name}_refuted: "${values.length > 0 ? `let ${values.join("; ")} in ` : ""}${facts}"\n  by eval`;
 }

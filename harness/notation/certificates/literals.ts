@@ -16,7 +16,11 @@ export function refuse(): never {
   throw UNCHECKABLE;
 }
 
-export const bracketed = (text: string): string => (/^[\w.']+$|^\[[^[\]]*\]$/.test(text) ? text : `(${text})`);
+export function bracketed(text: string): string {
+  let bare = text;
+  for (let before = ""; before !== bare; ) [before, bare] = [bare, bare.replace(/\([^()]*\)|\[[^[\]]*\]/g, "x")];
+  return /^[\w.']+(%\w+)?$/.test(bare) ? text : `(${text})`;
+}
 
 export interface Dialect {
   readonly syntax: Syntax;
@@ -37,14 +41,16 @@ export function sortLiteral(sort: Sort, dialect: Dialect): string {
   const { name, args, data } = known(sort) ?? NAT;
   const { syntax, isMathComp, scope } = dialect;
   const isCoq = syntax === "coq";
-  const parts = args.map((part) => bracketed(sortLiteral(part, dialect)));
+  const more = data?.record === "extensible" ? args[args.length - 1] : undefined;
+  if (more && known(more)?.data?.record) return sortLiteral(more, dialect);
+  const parts = args.slice(0, more && -1).map((part) => bracketed(sortLiteral(part, dialect)));
   if (name === "*" || name === "->") return parts.join(isCoq ? ` ${name} ` : name === "*" ? " × " : " ⇒ ");
   const isIt = (key: string): boolean => {
     const meaning = scope.get(key);
     return meaning?.kind === "sort" && known(meaning.former?.sort ?? NAT)?.data === data;
   };
   const spelt = { seq: isMathComp ? "seq" : "list", int: isCoq && !isMathComp ? "Z" : "int" }[name] ?? name;
-  const head = data ? reachable(data.name, dialect, isIt) + (data.record === "extensible" ? "_ext" : "") : spelt;
+  const head = data ? reachable(data.name, dialect, isIt) : spelt;
   if (isCoq) return [head, ...parts].join(" ");
   return parts.length > 1 ? `(${parts.join(", ")}) ${head}` : [...parts, head].join(" ");
 }

@@ -4,6 +4,7 @@ import { applying, builtinNamed } from "../library/index.js";
 import { NotationError } from "../notation-error.js";
 import { functionSort, isSort, known, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
 import { operandsOf, type Term } from "../syntax/term.js";
+import { definitionsIn } from "./clashes.js";
 import type { Inference, Typed } from "./context.js";
 import type { Closure } from "./scope.js";
 
@@ -18,15 +19,18 @@ function checked(elaborator: Inference, argument: Argument, expected: Sort): Cor
   return "term" in argument ? elaborator.check(argument, expected) : elaborator.context.coerce(argument, expected);
 }
 
-function arrow(sort: Sort, at: number, subject: string): readonly [Sort, Sort] {
+function arrow(sort: Sort, at: number, subject: string, used?: Typed["used"]): readonly [Sort, Sort] {
   const [from, to] = [new Unknown(), new Unknown()];
   if (unify(sort, functionSort([from], to))) return [from, to];
-  throw new NotationError(`one argument too many: ${subject} already has sort ${sortText(sort)}`, at);
+  throw new NotationError(
+    `one argument too many: ${subject} already has sort ${sortText(sort)}${definitionsIn(used)}`,
+    at,
+  );
 }
 
 export function applyAll(elaborator: Inference, head: Typed, args: readonly Argument[], name = "the term"): Typed {
   return args.reduce<Typed>(({ core, sort, at }, argument) => {
-    const [from, to] = arrow(sort, placeOf(argument), `${name} before it`);
+    const [from, to] = arrow(sort, placeOf(argument), `${name} before it`, elaborator.context.caller);
     return { core: applying("@", core, checked(elaborator, argument, from)), sort: to, at };
   }, head);
 }

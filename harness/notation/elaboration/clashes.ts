@@ -1,7 +1,6 @@
 // A clash of sorts is often one of definitions: the user meant another `rank` than the one that was used.
 import { definitions } from "../../../spec/definitions.js";
 import type { Operation } from "../core.js";
-import { NotationError } from "../notation-error.js";
 import { sortText } from "../sorts/sort.js";
 import type { Syntax } from "../syntax/term.js";
 import type { Scope } from "./scope.js";
@@ -24,19 +23,6 @@ function originOf({ name, origin, run }: Operation, syntax: Syntax): string {
 export const definitionUsed = (name: string, operation: Operation, syntax: Syntax): string =>
   `${name} here is ${originOf(operation, syntax)}, of sort ${sortText(operation.sort())}`;
 
-const UNEXPLAINED = /^(sort clash|one argument too many)(?!.* here is )/;
-
-/** Adds the definition to a clash that `read` finds, unless one further inside has been named. */
-export function naming<T>(used: () => string | undefined, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    const clause = error instanceof NotationError && UNEXPLAINED.test(error.message) ? used() : undefined;
-    if (!clause || !(error instanceof NotationError)) throw error;
-    throw new NotationError(`${error.message}${error.message.endsWith("?") ? "" : ";"} ${clause}`, error.at);
-  }
-}
-
 /** Marks the definitions of an imported file with its name. Those that it has imported keep theirs. */
 export function fromPlace(scope: Scope, place: string): Scope {
   for (const meaning of scope.values())
@@ -44,3 +30,7 @@ export function fromPlace(scope: Scope, place: string): Scope {
       places.set(meaning.operation.run, places.get(meaning.operation.run) ?? place);
   return scope;
 }
+
+/** The end of a message about a clash: the definitions that asked for one sort and gave the other. */
+export const definitionsIn = (...uses: readonly ((() => string) | undefined)[]): string =>
+  [...new Set(uses.flatMap((used) => (used ? `; ${used()}` : [])))].join("");

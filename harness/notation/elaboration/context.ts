@@ -8,11 +8,12 @@ import {
   decidesEquality,
   isLibrarySort,
   isProposition,
+  isSortName,
   isUniverse,
   sortOfTerm,
 } from "../sorts/sort-terms.js";
 import { type Binding, named, type Syntax, type Term } from "../syntax/term.js";
-import { naming } from "./clashes.js";
+import { definitionsIn } from "./clashes.js";
 import {
   type Closure,
   type Declared,
@@ -55,8 +56,9 @@ const CONVERSIONS: ReadonlyMap<string, string> = new Map(
 );
 
 /** What a binder introduces, if that is no value. */
-export function erasedBy(binding: Binding, body?: Term): Meaning | undefined {
-  if (isUniverse(binding, body)) return { kind: "sort", at: binding.at };
+export function erasedBy(binding: Binding, body?: Term, scope?: Scope): Meaning | undefined {
+  const takesSorts = (name: string): boolean => isSortName(name) || scope?.get(name)?.kind === "sort";
+  if (isUniverse(binding, body, takesSorts)) return { kind: "sort", at: binding.at };
   return decidesEquality(binding.sort) ? { kind: "decider" } : undefined;
 }
 
@@ -68,6 +70,8 @@ export class Context {
   readonly notes = new Set<string>();
   /** Why a case that fails the statement as it is read may be no counterexample. */
   readonly caveats = new Set<string>();
+  /** The definition whose arguments are being given their sorts. */
+  caller: Typed["used"];
   readonly sortVariables = new Map<string, Sort>();
   /** What waits for the rest of the statement: conversions, then sorts of numbers by default, then checks. */
   private readonly postponed: (() => void)[][] = [[], [], [], []];
@@ -138,10 +142,11 @@ export class Context {
   /** The term at the expected sort. In Coq a boolean counts as a number, and a deletion's result as its tree. */
   coerce(typed: Typed, expected: Sort): Core {
     const { core, sort } = typed;
+    const { caller } = this;
     if (this.syntax === "coq" && isSort(expected, "nat") && (isSort(sort, "bool") || !known(sort))) {
       const counted = applying("nat_of_bool", core);
       // Only the rest of the statement can tell whether this is a boolean. If not, the conversion goes.
-      this.postponed[0].push(() => isSort(sort, "bool") || Object.assign(counted, this.unified(typed, NAT)));
+      this.postponed[0].push(() => isSort(sort, "bool") || Object.assign(counted, this.unified(typed, NAT, caller)));
       return counted;
     }
     const conversion = this.syntax === "coq" && CONVERSIONS.get(`${known(sort)?.name} ${known(expected)?.name}`);
@@ -150,10 +155,7 @@ export class Context {
       if (unify(sort, from) && unify(to, expected)) return applying(conversion, core);
     }
     if (isSort(expected, "dtree") && isSort(sort, "deleted_dtree")) return applying("d_tree", core);
-    return naming(
-      () => typed.used?.(),
-      () => this.unified(typed, expected),
-    );
+    return this.unified(typed, expected, caller);
   }
 
   /** Terms that must share a sort, such as the sides of an equation. */
@@ -164,10 +166,13 @@ export class Context {
     return { cores: terms.map((term) => this.coerce(term, sort)), sort };
   }
 
-  private unified({ core, sort, at }: Typed, expected: Sort): Core {
+  private unified({ core, sort, at, used }: Typed, expected: Sort, caller: Typed["used"]): Core {
     if (unify(sort, expected)) return core;
     const hint = isSort(sort, "->") ? "; is an argument missing?" : "";
-    throw new NotationError(`sort clash: expected ${sortText(expected)}, found ${sortText(sort)}${hint}`, at);
+    throw new NotationError(
+      `sort clash: expected ${sortText(expected)}, found ${sortText(sort)}${definitionsIn(caller, used)}${hint}`,
+      at,
+    );
   }
 
   later(check: () => void): void {

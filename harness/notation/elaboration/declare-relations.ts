@@ -17,16 +17,12 @@ export interface SourceRelation extends Binding {
   readonly rules: readonly { readonly name: string; readonly term: Term }[];
 }
 
-const isAbout = (term: Term, name: string): boolean => term.text?.split(/[\s()]+/).includes(name) === true;
-
 function signatureOf(context: Context, { parameters, sort }: SourceRelation, outer: Scope): Sort {
   if (sort) return context.sortOf(sort, outer);
   if (context.syntax === "isabelle") return new Unknown();
   let scope = outer;
-  const from = parameters.flatMap((binding, i) => {
-    const isSortName = (later: Binding): boolean => later.sort !== undefined && isAbout(later.sort, binding.name);
-    if (!isUniverse(binding) && (binding.sort || !parameters.slice(i + 1).some(isSortName)))
-      return [context.bind(binding, scope).sort];
+  const from = parameters.flatMap((binding) => {
+    if (!isUniverse(binding)) return [context.bind(binding, scope).sort];
     scope = scope.set(binding.name, { kind: "sort" });
     return [];
   });

@@ -31,7 +31,10 @@ export class Elaborator implements Inference {
     if (++this.size > LARGEST_EXPANSION || ++this.depth > 3 * DEEPEST_NESTING) {
       throw new NotationError("the statement is past the limit of size or nesting once it is written out", term.at);
     }
+    const { caller } = this.context;
+    this.context.caller = undefined;
     const typed = this.applied(term, scope, args, expected);
+    this.context.caller = caller;
     this.depth--;
     return { ...typed, at: term.at };
   }
@@ -97,7 +100,7 @@ export class Elaborator implements Inference {
   }
 
   private binder({ binder, binding, body: inner, at }: Of<"binder">, outer: Scope, expected?: Sort): Typed {
-    const erased = erasedBy(binding, inner);
+    const erased = erasedBy(binding, inner, outer);
     if (erased) return this.infer({ term: inner, scope: outer.set(binding.name, erased) }, [], expected);
     const quantifies = binder === "forall" || binder === "exists";
     if (quantifies && namesHypothesis(binding, outer)) {

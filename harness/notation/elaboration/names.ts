@@ -10,7 +10,7 @@ import { type Binding, bound, HOLE, type Syntax, type Term } from "../syntax/ter
 import { type Argument, applyAll, applyOperation } from "./application.js";
 import { inferArithmetic } from "./arithmetic.js";
 import { applyBuiltin } from "./builtins.js";
-import { definitionUsed, naming } from "./clashes.js";
+import { definitionUsed } from "./clashes.js";
 import type { Context, Inference, Typed } from "./context.js";
 import { atSortsGiven, meaningOf, valuesAmong } from "./erased-arguments.js";
 import { applySize } from "./own-names.js";
@@ -96,7 +96,9 @@ function applyNamed(
   args: readonly Argument[],
 ): Typed {
   const used = (): string => definitionUsed(name, operation, elaborator.context.syntax);
-  return { ...naming(used, () => applyOperation(elaborator, operation, args, at)), used };
+  elaborator.context.caller = used;
+  const isConstant = operation.arity === 0 && operation.origin === "library";
+  return { ...applyOperation(elaborator, operation, args, at), used: isConstant ? undefined : used };
 }
 
 export function inferMeaning(

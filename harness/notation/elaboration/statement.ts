@@ -82,7 +82,7 @@ export function opened(elaborator: Elaborator, source: Closure, hypotheses: Hypo
   if (term.kind === "let") return under(term.body, scope.set(term.name, standingFor({ term: term.value, scope })));
   if (term.kind !== "binder" || term.binder !== "forall") return elaborator.check(source, BOOL);
   const { binding, body } = term;
-  const erased = erasedBy(binding, body);
+  const erased = erasedBy(binding, body, scope);
   if (erased) return under(body, scope.set(binding.name, erased));
   if (namesHypothesis(binding, scope)) {
     assume(binding.sort, scope);

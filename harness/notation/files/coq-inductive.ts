@@ -99,9 +99,20 @@ export const asType = (type: Inductive): SourceType => ({
   record: type.isRecord ? "closed" : undefined,
 });
 
+function namesIn(sort: Term): string[] {
+  const { head, args } = spineOf(sort);
+  const isBounded = head.kind === "builtin" && /^(ordinal|tuple_of)$/.test(head.name);
+  return [...(head.kind === "name" ? [head.name] : []), ...args.slice(Number(isBounded)).flatMap(namesIn)];
+}
+
 /** Each constructor as a statement about the predicate. */
-export function asRelation({ name, at, sort, parameters, clauses }: Inductive): SourceRelation {
+export function asRelation({ name, at, sort, parameters: written, clauses }: Inductive): SourceRelation {
   const indices = sort ? argumentsIn(sort).fields : [];
+  // A parameter that has no sort, and stands in that of an argument, is itself a sort.
+  const inSorts = [...written, ...indices].flatMap((own) => (own.sort ? namesIn(own.sort) : []));
+  const parameters = written.map((own) =>
+    !own.sort && inSorts.includes(own.name) ? { ...own, sort: named({ name: "Type", at }) } : own,
+  );
   const itself = applied(named({ name, at }), parameters.map(named));
   const rules = clauses.map((rule) => {
     const term = rule.fields.reduceRight(

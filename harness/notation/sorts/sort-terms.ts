@@ -59,24 +59,26 @@ export const isSortName = (name: string): boolean => CONSTRUCTORS.has(name);
 export const isLibrarySort = (name: string): boolean => isSortName(name) && !/tree|forest|color|SL_/.test(name);
 
 /** Whether a binder introduces a sort, as `(T : eqType)` does. In `T (s : seq T)` only its use in `body` shows that. */
-export function isUniverse({ name, sort }: Binding, body?: Term): boolean {
+export function isUniverse({ name, sort }: Binding, body?: Term, takesSorts = isSortName): boolean {
   // A family of sorts is tried where it is constant.
   const family = sort && operandsOf("implies", sort)?.[1];
   if (family) return isUniverse({ name, sort: family, at: 0 }) && !/^[PQ]/.test(name);
   const { head } = spineOf(sort ?? { kind: "list", items: [], at: 0 });
   if (sort) return head.kind === "name" && UNIVERSE.test(head.name);
-  if (body?.kind === "typed" && /^[A-Z]/.test(name)) return sortVariablesIn(body.sort).includes(name);
+  if (body?.kind === "typed" && /^[A-Z]/.test(name)) return sortVariablesIn(body.sort, takesSorts).includes(name);
   if (body?.kind !== "binder" || !/^[a-z]?[A-Z]/.test(name)) return false;
   const later = body.binding.sort;
-  return (later && sortVariablesIn(later).includes(name)) || isUniverse({ name, at: 0 }, body.body);
+  return (
+    (later && sortVariablesIn(later, takesSorts).includes(name)) || isUniverse({ name, at: 0 }, body.body, takesSorts)
+  );
 }
 
-function sortVariablesIn(term: Term): string[] {
-  if (term.kind === "binder") return term.binding.sort ? sortVariablesIn(term.binding.sort) : [];
+function sortVariablesIn(term: Term, takesSorts: (name: string) => boolean): string[] {
+  const inside = (part: Term): string[] => sortVariablesIn(part, takesSorts);
+  if (term.kind === "binder") return term.binding.sort ? inside(term.binding.sort) : [];
   const { head, args } = spineOf(term);
-  if (head.kind === "name")
-    return isSortName(head.name) ? args.flatMap(sortVariablesIn) : args.length ? [] : [head.name];
-  return (operandsOf("muln", term) ?? operandsOf("implies", term) ?? []).flatMap(sortVariablesIn);
+  if (head.kind === "name") return takesSorts(head.name) ? args.flatMap(inside) : args.length ? [] : [head.name];
+  return (operandsOf("muln", term) ?? operandsOf("implies", term) ?? []).flatMap(inside);
 }
 
 /** Whether this is `forall x y, {x = y} + {x <> y}`, the sort of a test of equality. */
