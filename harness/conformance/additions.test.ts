@@ -3,9 +3,10 @@ import { LibraryServer } from "./adapters/library-server.js";
 import { exchangesOf } from "./episode.js";
 import { familyNamed, subjectOf } from "./families/index.js";
 import type { Family } from "./family.js";
-import { REPORTED, WIDE_FAULTS } from "./fixtures/reported-faults.js";
+import { REPORTED } from "./fixtures/reported-faults.js";
 import { shortRun } from "./fixtures/short-run.js";
 import { wholeLibrary } from "./fixtures/whole-library.js";
+import { WIDE_FAULTS } from "./fixtures/wide-faults.js";
 import { casesOf } from "./inputs/cases.js";
 import { COMMONEST } from "./protocol/conventions.js";
 import { parseHello } from "./protocol/hello.js";
@@ -79,6 +80,7 @@ describe("a transcript", () => {
     [["bp.load 1100", "bp.close 2"], "outside the domain"],
     [["bits.prefix 3 11"], "the buffer must hold"],
     [["bits.load 11", "bits.word 1 2"], "outside the domain"],
+    [["bits.load 1*2000000000", "bits.ones"], "outside the domain"],
     [["dyn.load", "dyn.pop"], "outside the domain"],
     [["text.load 97", "text.count"], "outside the domain"],
     [["seq.load 97", "seq.select 98 0"], "outside the domain"],

@@ -42,7 +42,7 @@ const navigation = ENCODINGS.map((encoding) =>
 const relatives = ENCODINGS.map((encoding) =>
   lemma(
     `${encoding}_relatives`,
-    "The reference gives the depths, siblings and common ancestors that the spec's paths do.",
+    "The reference gives the depths, siblings and common ancestors that the spec's sets of relatives do.",
     {
       forAll: tree.and(({ degrees }) => ({ u: upTo(degrees.length - 1) })),
       factor: 0.5,

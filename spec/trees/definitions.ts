@@ -2,6 +2,7 @@ import type { List } from "immutable";
 import { type Definition, definedIn } from "../definition.js";
 import { bits, bool, func, list, nat, type SortShape, set, tree, variable, visitor } from "../sorts.js";
 import * as trees from "./index.js";
+import { backwardSearch, forwardSearch, parenthesesOf } from "./parentheses.js";
 import * as order from "./position-order.js";
 import * as relatives from "./relatives.js";
 
@@ -97,6 +98,10 @@ export const treesDefinitions: readonly Definition[] = [
 
   extension("valid_positions t", [t], list(path), trees.validPositions),
   extension("LOUDS_sibling_index B v", [bits, nat], nat, trees.loudsSiblingIndex),
+  extension("common_ancestor p q", [path, path], path, relatives.commonAncestor),
+  extension("parentheses_of t", [t], bits, parenthesesOf),
+  extension("forward_search B i e", [bits, nat, nat], nat, forwardSearch),
+  extension("backward_search B i e", [bits, nat, nat], nat, backwardSearch),
   extension("balanced B", [bits], bool, trees.balanced),
   extension("find_close B i", [bits, nat], nat, trees.findClose),
   extension("find_open B j", [bits, nat], nat, trees.findOpen),

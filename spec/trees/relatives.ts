@@ -75,3 +75,8 @@ export const positionsBefore = <A>(t: Tree<A>, l: number, p: Path): PathSet =>
 /** `LOUDSpos_of_pos` (sibling.v): where the node's description starts, in the encoding with the prefix 10. */
 export const loudsposOfPos = <A>(t: Tree<A>, l: number, p: Path): number =>
   describedLength(t, positionsBefore(t, l, p)) + 2;
+
+/** The path to the lowest common ancestor: the steps that both paths start with. Not in the source. */
+export function commonAncestor(p: Path, q: Path): Path {
+  return p.length > 0 && p[0] === q[0] ? [p[0], ...commonAncestor(p.slice(1), q.slice(1))] : [];
+}

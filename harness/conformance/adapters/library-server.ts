@@ -21,6 +21,7 @@ export type Batches = Readonly<
 
 /** A library gets its input one byte a bit, and typed arrays end here. */
 const LONGEST_INPUT = 2 ** 31 - 1;
+const LONGEST_ANSWER = 2 ** 25 + 8;
 
 function offeredBy(family: Family, functions: unknown): string[] {
   const { name, unit, operations } = family;
@@ -54,7 +55,12 @@ function asValue(answer: unknown): Value {
   return typeof answer === "boolean" ? Number(answer) : String(answer).replace(/\s+/g, "_");
 }
 
-const asValues = (answers: unknown): Value[] => Array.from(answers as Iterable<unknown>, asValue);
+const asValues = (answers: unknown): Value[] =>
+  Array.from(answers as Iterable<unknown>, (answer, i) => {
+    // An iterator that never ends would fill memory before any time limit stopped it.
+    if (i === LONGEST_ANSWER) throw new Error(`the answer goes on past ${LONGEST_ANSWER} values`);
+    return asValue(answer);
+  });
 
 function asWord(answer: unknown): string {
   if (typeof answer === "string" || (typeof answer === "object" && answer !== null)) return asValues(answer).join("");

@@ -1,10 +1,9 @@
 // Cases come in named input families, each aimed at one way of going wrong.
 import type { Sequence } from "../../../oracles/references/repeats.js";
 import type { Random } from "../../../oracles/seeded-random.js";
-import { loadOf, modelOf, stepsOf } from "../episode.js";
-import type { Episode, InputFamily, Plan, Profile, Reach, Recipe, Step, Subject } from "../family.js";
-import type { Operation } from "../operation.js";
+import type { Episode, InputFamily, Plan, Profile, Reach, Recipe, Subject } from "../family.js";
 import { upTo } from "./boundaries.js";
+import { queried } from "./queried.js";
 
 type Row = [longest: number, exhaustive: number, everyLength: number, randomCases: number, probes: number];
 
@@ -48,46 +47,6 @@ export function withLimitLengths(lengths: readonly number[], { limits, reach }: 
 export const withinLimits = (length: number, { limits }: Subject): number =>
   Math.min(limits.maxLength, Math.max(limits.minLength, length));
 
-/** Up to this length, whole arrays are asked for again after a reload. */
-const LONGEST_ASKED_TWICE = 5000;
-
-/** Up to this length every query is asked, however many are offered. */
-const LONGEST_ASKED_ALL = 6;
-
-/** The queries of one case. Where many are offered, those that have a `share` take turns, so that the time holds. */
-export function queriesFor({ ops }: Subject, random: Random): Operation[] {
-  const sharing = ops.filter((op) => op.entry.share !== undefined);
-  const resting = sharing.length > 2 ? random.shuffled(sharing).slice(Math.ceil(sharing.length / 2)) : [];
-  return ops.filter((op) => op.isQuery && !resting.includes(op));
-}
-
-/** Loads the input, by `start` if given, and asks the queries that are offered. */
-export function queried(
-  plan: Plan,
-  input: Sequence,
-  random: Random,
-  most = plan.reach.probes,
-  start?: Step,
-): Episode[] {
-  const model = modelOf(plan, input);
-  const asksAll = model.length <= LONGEST_ASKED_ALL || most < plan.reach.probes;
-  const chosen = asksAll ? plan.ops.filter((op) => op.isQuery) : queriesFor(plan, random);
-  const queries = chosen.filter((op) => !op.starts);
-  // Any query may be the first after a load, and so the one that has to build a lazy index.
-  const asked = (most: number): Step[] =>
-    random.shuffled(queries).flatMap((op) => stepsOf(op, op.probes(model, { most, random })));
-  const steps = [start ?? loadOf(plan), ...asked(most)];
-  const reload = plan.ops.find((op) => op.entry.replaces);
-  if (reload && (model.length < 3 || model.length % 64 === 0 || random.below(8) === 0)) {
-    const isFirst = model.length > LONGEST_ASKED_TWICE ? random.below(4) > 0 : random.below(4) === 0;
-    const again = { op: reload, groups: [[]] };
-    if (isFirst) steps.splice(1, 0, again);
-    else steps.push(again, ...asked(Math.ceil(most / 8)));
-  }
-  const alone = chosen.filter((op) => op.starts).map((op) => ({ input, steps: [{ op, groups: [[]] }] }));
-  return plan.ops.some((op) => !op.standsAlone) ? [{ input, steps }, ...alone] : alone;
-}
-
 /** One case for each length. */
 export function shaped(name: string, note: string, lengths: (plan: Plan) => number[], shape: Shape): InputFamily {
   const recipe = (plan: Plan, size: number): Recipe => ({
@@ -109,32 +68,6 @@ export function seededRandom(note: string, longest: (plan: Plan) => number, shap
     });
   return { name: "random", note, seeded: true, recipes };
 }
-
-/** Arguments asked of one query on a wide input. */
-const WIDE_PROBES = 64;
-
-/** For each wide power of two, the lengths to try there and their shape. */
-export const wideCases =
-  (lengthsAt: (power: number) => number[], shape: Shape) =>
-  (plan: Plan): Recipe[] =>
-    plan.reach.wide.flatMap(lengthsAt).map((size) => ({
-      label: `wide-${size}`,
-      size,
-      build: (random) => queried(plan, shape(size, random, plan), random, WIDE_PROBES),
-    }));
-
-/**
- * Adds cases to the input families named. They join one whose shorter cases foretell their time, and go at its end,
- * since known-failures files of version 1 name cases by their places.
- */
-export const extended = (
-  sources: readonly InputFamily[],
-  more: Readonly<Record<string, (plan: Plan) => Recipe[]>>,
-): InputFamily[] =>
-  sources.map((source) => ({
-    ...source,
-    recipes: (plan) => [...source.recipes(plan), ...(more[source.name]?.(plan) ?? [])],
-  }));
 
 /** The input family, but with no case unless one of these operations is offered. */
 export const offering = (names: string, source: InputFamily): InputFamily => ({

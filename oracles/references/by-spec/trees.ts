@@ -2,8 +2,8 @@
 import { select } from "../../../spec/bits/index.js";
 import { type Bits, index } from "../../../spec/prelude/index.js";
 import * as spec from "../../../spec/trees/index.js";
-import { commonAncestor, siblings } from "../../../spec/trees/kinship.js";
 import { backwardSearch, excessAt, forwardSearch, opensAt, parenthesesOf } from "../../../spec/trees/parentheses.js";
+import { ancestors, commonAncestor, lsibling, rsibling } from "../../../spec/trees/relatives.js";
 import type { ParenthesisAnswers } from "../parentheses.js";
 import type { Items } from "../repeats.js";
 import type { TreeAnswers, TreeEncoding } from "../trees.js";
@@ -61,18 +61,18 @@ export function specTree(encoding: TreeEncoding, degrees: Items): TreeAnswers {
     .map((path) => ({ path, at: position(t, path) }))
     .sort((u, v) => u.at - v.at);
   const [paths, positions] = [nodes.map(({ path }) => path), nodes.map(({ at }) => at)];
-  const childRank = (v: number): number => index(paths[v], siblings(t, paths[v]));
+  const l = spec.height(t);
   return {
     bits: asItems(B),
     degree: (v) => children(B, positions[v]),
     child: (v, i) => (i < children(B, positions[v]) ? index(child(B, positions[v], i), positions) : -1),
     parent: (v) => (v > 0 ? index(parent(B, positions[v]), positions) : -1),
     size: (v) => spec.numberOfNodes(spec.subtree(t, paths[v])),
-    depth: (v) => paths[v].length,
-    childRank,
+    depth: (v) => ancestors(t, l, paths[v]).size,
+    childRank: (v) => lsibling(t, l, paths[v]).size,
     sibling(v, step) {
-      const path = siblings(t, paths[v])[childRank(v) + step];
-      return path ? index(path, paths) : -1;
+      const onSide = (step > 0 ? rsibling : lsibling)(t, l, paths[v]).map((path) => index(path.toArray(), paths));
+      return onSide.minBy((u) => Math.abs(u - v)) ?? -1;
     },
     lca: (u, v) => index(commonAncestor(paths[u], paths[v]), paths),
   };

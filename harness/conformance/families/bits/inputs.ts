@@ -13,17 +13,16 @@ import type { InputFamily, Plan, Recipe } from "../../family.js";
 import { upTo } from "../../inputs/boundaries.js";
 import {
   aroundPowers,
-  extended,
   irregular,
   offering,
-  queried,
   type Shape,
   seededRandom,
   shaped,
   shortAfterLong,
-  wideCases,
   withEssential,
 } from "../../inputs/input-family.js";
+import { queried } from "../../inputs/queried.js";
+import { extended, wideCases } from "../../inputs/wide.js";
 import { dirtyPadding, shortOfAGroup } from "./ragged-inputs.js";
 
 /** All three lengths around a power of two are tried up to here for every shape, and further for the main ones. */

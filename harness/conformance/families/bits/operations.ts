@@ -54,6 +54,7 @@ const LONGEST_PADDING = 2 ** 20;
 const WIDTHS = [1, 7, 8, 31, 32, 33, 63, 64, 64];
 /** An iterator is run whenever it gives few positions, and now and then up to this many. */
 const LONGEST_ITERATION = 2 ** 17 + 200;
+const LONGEST_REPLAYED_ITERATION = 2 ** 24;
 
 export const positions = ({ length }: Model): Range => [0, length - 1];
 
@@ -98,7 +99,7 @@ const neighbour = (side: "pred" | "succ", bit: number): Entry<BitsModel> => ({
 const iteration = (bit: number): Entry<BitsModel> => ({
   args: "",
   reply: "array",
-  share: 1,
+  fit: ({ answers, length }, group) => (answers.rank(bit, length) <= LONGEST_REPLAYED_ITERATION ? group : undefined),
   probes({ answers, length }, { most, random }) {
     const total = answers.rank(bit, length);
     return total <= 4 * most || (total <= Math.min(LONGEST_ITERATION, 2 * most ** 2) && random.below(8) === 0)

@@ -1,9 +1,11 @@
 // Input families for `bits` whose last word is partly filled.
+import { lengthOf, type Sequence } from "../../../../oracles/references/repeats.js";
 import type { Random } from "../../../../oracles/seeded-random.js";
 import { randomBits, run } from "../../../../oracles/shapes/bits.js";
-import type { Episode, InputFamily, Plan, Step } from "../../family.js";
+import type { Episode, InputFamily, Plan, Recipe, Step } from "../../family.js";
 import { upTo } from "../../inputs/boundaries.js";
-import { aroundPowers, queried, withLimitLengths } from "../../inputs/input-family.js";
+import { aroundPowers, withLimitLengths } from "../../inputs/input-family.js";
+import { queried } from "../../inputs/queried.js";
 
 const WORD = 64;
 /** Libraries sample every so many occurrences, or keep a counter for so many bits. */
@@ -17,19 +19,20 @@ export const shortOfAGroup: InputFamily = {
   note: "A count just short of a sampling rate, and a long run of the other bit: padding read as data completes the group.",
   *recipes(plan) {
     const long = Math.min(2 ** 17, plan.reach.longest / 2);
-    for (const [g, group] of GROUP_SIZES.filter((size) => size <= long / 2).entries()) {
-      for (const [s, shortfall] of SHORTFALLS.entries()) {
+    const most = Math.min(FEW_PROBES, plan.reach.probes);
+    const recipe = (label: string, input: Sequence): Recipe => ({
+      label,
+      size: lengthOf(input),
+      build: (random) => queried(plan, input, random, most),
+    });
+    for (const group of GROUP_SIZES.filter((size) => size <= long / 2)) {
+      for (const count of SHORTFALLS.map((shortfall) => group - shortfall)) {
         for (const bit of [0, 1]) {
-          for (const size of [long + 1, 3 * group + WORD / 2 + 1]) {
-            const [few, many] = [run(bit, group - shortfall), run(1 - bit, size - group + shortfall)];
-            const input = size > long || (g + s) % 2 === 0 ? [...few, ...many] : [...many, ...few];
-            const most = Math.min(FEW_PROBES, plan.reach.probes);
-            yield {
-              label: `${bit}-${group - shortfall}-${size}`,
-              size,
-              build: (random) => queried(plan, input, random, most),
-            };
-          }
+          const [few, many] = [run(bit, count), (length: number): Sequence => run(1 - bit, length - count)];
+          const short = 3 * group + WORD / 2 + 1;
+          yield recipe(`${bit}-${count}-first`, [...few, ...many(long + 1)]);
+          yield recipe(`${bit}-${count}-last`, [...many(long + WORD / 2), ...few]);
+          yield recipe(`${bit}-${count}-short`, [...few, ...many(short)]);
         }
       }
     }

@@ -3,7 +3,7 @@ import type { Sequence } from "../../../../oracles/references/repeats.js";
 import type { Random } from "../../../../oracles/seeded-random.js";
 import { loadOf, modelOf } from "../../episode.js";
 import type { Episode, Plan } from "../../family.js";
-import { queriesFor } from "../../inputs/input-family.js";
+import { queriesFor } from "../../inputs/queried.js";
 import type { Group, Model, Operation } from "../../operation.js";
 
 const MOST_UPDATES_IN_A_REQUEST = 256;

@@ -3,11 +3,12 @@ import { repeated, type Sequence } from "../../../../oracles/references/repeats.
 import type { Random } from "../../../../oracles/seeded-random.js";
 import { run } from "../../../../oracles/shapes/bits.js";
 import type { InputFamily, Plan, Recipe } from "../../family.js";
-import { upTo } from "../../inputs/boundaries.js";
-import { aroundPowers, extended, offering, withinLimits } from "../../inputs/input-family.js";
-import { allBitStrings, BIT_INPUTS } from "../bits/inputs.js";
+import { aroundPowers, offering, withinLimits } from "../../inputs/input-family.js";
+import { extended, wideLengths } from "../../inputs/wide.js";
+import { BIT_INPUTS } from "../bits/inputs.js";
 import { paddedStart } from "../bits/ragged-inputs.js";
 import { History } from "./history.js";
+import { allShortAtEnd, allShortHistories } from "./short-histories.js";
 import {
   churning,
   cutAndRegrow,
@@ -23,19 +24,8 @@ import {
   sameQuestionAgain,
   seesaw,
   shrinkAndRegrow,
+  told,
 } from "./stories.js";
-
-type Update = readonly [op: string, i: number, bit?: number];
-
-function told(plan: Plan, label: string, size: number, start: (random: Random) => Sequence, story: Story): Recipe {
-  const build: Recipe["build"] = (random) => {
-    const history = new History(plan, start(random), random);
-    story(history, random, size);
-    history.readThrough();
-    return history.episodes();
-  };
-  return { label, size, build };
-}
 
 type Start = (size: number, random: Random, plan: Plan) => Sequence;
 
@@ -65,68 +55,7 @@ const ladder = ({ reach }: Plan): number[] =>
 const atEachPlace = (start: Start, storyAt: (place: Place) => Story): Record<string, readonly [Start, Story]> =>
   Object.fromEntries(Object.entries(PLACES).map(([name, place]) => [name, [start, storyAt(place)]]));
 
-function updatesOf(length: number): Update[] {
-  const withBits = (op: "insert" | "set", last: number): Update[] =>
-    upTo(last).flatMap((i) => [0, 1].map((bit): Update => [op, i, bit]));
-  return [
-    ...withBits("insert", length),
-    ...upTo(length - 1).map((i): Update => ["delete", i]),
-    ...withBits("set", length - 1),
-  ];
-}
-
-function* updateLists(length: number, count: number, ops: readonly string[]): Generator<Update[]> {
-  if (count === 0) return yield [];
-  for (const first of updatesOf(length).filter(([op]) => ops.includes(op))) {
-    const next = length + ({ insert: 1, delete: -1 }[first[0]] ?? 0);
-    for (const rest of updateLists(next, count - 1, ops)) yield [first, ...rest];
-  }
-}
-
-function listed(plan: Plan, bits: readonly number[], updates: readonly Update[]): Recipe {
-  const label = `${bits.join("") || "empty"}-${updates.map((update) => update.join(".")).join("-")}`;
-  const story: Story = (history) => {
-    for (const update of updates) history.update(...update);
-  };
-  return told(plan, label, bits.length, () => repeated(bits), story);
-}
-
-const allShortHistories: InputFamily = {
-  name: "all short histories",
-  note: "Every short list of updates on every tiny vector.",
-  *recipes(plan) {
-    const [longest, names] = [plan.reach.exhaustive - 2, plan.ops.map(({ name }) => name)];
-    for (const bits of allBitStrings(longest)) {
-      for (const count of upTo(Math.min(3, Math.max(1, longest - 2 * bits.length + 1)), 1)) {
-        for (const updates of updateLists(bits.length, count, names)) yield listed(plan, bits, updates);
-      }
-    }
-  },
-};
-
 const powers = ({ reach }: Plan): number[] => aroundPowers(reach.longest, 2 ** 13).filter((size) => size > 6);
-
-const END_UPDATES: readonly Update[] = [
-  ["push", 0, 0],
-  ["push", 0, 1],
-  ["pop", 0],
-  ["truncate", 0],
-  ["truncate", 1],
-  ["reload", 0],
-];
-
-const allShortAtEnd: InputFamily = {
-  name: "all short histories at the end",
-  note: "Every short list of pushes, pops, truncations and reloads on every tiny vector.",
-  *recipes(plan) {
-    const offered = END_UPDATES.filter(([name]) => plan.ops.some((op) => op.name === name));
-    let lists: (readonly Update[])[] = [[]];
-    for (const count of upTo(Math.min(3, plan.reach.exhaustive - 1), 1)) {
-      lists = lists.flatMap((list) => offered.map((update) => [...list, update]));
-      for (const bits of allBitStrings(count < 3 ? 2 : 1)) yield* lists.map((updates) => listed(plan, bits, updates));
-    }
-  },
-};
 
 const dirtyHistories: InputFamily = {
   name: "growth over dirty padding",
@@ -150,10 +79,11 @@ const dirtyHistories: InputFamily = {
 const wideHistories =
   (through: boolean, stories: Readonly<Record<string, readonly [Start, Story]>>) =>
   (plan: Plan): Recipe[] => {
-    const sizes = through ? plan.reach.wide.slice(-1).map((power) => power + 200) : plan.reach.wide;
-    return [
-      ...histories("", "", () => sizes.filter((size) => size <= plan.limits.maxLength), stories).recipes(plan),
-    ].map((recipe) => ({ ...recipe, label: `wide-${recipe.label}` }));
+    const sizes = wideLengths(plan, (power) => [through ? power + 200 : power]).slice(through ? -1 : 0);
+    return Array.from(histories("", "", () => sizes, stories).recipes(plan), (recipe) => ({
+      ...recipe,
+      label: `wide-${recipe.label}`,
+    }));
   };
 
 const WIDE = {

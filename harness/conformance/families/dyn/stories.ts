@@ -1,8 +1,10 @@
 // What happens to a dynamic bit vector in the course of one case.
+import type { Sequence } from "../../../../oracles/references/repeats.js";
 import type { Random } from "../../../../oracles/seeded-random.js";
+import type { Plan, Recipe } from "../../family.js";
 import { upTo } from "../../inputs/boundaries.js";
 import { aroundPowers } from "../../inputs/input-family.js";
-import type { History } from "./history.js";
+import { History } from "./history.js";
 
 export type Story = (history: History, random: Random, size: number) => void;
 export type Place = (length: number, random: Random) => number;
@@ -131,3 +133,19 @@ export const cutAndRegrow =
       history.update("truncate", edge);
     }
   };
+
+export function told(
+  plan: Plan,
+  label: string,
+  size: number,
+  start: (random: Random) => Sequence,
+  story: Story,
+): Recipe {
+  const build: Recipe["build"] = (random) => {
+    const history = new History(plan, start(random), random);
+    story(history, random, size);
+    history.readThrough();
+    return history.episodes();
+  };
+  return { label, size, build };
+}

@@ -3,15 +3,9 @@ import { repeated } from "../../../../oracles/references/repeats.js";
 import type { Random } from "../../../../oracles/seeded-random.js";
 import type { InputFamily, Plan, Recipe } from "../../family.js";
 import { upTo } from "../../inputs/boundaries.js";
-import {
-  aroundPowers,
-  extended,
-  IRREGULAR,
-  queried,
-  type Shape,
-  shaped,
-  wideCases,
-} from "../../inputs/input-family.js";
+import { aroundPowers, IRREGULAR, type Shape, shaped } from "../../inputs/input-family.js";
+import { queried } from "../../inputs/queried.js";
+import { extended, wideCases } from "../../inputs/wide.js";
 import { withRuns } from "../../protocol/sequence-words.js";
 import { TEXT_INPUTS } from "../text/inputs.js";
 

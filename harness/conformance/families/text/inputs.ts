@@ -8,13 +8,13 @@ import { upTo } from "../../inputs/boundaries.js";
 import {
   aroundPowers,
   irregular,
-  queried,
   type Shape,
   seededRandom,
   shaped,
   shortAfterLong,
   withEssential,
 } from "../../inputs/input-family.js";
+import { queried } from "../../inputs/queried.js";
 import { withRuns } from "../../protocol/sequence-words.js";
 
 const A = "a".charCodeAt(0);

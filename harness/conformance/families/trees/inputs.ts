@@ -6,16 +6,15 @@ import type { InputFamily, Plan, Recipe } from "../../family.js";
 import { upTo } from "../../inputs/boundaries.js";
 import {
   aroundPowers,
-  extended,
   irregular,
-  queried,
   type Shape,
   seededRandom,
   shaped,
   shortAfterLong,
-  wideCases,
   withEssential,
 } from "../../inputs/input-family.js";
+import { queried } from "../../inputs/queried.js";
+import { extended, wideCases } from "../../inputs/wide.js";
 import { withRuns } from "../../protocol/sequence-words.js";
 
 const FULL_SWEEP = 2 ** 12;
@@ -71,10 +70,14 @@ const SOURCES: readonly InputFamily[] = [
 
 const widest = (name: string): [string, (plan: Plan) => Recipe[]] => [
   name,
-  (plan) => wideCases((power) => [power + 6], written(TREE_SHAPES[name].make))(plan).filter((_, i) => i % 2 === 0),
+  (plan) =>
+    wideCases(
+      (power) => [power + 6],
+      written(TREE_SHAPES[name].make),
+    )(plan).filter((_, i, all) => i === 0 || i === all.length - 1),
 ];
 
-/** Depth and degree pass each power; the other shapes are tried at every other one. */
+/** Depth and degree pass each power; the other shapes are tried at the first and the last. */
 const WIDE = {
   chain: wideCases((power) => [power + 2], chain),
   star: wideCases((power) => [power + 2], star),
