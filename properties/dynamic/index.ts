@@ -5,6 +5,7 @@ import { deleteBitsLemmas } from "./delete-bits.js";
 import { deleteColorLemmas } from "./delete-colors.js";
 import { deleteListLemmas } from "./delete-lists.js";
 import { everyShapeLemmas } from "./every-shape.js";
+import { blockLemmas } from "./fast/blocks.js";
 import { historyLemmas } from "./fast/histories.js";
 import { operationLemmas } from "./fast/operations.js";
 import { refusalLemmas } from "./fast/refusals.js";
@@ -33,6 +34,7 @@ export const dynamicLemmas: readonly Lemma[] = [
   ...pitfallLemmas,
   ...operationLemmas,
   ...historyLemmas,
+  ...blockLemmas,
   ...refusalLemmas,
   ...dynamicReferenceLemmas,
 ];

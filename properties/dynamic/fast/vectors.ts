@@ -36,14 +36,22 @@ const levels = (part: Part): number => (part instanceof Branch ? 1 + levels(part
 
 export const heightOf = (vector: DynamicBitVector): number => levels(vector[ROOT]);
 
-function leafFault({ words, length, ones }: Leaf): string | undefined {
+const onesOf = (words: Uint32Array): number => words.reduce((total, word) => total + popcount(word), 0);
+
+function leafFault(leaf: Leaf): string | undefined {
+  const { length, ones, capacity } = leaf;
+  const words = leaf.words.subarray(0, capacity);
   const needed = Math.floor(length / 32) + 1;
   if (words.length < needed) return "a leaf has too few words";
   if (words.length > needed + needed / 8 + 1) return "a leaf keeps memory that it does not need";
   if (words[needed - 1] >>> length !== 0 || words.some((word, w) => w >= needed && word !== 0)) {
     return "a leaf has ones past its end";
   }
-  return ones === words.reduce((total, word) => total + popcount(word), 0) ? undefined : "a leaf miscounts its ones";
+  if (leaf.words.length - capacity !== Math.ceil(capacity / 32) - 1) return "a leaf has no count for each later block";
+  for (let block = 1; 1024 * block <= length; block++) {
+    if (leaf.onesBefore(block) !== onesOf(words.subarray(0, 32 * block))) return "a leaf miscounts a block";
+  }
+  return ones === onesOf(words) ? undefined : "a leaf miscounts its ones";
 }
 
 function faultIn(part: Part, height: number, isRoot: boolean, sizes: NodeSizes): string | undefined {
