@@ -62,7 +62,7 @@ export function coqCertificate(instance: Instance): string {
   const last = layers.find(({ term }) => operandsOf("implb", term)) ?? layers[layers.length - 1];
   const lastText = oneLine(last.term.text ?? layers.findLast(({ term }) => term.text)?.term.text ?? "");
   const hidden = hiddenIn(statement);
-  const isDenial = statement.hypotheses.length < assumed.length + layers.filter(({ premise }) => premise).length;
+  const isDenial = /^[Ff]alse$/.test(layers[layers.length - 1].term.text ?? "");
   const inner = statement.hypotheses.filter(
     (own) => !assumed.includes(own) && !layers.some(({ premise }) => premise === own),
   );

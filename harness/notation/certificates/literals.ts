@@ -3,7 +3,7 @@ import type { DTree } from "../../../spec/dynamic/index.js";
 import type { Tree } from "../../../spec/trees/index.js";
 import { numbersIn } from "../elaboration/notation-scopes.js";
 import type { Scope } from "../elaboration/scope.js";
-import { type Constructed, variantsOf } from "../sorts/own-sorts.js";
+import { type Constructed, PROOF, variantsOf } from "../sorts/own-sorts.js";
 import { BOOL, isSort, type KnownSort, known, listSort, NAT, partsOf, type Sort } from "../sorts/sort.js";
 import type { Syntax } from "../syntax/term.js";
 import { valueText } from "../values/value-text.js";
@@ -56,7 +56,8 @@ export function sortLiteral(sort: Sort, dialect: Dialect): string {
 }
 
 function constructed(sort: KnownSort, [name, ...values]: Constructed, dialect: Dialect): string {
-  const fields = variantsOf(sort).find((variant) => variant.name === name)?.fields ?? [];
+  const { fields, labels } = variantsOf(sort).find((variant) => variant.name === name) ?? refuse();
+  const proof = (): string => (dialect.isMathComp ? "ltac:(vm_compute; intuition congruence)" : refuse());
   const isIt = (key: string): boolean => {
     const meaning = dialect.scope.get(key);
     const own = meaning?.kind === "defined" && meaning.operation.split ? partsOf(meaning.operation.sort()) : [];
@@ -64,7 +65,7 @@ function constructed(sort: KnownSort, [name, ...values]: Constructed, dialect: D
   };
   // With `@`, it does not matter which arguments the file has made implicit.
   const head = [(sort.args.length > 0 ? "@" : "") + reachable(name, dialect, isIt), ...sort.args.map(() => "_")];
-  return [...head, ...fields.map((field, i) => bracketed(literal(field, values[i], dialect)))].join(" ");
+  return [...head, ...fields.map((field, i) => (labels[i] === PROOF ? proof() : bracketed(literal(field, values[i], dialect))))].join(" ");
 }
 
 export function literal(sort: Sort, value: unknown, dialect: Dialect): string {

@@ -64,7 +64,7 @@ export class Draw {
     }
     record(NODE_COST);
     const form = this.formOf(structure, nodes);
-    const kept = structure === this.root && grows ? this.options.keeps : undefined;
+    const kept = structure === this.root ? this.options.keeps : undefined;
     const parts = this.partsOf(form, grows ? Math.max(0, nodes - form.cost) : nodes);
     return kept ? this.repaired(form, parts, kept) : form.build(parts);
   }

@@ -1,6 +1,7 @@
 // What the symbols stand for, where that is more than one function of the library.
 import { argumentsOf, type Core, call, freeVariablesOf, reference, refersTo, type Variable } from "../core.js";
 import { applying, builtinNamed } from "../library/index.js";
+import { testOf } from "../library/own-operations.js";
 import { NotationError } from "../notation-error.js";
 import { BOOL, isSort, known, type Sort, sortText } from "../sorts/sort.js";
 import { bound, builtin, named, type Term } from "../syntax/term.js";
@@ -40,6 +41,13 @@ export function applyBuiltin(
   return set?.kind === "binder" ? { ...typed, core: memberOfComprehension(item, set) } : typed;
 }
 
+/** Coq's `if` takes any type with two constructors. */
+function testIn(inference: Inference, test: Closure): Core {
+  const typed = inference.infer(test, [], BOOL);
+  const data = inference.context.syntax === "coq" ? known(typed.sort)?.data : undefined;
+  return data?.variants.length === 2 ? call(testOf(data), typed.core) : inference.context.coerce(typed, BOOL);
+}
+
 function equationOrChoice(
   inference: Inference,
   name: string,
@@ -49,7 +57,7 @@ function equationOrChoice(
 ): Typed {
   const { context } = inference;
   const operation = builtinNamed(name);
-  const tests = args.slice(0, operation.arity - 2).map((test) => inference.check(test, BOOL));
+  const tests = args.slice(0, operation.arity - 2).map((test) => testIn(inference, test));
   const hint = name === "if" && args.length === operation.arity ? expected : undefined;
   const { cores, sort } = context.together(
     args.slice(tests.length, operation.arity).map((side) => inference.infer(side, [], hint)),

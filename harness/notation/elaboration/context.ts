@@ -1,8 +1,9 @@
 // What is learnt while one statement or definition is read: its variables and what their sorts must be.
-import type { Core, Variable } from "../core.js";
+import { type Core, call, type Variable } from "../core.js";
 import { applying, builtinNamed } from "../library/index.js";
+import { selectorsOf } from "../library/own-operations.js";
 import { NotationError } from "../notation-error.js";
-import { INT, isSort, known, NAT, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
+import { functionSort, INT, isSort, known, NAT, type Sort, sortText, Unknown, unify } from "../sorts/sort.js";
 import {
   boundedSortsIn,
   decidesEquality,
@@ -154,6 +155,12 @@ export class Context {
       const [from, to] = known(builtinNamed(conversion).sort())?.args ?? [];
       if (unify(sort, from) && unify(to, expected)) return applying(conversion, core);
     }
+    const { data } = known(sort) ?? {};
+    const field = data?.coercion && known(expected) && known(expected)?.data !== data ? data.coercion : undefined;
+    const selector = data && field ? selectorsOf(data).find(({ name }) => name === field) : undefined;
+    const part = new Unknown();
+    if (selector && unify(selector.sort(), functionSort([sort], part)))
+      return this.coerce({ ...typed, core: call(selector, core), sort: part }, expected);
     if (isSort(expected, "dtree") && isSort(sort, "deleted_dtree")) return applying("d_tree", core);
     return this.unified(typed, expected, caller);
   }

@@ -23,14 +23,15 @@ import { type Meaning, type Scope, sortKey } from "./scope.js";
 export type Meanings = readonly (readonly [string, Meaning])[];
 
 export interface SourceVariant extends Binding {
-  /** A field without a selector has an empty name. */
-  readonly fields: readonly (Binding & { readonly sort: Term })[];
+  /** A field without a selector has an empty name, though later fields may speak of it by its `binder`. */
+  readonly fields: readonly (Binding & { readonly sort: Term; readonly binder?: string })[];
 }
 
 /** One of the types that are declared together, which share their parameters. */
 export interface SourceType extends Binding {
   readonly variants: readonly SourceVariant[];
   readonly record?: DataType["record"];
+  readonly coercion?: string;
 }
 
 export const meaningOf = (operation: Operation, caveats: readonly string[] = []): Meaning => ({
@@ -102,7 +103,7 @@ export function declareTypes(
   const { sectional } = fieldsIn(withFormers(() => blank));
   const parameters = [...sectional, ...written].map(() => new Unknown());
   const family: (DataType & { readonly variants: Variant[] })[] = [];
-  family.push(...types.map(({ name, record }) => ({ name, record, parameters, sectional, family, variants: [] })));
+  family.push(...types.map(({ name, record, coercion }) => ({ name, record, coercion, parameters, sectional, family, variants: [] })));
   const second = fieldsIn(withFormers((i) => ({ parameters, sectional, sort: ownSort(family[i]) })));
   for (const [i, parameter] of second.parameters.entries()) unify(parameter, parameters[i]);
   for (const [i, { variants, name: type, at }] of types.entries()) {

@@ -1,11 +1,12 @@
 // A file's own definitions, as operations.
 import type { Operation } from "../core.js";
 import { NotationError } from "../notation-error.js";
-import { freshCopy, functionSort, isSort, known, type Sort } from "../sorts/sort.js";
+import { freshCopy, functionSort, isSort, known, type Sort, unify } from "../sorts/sort.js";
 import { type Binding, bound, recursive, type Syntax, type Term } from "../syntax/term.js";
 import { Context } from "./context.js";
 import { Elaborator } from "./elaborator.js";
 import type { Meaning, Scope } from "./scope.js";
+import { writtenSort } from "./signature.js";
 
 export interface SourceDefinition extends Binding {
   /** A function of the definition's parameters. */
@@ -40,6 +41,7 @@ export function define(syntax: Syntax, definition: SourceDefinition, outer: Scop
   const { name, value } = definition;
   const context = new Context(syntax, () => false);
   const self = context.bind(definition, outer);
+  if (definition.recursive) unify(self.sort, writtenSort(context, value, outer));
   const scope = definition.recursive ? outer.set(name, { kind: "variable", variable: self }) : outer;
   const body = new Elaborator(context).check({ term: value, scope }, self.sort);
   context.finish();

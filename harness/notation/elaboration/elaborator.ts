@@ -12,7 +12,8 @@ import { applyBuiltin } from "./builtins.js";
 import { type Context, erasedBy, type Inference, namesHypothesis, type Typed } from "./context.js";
 import { inferMeaning, inferName, isConstructor } from "./names.js";
 import { delimitedBy, ownNotation, withOpen } from "./notation-scopes.js";
-import { isOwnConstant, withoutParameters } from "./own-names.js";
+import { asPattern, isOwnConstant, withoutParameters } from "./own-names.js";
+import { checkUnrestricted } from "./record-invariants.js";
 import type { Closure, Scope } from "./scope.js";
 
 type Of<Kind> = Extract<Term, { kind: Kind }>;
@@ -108,6 +109,7 @@ export class Elaborator implements Inference {
     }
     const variable = this.context.bind(binding, outer, quantifies);
     const scope = outer.set(binding.name, { kind: "variable", variable });
+    if (binder !== "lambda") this.context.later(() => checkUnrestricted(variable.sort, at));
     const over = (body: Core, sort: Sort): Typed => ({ core: { kind: "binder", binder, variable, body }, sort, at });
     if (quantifies) return over(this.check({ term: guarded(binder, [], guardOf(binding), inner), scope }, BOOL), BOOL);
     if (binder === "lambda") {
@@ -155,12 +157,14 @@ export class Elaborator implements Inference {
     const inside = (part: Term): Term => this.withVariables(part, own, scope);
     if (pattern.kind === "apply") {
       const { head, args, spelling } = pattern;
+      const written = asPattern(head, scope);
       // The answers of a test such as `eq_dec` carry proofs, which have no value.
       const answer = head.kind === "name" && args.length === 1 && ["right", "left"].indexOf(head.name);
       if ((answer === 0 || answer === 1) && !scope.has(answer ? "left" : "right"))
         return builtin(String(answer === 1), pattern.at);
       return {
         ...pattern,
+        head: written ?? head,
         args: withoutParameters(pattern, scope).map(inside),
         spelling: spelling && { ...spelling, args: spelling.args.map(inside) },
       };
@@ -169,6 +173,9 @@ export class Elaborator implements Inference {
     if (pattern.kind === "typed" || pattern.kind === "scoped") return { ...pattern, term: inside(pattern.term) };
     if (pattern.kind !== "name" || pattern.spelling || isConstructor(this.context.syntax, pattern.name)) return pattern;
     if (isOwnConstant(pattern, scope)) return pattern;
+    const abbreviated = asPattern(pattern, scope, 0);
+    if (abbreviated) return abbreviated;
+    if (/^\p{Lu}\p{L}/u.test(pattern.name)) this.context.assumeNotImported(pattern.name, scope);
     const name = pattern.name === "_" ? `hole ${pattern.at}` : pattern.name;
     own.set(name, own.get(name) ?? this.context.fresh(name, pattern.at));
     return { ...pattern, name };

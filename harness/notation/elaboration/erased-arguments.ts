@@ -34,7 +34,7 @@ function erasedKind({ term, scope }: Closure, isInside = false): "sort" | "decid
   const isBuilt =
     args.length > 0 || (isInside && head.name !== HOLE)
       ? isSortName(head.name)
-      : /^(_|Z|Prop|bitseq|(nat|bool)(_eqType)?)$/.test(head.name);
+      : /^(_|Z|Prop|bitseq|unit|comparison|(nat|bool)(_eqType)?)$/.test(head.name);
   return isBuilt && (!meaning || ["imported", "abbreviation"].includes(meaning.kind)) && ofSorts() ? "sort" : undefined;
 }
 

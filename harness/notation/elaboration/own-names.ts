@@ -41,3 +41,14 @@ export function applySize(elaborator: Inference, argument: Closure, at: number):
   });
   return { core, sort: NAT, at };
 }
+
+/** Where a theory keeps an abbreviation as it is written, since in a pattern it cannot be a call. */
+export const patternKey = (name: string): string => `pattern ${name}`;
+
+/** The name under which an abbreviation of constructors stands in a pattern, if it takes `count` arguments. */
+export function asPattern(head: Term, scope: Scope, count?: number): Term | undefined {
+  if (head.kind !== "name") return undefined;
+  const meaning = scope.get(patternKey(head.name));
+  const fits = meaning?.kind === "abbreviation" && (count ?? meaning.parameters.length) === meaning.parameters.length;
+  return fits ? { ...head, name: patternKey(head.name) } : undefined;
+}

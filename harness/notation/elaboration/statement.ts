@@ -10,6 +10,7 @@ import { bound, operandsOf, type Syntax, type Term } from "../syntax/term.js";
 import { Context, erasedBy, namesHypothesis } from "./context.js";
 import { Elaborator } from "./elaborator.js";
 import { ownNotation, withOpen } from "./notation-scopes.js";
+import { invariantsOf } from "./record-invariants.js";
 import { type Closure, type Declared, type Scope, standingFor } from "./scope.js";
 
 /** A hypothesis of the section around a statement. */
@@ -173,6 +174,7 @@ function read(source: SourceStatement): { readonly statement: Statement; readonl
   const variables = uniquelyNamed([
     ...new Set([...hypotheses.map(({ core }) => core), conclusion].flatMap(freeVariablesOf)),
   ]);
+  hypotheses.unshift(...[...variables.values()].flatMap(invariantsOf));
   if (variables.size > MOST_VARIABLES) {
     throw new NotationError(`the statement has more than the limit of ${MOST_VARIABLES} variables`, source.term.at);
   }

@@ -7,6 +7,7 @@ import { attempt, NotationError } from "../notation-error.js";
 import { isProposition } from "../sorts/sort-terms.js";
 import { CoqParser } from "../syntax/coq-parser.js";
 import { bound } from "../syntax/term.js";
+import { equationsIn } from "./coq-equations.js";
 import { closeScope, delimitScope, importModule, imports, openScope } from "./coq-imports.js";
 import { inductives } from "./coq-inductive.js";
 import { declareNotation, reserveNotation } from "./coq-notations.js";
@@ -106,6 +107,12 @@ const definition: Reader = (file, sentence) => {
   }
 };
 
+const equations: Reader = (file, { rest, text, ...sentence }) => {
+  const from = rest.from + Number(text.startsWith("?"));
+  const name = new RegExp(NAME, "u").exec(text)?.[0] ?? "";
+  file.define(name, text, () => parsed({ ...sentence, text, rest: { ...rest, from } }, (parser) => equationsIn(parser, file.scope)));
+};
+
 const inductive: Reader = (file, sentence) => readCoqInductive(file, sentence, () => parsed(sentence, inductives));
 
 /** An axiom about a section's variables is one of its hypotheses. */
@@ -145,7 +152,8 @@ function readers(): ReadonlyMap<string, Reader> {
       reserveNotation(file, rest, keyword.endsWith("Infix")),
     "Inductive|Variant|Record|Structure|CoInductive|Class": inductive,
     "Axiom|Axioms|Parameter|Parameters": axiom,
-    "CoFixpoint|Equations|Instance|Coercion|Canonical": opaque,
+    Equations: equations,
+    "CoFixpoint|Instance|Coercion|Canonical": opaque,
     "From|Require|Import|Export|Include": imports,
     "Section|Module|Module Type": block,
     End: end,

@@ -7,7 +7,8 @@ import { applied, type Binding, bound, joined, named, operandsOf, spineOf, type 
 
 interface Clause extends Binding {
   /** What stands before the colon, or after `of`. */
-  readonly fields: readonly Binding[];
+  readonly fields: readonly (Binding & { readonly coerces?: boolean })[];
+  readonly coerces?: boolean;
 }
 
 export interface Inductive extends Binding {
@@ -35,17 +36,18 @@ function binders(parser: CoqParser): Binding[] {
 
 function clause(parser: CoqParser): Clause {
   const [head, fields] = [parser.name(), binders(parser)];
-  return { ...head, fields, sort: parser.accept(":") || parser.accept(":>") ? parser.expression() : undefined };
+  const coerces = parser.accept(":>");
+  return { ...head, fields, coerces, sort: coerces || parser.accept(":") ? parser.expression() : undefined };
 }
 
 function recordClause(parser: CoqParser, type: Binding): Clause {
   const head = parser.sees("{") ? { name: `Build_${type.name}`, at: type.at } : parser.name();
   parser.expect("{");
-  const fields = parser.repeated((): Binding | undefined => {
+  const fields = parser.repeated((): Clause["fields"][number] | undefined => {
     if (parser.sees("}")) return undefined;
-    const { name, at, fields: parameters, sort = parser.fail('":"') } = clause(parser);
+    const { name, at, fields: parameters, coerces, sort = parser.fail('":"') } = clause(parser);
     if (!parser.sees("}")) parser.expect(";");
-    return { name, at, sort: bound("forall", parameters, sort) };
+    return { name, at, coerces, sort: bound("forall", parameters, sort) };
   });
   return parser.before("}", { ...head, fields });
 }
@@ -87,7 +89,7 @@ function variantOf({ name, at, fields: before, sort }: Clause, type: Inductive):
   if (head.kind !== "name" || head.name !== type.name) throw new NotationError(`expected ${type.name}`, result.at);
   const fields = [...before, ...after].map((field) => {
     if (!field.sort) throw new NotationError(`the sort of ${field.name} is not written`, field.at);
-    return { name: type.isRecord && field.name !== UNNAMED ? field.name : "", at: field.at, sort: field.sort };
+    return { name: type.isRecord && field.name !== UNNAMED ? field.name : "", binder: field.name, at: field.at, sort: field.sort };
   });
   return { name, at, fields };
 }
@@ -97,6 +99,7 @@ export const asType = (type: Inductive): SourceType => ({
   at: type.at,
   variants: type.clauses.map((own) => variantOf(own, type)),
   record: type.isRecord ? "closed" : undefined,
+  coercion: type.clauses[0]?.fields.find(({ coerces }) => coerces)?.name,
 });
 
 function namesIn(sort: Term): string[] {

@@ -11,12 +11,14 @@ import {
   meaningsOfType,
 } from "../elaboration/declare-sorts.js";
 import type { Scope } from "../elaboration/scope.js";
-import { isSortTerm } from "../elaboration/sort-names.js";
+import { isSortTerm } from "../elaboration/erased-arguments.js";
 import { constructorOf } from "../library/own-operations.js";
 import { attempt, NotationError } from "../notation-error.js";
+import { PROOF } from "../sorts/own-sorts.js";
 import { isUniverse } from "../sorts/sort-terms.js";
 import { type Binding, spineOf, type Term } from "../syntax/term.js";
 import { argumentsIn, asRelation, asType, type Inductive } from "./coq-inductive.js";
+import { restrictByProofs, withProofsErased } from "./coq-proof-fields.js";
 
 /** A family of types with indices, such as MathComp's `leq_xor_gtn`, is read as the predicate that it is inhabited. */
 function isPredicate({ sort, parameters, isRecord }: Inductive): boolean {
@@ -36,16 +38,20 @@ export function coqTypeMeanings(group: readonly Inductive[], scope: Scope, mirro
   const [{ parameters }] = group;
   const value = parameters.find((own) => own.sort && !isUniverse(own));
   if (value) throw new NotationError("a type that depends on a value is not supported", value.at);
-  const { family, caveats } = declareTypes("coq", parameters, group.map(asType), scope);
+  const types = group.map(asType);
+  const inside = scope.merge([...parameters, ...group].map(({ name }) => [name, { kind: "sort" }] as const));
+  const { family, caveats } = declareTypes("coq", parameters, types.map((type) => withProofsErased(type, inside)), scope);
   if (isKnownAlready("coq", family[0]) && (mirrorsSpec || !/btree/.test(family[0].name))) return [];
-  return family.flatMap((data) => {
+  const meanings: Meanings = family.flatMap((data) => {
     const [variant] = data.variants;
-    const literal = data.record && recordLiteralOf(constructorOf(data, variant), variant.labels);
+    const literal = data.record && !variant.labels.includes(PROOF) && recordLiteralOf(constructorOf(data, variant), variant.labels);
     return [
       ...meaningsOfType("coq", data, caveats),
       ...(literal ? [[literal.name, meaningOf(literal, caveats)] as const] : []),
     ];
   });
+  for (const [i, data] of family.entries()) restrictByProofs(data, types[i], inside.merge(meanings));
+  return meanings;
 }
 
 /** The meaning of `Definition name parameters := sort`, if that is what the value is. */
@@ -65,8 +71,8 @@ export function coqAlias(
   const isTyped = parameters.every((own) => own.sort);
   const { head, args } = spineOf(value);
   const isLed =
-    head.kind === "name" ? args.length > 0 && head.name !== "pred" : args.some((part) => isSortTerm(part, scope));
-  if (!isSortTerm(value, inner) || !(isTyped || isLed)) return undefined;
+    head.kind === "name" ? args.length > 0 && head.name !== "pred" : args.some((part) => isSortTerm({ term: part, scope }));
+  if (!isSortTerm({ term: value, scope: inner }) || !(isTyped || isLed)) return undefined;
   const meanings = attempt(() => declareAlias("coq", name, parameters, value, scope));
   return meanings instanceof NotationError ? undefined : meanings;
 }

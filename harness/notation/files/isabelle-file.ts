@@ -15,7 +15,7 @@ const STATEMENTS = "lemma theorem corollary proposition schematic_goal schematic
 const PASSED_OVER = `by proof apply using unfolding including supply sorry oops done qed subgoal termination lemmas declare
   text txt text_raw chapter section subsection subsubsection paragraph subparagraph value term thm find_theorems ML setup
   nitpick quickcheck sledgehammer try try0 private qualified instance interpretation global_interpretation sublocale
-  hide_fact export_code code_printing simproc_setup method inductive_cases inductive_simps fun_cases named_theorems`;
+  datatype_compat code_pred code_datatype hide_type setup_lifting derive hide_fact export_code code_printing simproc_setup method inductive_cases inductive_simps fun_cases named_theorems`;
 
 type Reader = (file: SourceFile, command: Command) => void;
 

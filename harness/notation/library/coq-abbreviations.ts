@@ -57,6 +57,8 @@ export const COQ_ABBREVIATIONS: Readonly<Record<string, string>> = {
   "iterop n f x e": "if n is m.+1 then iter m (f x) x else e",
   "edivn m d": "(m %/ d, m %% d)",
   "NatTrec.add_mul m n s": "m * n + s",
+  "Order.min x y": "minn x y",
+  "Order.max x y": "maxn x y",
   "Nat.square n": "n * n",
   "onth|nth_error s i": "nth None (map Some s) i",
   "nth_default d s i": "nth d s i",

@@ -1,12 +1,11 @@
 // The provers' own small datatypes, held as a file's are.
 import type { Operation } from "../core.js";
-import { ownSort } from "../sorts/own-sorts.js";
 import { COMPARISON, SUM, UNIT } from "../sorts/small-types.js";
-import { type DataType, NAT } from "../sorts/sort.js";
+import type { DataType } from "../sorts/sort.js";
 import { unspecified } from "../values/doubt.js";
 import type { Natural } from "../values/naturals.js";
 import { INSTANT, op, type Row } from "./operation.js";
-import { constructorOf, ownOperation } from "./own-operations.js";
+import { constructorOf } from "./own-operations.js";
 
 const row = (operation: Operation, ...others: readonly string[]): Row => ({
   ...operation,
@@ -24,6 +23,8 @@ export const DATA_TYPES: readonly Row[] = [
   ...constructors(UNIT),
   ...constructors(SUM, "Inl", "Inr"),
   ...constructors(COMPARISON),
-  row(ownOperation("Nat.compare", [NAT, NAT], ownSort(COMPARISON), comparison)),
+  op("Nat.compare : nat -> nat -> comparison", comparison),
+  op("compare° : a -> a -> comparison", comparison, { admits: ["nat", "int"] }),
+  op("Z.compare : Z -> Z -> comparison", comparison),
   op("undefined : a", () => unspecified("undefined")),
 ];

@@ -1,6 +1,6 @@
 // The functions that come with a declared type: constructors, selectors, discriminators and updates.
 import type { Operation } from "../core.js";
-import { type Constructed, ownSort } from "../sorts/own-sorts.js";
+import { type Constructed, ownSort, PROOF } from "../sorts/own-sorts.js";
 import { BOOL, type DataType, freshCopy, functionSort, type Sort, type Variant } from "../sorts/sort.js";
 import { unspecified } from "../values/doubt.js";
 import type { List, Unary } from "../values/values.js";
@@ -20,9 +20,12 @@ export function constructorOf(data: DataType, { name, fields }: Variant): Operat
 export const discriminatorOf = (data: DataType, variant: Variant, name: string): Operation =>
   ownOperation(name, [ownSort(data)], BOOL, (value: Constructed) => value[0] === variant.name);
 
+/** What Coq's `if` makes of a type with two constructors: true for the first. */
+export const testOf = (data: DataType): Operation => discriminatorOf(data, data.variants[0], "if");
+
 /** One for each label. Isabelle leaves it unspecified on a constructor that lacks the field. */
 export function selectorsOf(data: DataType): Operation[] {
-  const labels = new Set(data.variants.flatMap((variant) => variant.labels.filter(Boolean)));
+  const labels = new Set(data.variants.flatMap((variant) => variant.labels.filter((label) => label && label !== PROOF)));
   return [...labels].map((label) => {
     const places = new Map(data.variants.map(({ name, labels }) => [name, labels.indexOf(label) + 1]));
     const [field] = data.variants.flatMap(({ fields, labels }) => fields[labels.indexOf(label)] ?? []);

@@ -12,6 +12,9 @@ import {
 
 export type Constructed = readonly [string, ...unknown[]];
 
+/** The label of a field that holds a proof. */
+export const PROOF = "a proof";
+
 /** A name for sorts, such as `tree` or `'a rbt`: `sort` with arguments in the place of its `parameters`. */
 export interface SortFormer {
   readonly parameters: readonly Unknown[];

@@ -23,6 +23,8 @@ export interface DataType {
   readonly family: readonly DataType[];
   /** The last field of an extensible record holds the fields of its extension. */
   readonly record?: "closed" | "extensible";
+  /** The field for which a record may stand, as `:>` declares. */
+  readonly coercion?: string;
 }
 
 export interface KnownSort {

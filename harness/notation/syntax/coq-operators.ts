@@ -33,6 +33,7 @@ export const COQ_INFIXES: ReadonlyMap<string, Infix> = new Map(
     ...Object.fromEntries([...ORDERINGS].map(([symbol, name]) => [symbol, leftward(level(70), name)])),
     "\\in": leftward(level(70), "in_mem"),
     "\\notin": leftward(level(70), negated("in_mem")),
+    "?=": leftward(level(70), "compare°"),
     "%|": leftward(level(70), "dvdn"),
     "::": rightward(level(60), "cons"),
     "++": rightward(level(60), "cat"),

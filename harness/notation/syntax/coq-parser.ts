@@ -170,7 +170,8 @@ export class CoqParser extends Parser {
 
   protected bracketed(): Term | undefined {
     const { at } = this.peek();
-    if (this.accept("(")) return this.before(")", this.parenthesized());
+    if (this.accept("(")) return this.before(")", this.section() ?? this.parenthesized());
+    if (this.sees("%", 1) && this.peek(2).text === "O") return this.section(true);
     if (this.sees("{|")) return coqRecord(this);
     if (this.accept("@")) return named(this.name());
     if (this.accept("`|")) return builtin("absz", at, this.before("|", this.expression()));
@@ -186,6 +187,16 @@ export class CoqParser extends Parser {
     });
     this.accept("|");
     return { kind: "match", subjects, arms: this.before("end", this.separated("|", () => this.arms()).flat()), at };
+  }
+
+  /** MathComp's `(< y)`, which is `fun x => x < y`, and `<%O`, which `isWhole`. */
+  private section(isWhole = false): Term | undefined {
+    const infix = ORDERINGS.has(this.peek().text) && isWhole === this.sees("%", 1) ? this.infix() : undefined;
+    if (!infix) return undefined;
+    const { at } = this.next();
+    const [x, y] = ["x°", "y°"].map((name) => ({ name, at }));
+    if (!isWhole) return bound("lambda", [x], infix.build(named(x), this.expression(infix.rightPower), at));
+    return this.next() && this.next() && bound("lambda", [x, y], infix.build(named(x), named(y), at));
   }
 
   private parenthesized(): Term {

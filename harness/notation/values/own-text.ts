@@ -1,6 +1,6 @@
 // Values of own types written down.
 import type { Json } from "../../lemmas/engine/result.js";
-import { type Constructed, variantsOf } from "../sorts/own-sorts.js";
+import { type Constructed, PROOF, variantsOf } from "../sorts/own-sorts.js";
 import { SUM, UNIT } from "../sorts/small-types.js";
 import { type KnownSort, known, type Sort } from "../sorts/sort.js";
 import type { Syntax } from "../syntax/term.js";
@@ -15,7 +15,7 @@ export interface Field {
 export function fieldsOf(sort: KnownSort, value: unknown): Field[] {
   const [name, ...values] = value as Constructed;
   const { fields, labels } = variantsOf(sort).find((variant) => variant.name === name) ?? { fields: [], labels: [] };
-  const own = fields.map((field, i) => ({ label: labels[i], sort: field, value: values[i] }));
+  const own = fields.map((field, i) => ({ label: labels[i], sort: field, value: values[i] })).filter(({ label }) => label !== PROOF);
   if (sort.data?.record !== "extensible") return own;
   const more = known(fields[fields.length - 1]);
   return [...own.slice(0, -1), ...(more?.data?.record ? fieldsOf(more, values.at(-1)) : [])];
