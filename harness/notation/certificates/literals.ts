@@ -65,7 +65,10 @@ function constructed(sort: KnownSort, [name, ...values]: Constructed, dialect: D
   };
   // With `@`, it does not matter which arguments the file has made implicit.
   const head = [(sort.args.length > 0 ? "@" : "") + reachable(name, dialect, isIt), ...sort.args.map(() => "_")];
-  return [...head, ...fields.map((field, i) => (labels[i] === PROOF ? proof() : bracketed(literal(field, values[i], dialect))))].join(" ");
+  return [
+    ...head,
+    ...fields.map((field, i) => (labels[i] === PROOF ? proof() : bracketed(literal(field, values[i], dialect)))),
+  ].join(" ");
 }
 
 export function literal(sort: Sort, value: unknown, dialect: Dialect): string {

@@ -103,7 +103,17 @@ export function declareTypes(
   const { sectional } = fieldsIn(withFormers(() => blank));
   const parameters = [...sectional, ...written].map(() => new Unknown());
   const family: (DataType & { readonly variants: Variant[] })[] = [];
-  family.push(...types.map(({ name, record, coercion }) => ({ name, record, coercion, parameters, sectional, family, variants: [] })));
+  family.push(
+    ...types.map(({ name, record, coercion }) => ({
+      name,
+      record,
+      coercion,
+      parameters,
+      sectional,
+      family,
+      variants: [],
+    })),
+  );
   const second = fieldsIn(withFormers((i) => ({ parameters, sectional, sort: ownSort(family[i]) })));
   for (const [i, parameter] of second.parameters.entries()) unify(parameter, parameters[i]);
   for (const [i, { variants, name: type, at }] of types.entries()) {

@@ -10,5 +10,8 @@ export function writtenSort(context: Context, value: Term, scope: Scope): Sort {
   const { binding, body } = value;
   const erased = erasedBy(binding, body, scope);
   if (erased) return writtenSort(context, body, scope.set(binding.name, erased));
-  return functionSort([binding.sort ? context.sortOf(binding.sort, scope) : new Unknown()], writtenSort(context, body, scope));
+  return functionSort(
+    [binding.sort ? context.sortOf(binding.sort, scope) : new Unknown()],
+    writtenSort(context, body, scope),
+  );
 }

@@ -10,6 +10,7 @@ import { bound, operandsOf, type Syntax, type Term } from "../syntax/term.js";
 import { Context, erasedBy, namesHypothesis } from "./context.js";
 import { Elaborator } from "./elaborator.js";
 import { ownNotation, withOpen } from "./notation-scopes.js";
+import { orderCaveats } from "./own-orders.js";
 import { invariantsOf } from "./record-invariants.js";
 import { type Closure, type Declared, type Scope, standingFor } from "./scope.js";
 
@@ -178,7 +179,10 @@ function read(source: SourceStatement): { readonly statement: Statement; readonl
   if (variables.size > MOST_VARIABLES) {
     throw new NotationError(`the statement has more than the limit of ${MOST_VARIABLES} variables`, source.term.at);
   }
-  const [notes, caveats] = [[...context.notes], [...context.caveats]];
+  const [notes, caveats] = [
+    [...context.notes],
+    [...context.caveats, ...orderCaveats(context.variables.map(({ sort }) => sort))],
+  ];
   const outer = [...uniquelyNamed([...context.declared.values(), ...context.free.values()]).values()];
   const { name = "statement", scope } = source;
   const written = { name, scope, layers, outer, assumed, sortVariables: [...context.sortVariables.keys()] };

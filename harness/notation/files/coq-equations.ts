@@ -1,6 +1,7 @@
 // The Equations plugin's definitions by clauses, as functions that match their arguments against each in turn.
-import type { SourceDefinition } from "../elaboration/define.js";
+
 import { erasedBy } from "../elaboration/context.js";
+import type { SourceDefinition } from "../elaboration/define.js";
 import type { Scope } from "../elaboration/scope.js";
 import { NotationError } from "../notation-error.js";
 import type { CoqParser } from "../syntax/coq-parser.js";
@@ -57,7 +58,9 @@ export function equationsIn(parser: CoqParser, scope: Scope): SourceDefinition {
   if (isBraced) parser.expect("}");
   if (clauses.length === 0) parser.fail(`a clause of ${name}`);
   const typed = (term: Term): Term => ({ kind: "typed", term, sort: result, at });
-  const values = parameters.filter((own, i) => !erasedBy(own, bound("lambda", parameters.slice(i + 1), typed(result)), scope));
+  const values = parameters.filter(
+    (own, i) => !erasedBy(own, bound("lambda", parameters.slice(i + 1), typed(result)), scope),
+  );
   const surplus = clauses[0].patterns.length - values.length;
   if (surplus < 0) throw new NotationError(`expected a pattern for each argument of ${name}`, at);
   const further = Array.from({ length: surplus }, (_, i) => ({ name: `argument ${i}`, at }));

@@ -110,7 +110,9 @@ const definition: Reader = (file, sentence) => {
 const equations: Reader = (file, { rest, text, ...sentence }) => {
   const from = rest.from + Number(text.startsWith("?"));
   const name = new RegExp(NAME, "u").exec(text)?.[0] ?? "";
-  file.define(name, text, () => parsed({ ...sentence, text, rest: { ...rest, from } }, (parser) => equationsIn(parser, file.scope)));
+  file.define(name, text, () =>
+    parsed({ ...sentence, text, rest: { ...rest, from } }, (parser) => equationsIn(parser, file.scope)),
+  );
 };
 
 const inductive: Reader = (file, sentence) => readCoqInductive(file, sentence, () => parsed(sentence, inductives));

@@ -89,7 +89,12 @@ function variantOf({ name, at, fields: before, sort }: Clause, type: Inductive):
   if (head.kind !== "name" || head.name !== type.name) throw new NotationError(`expected ${type.name}`, result.at);
   const fields = [...before, ...after].map((field) => {
     if (!field.sort) throw new NotationError(`the sort of ${field.name} is not written`, field.at);
-    return { name: type.isRecord && field.name !== UNNAMED ? field.name : "", binder: field.name, at: field.at, sort: field.sort };
+    return {
+      name: type.isRecord && field.name !== UNNAMED ? field.name : "",
+      binder: field.name,
+      at: field.at,
+      sort: field.sort,
+    };
   });
   return { name, at, fields };
 }

@@ -12,7 +12,10 @@ import { applied, builtin, HOLE, joined, named, patternLambda, type Term } from 
 type Field = SourceType["variants"][number]["fields"][number];
 
 /** `scope` has the type's name and parameters. */
-export const isProofIn = (scope: Scope) => (field: Field): boolean => namesHypothesis(field, scope);
+export const isProofIn =
+  (scope: Scope) =>
+  (field: Field): boolean =>
+    namesHypothesis(field, scope);
 
 /** A proof keeps its place, so that patterns fit, and has one value. */
 export const withProofsErased = (type: SourceType, scope: Scope): SourceType => ({

@@ -10,8 +10,8 @@ import {
   meaningOf,
   meaningsOfType,
 } from "../elaboration/declare-sorts.js";
-import type { Scope } from "../elaboration/scope.js";
 import { isSortTerm } from "../elaboration/erased-arguments.js";
+import type { Scope } from "../elaboration/scope.js";
 import { constructorOf } from "../library/own-operations.js";
 import { attempt, NotationError } from "../notation-error.js";
 import { PROOF } from "../sorts/own-sorts.js";
@@ -40,17 +40,23 @@ export function coqTypeMeanings(group: readonly Inductive[], scope: Scope, mirro
   if (value) throw new NotationError("a type that depends on a value is not supported", value.at);
   const types = group.map(asType);
   const inside = scope.merge([...parameters, ...group].map(({ name }) => [name, { kind: "sort" }] as const));
-  const { family, caveats } = declareTypes("coq", parameters, types.map((type) => withProofsErased(type, inside)), scope);
+  const { family, caveats } = declareTypes(
+    "coq",
+    parameters,
+    types.map((type) => withProofsErased(type, inside)),
+    scope,
+  );
   if (isKnownAlready("coq", family[0]) && (mirrorsSpec || !/btree/.test(family[0].name))) return [];
   const meanings: Meanings = family.flatMap((data) => {
     const [variant] = data.variants;
-    const literal = data.record && !variant.labels.includes(PROOF) && recordLiteralOf(constructorOf(data, variant), variant.labels);
+    const literal =
+      data.record && !variant.labels.includes(PROOF) && recordLiteralOf(constructorOf(data, variant), variant.labels);
     return [
       ...meaningsOfType("coq", data, caveats),
       ...(literal ? [[literal.name, meaningOf(literal, caveats)] as const] : []),
     ];
   });
-  for (const [i, data] of family.entries()) restrictByProofs(data, types[i], inside.merge(meanings));
+  for (const [i, data] of family.entries()) restrictByProofs(data, types[i], inside.merge(new Map(meanings)));
   return meanings;
 }
 
@@ -71,7 +77,9 @@ export function coqAlias(
   const isTyped = parameters.every((own) => own.sort);
   const { head, args } = spineOf(value);
   const isLed =
-    head.kind === "name" ? args.length > 0 && head.name !== "pred" : args.some((part) => isSortTerm({ term: part, scope }));
+    head.kind === "name"
+      ? args.length > 0 && head.name !== "pred"
+      : args.some((part) => isSortTerm({ term: part, scope }));
   if (!isSortTerm({ term: value, scope: inner }) || !(isTyped || isLed)) return undefined;
   const meanings = attempt(() => declareAlias("coq", name, parameters, value, scope));
   return meanings instanceof NotationError ? undefined : meanings;

@@ -1,9 +1,12 @@
 // `definition`, `abbreviation`, `fun`, `primrec` and `function`.
 import { definitions } from "../../../spec/definitions.js";
 import { among, type SourceDefinition } from "../elaboration/define.js";
-import { NotationError } from "../notation-error.js";
+import { ownConstructor, patternKey } from "../elaboration/own-names.js";
+import { sortKey } from "../elaboration/scope.js";
+import { isBorrowed } from "../library/index.js";
+import { attempt, NotationError } from "../notation-error.js";
 import type { Mixfix } from "../syntax/mixfix.js";
-import { type Arm, bound, named, operandsOf, type Term } from "../syntax/term.js";
+import { type Arm, bound, named, operandsOf, spineOf, type Term } from "../syntax/term.js";
 import { declareMixfix, mixfixIn } from "./isabelle-mixfix.js";
 import { propositions, sortOf, termOf } from "./isabelle-statement.js";
 import type { Command, Word, Words } from "./isabelle-words.js";
@@ -59,7 +62,26 @@ function definitionsOf(heads: readonly Head[], at: number, texts: readonly Word[
   });
 }
 
-export function readDefinition(file: SourceFile, { words, at }: Command): void {
+/** The equations of `height_tree`, in an instance of a class, define its `height`. */
+function asInstance({ scope }: SourceFile, head: Head, equations: readonly Word[]): Head {
+  const name = equations.length > 0 ? firstName(equations[0]) : "";
+  const type = head.name.startsWith(`${name}_`) ? head.name.slice(name.length + 1) : undefined;
+  const isInstance = type && scope.has(sortKey("isabelle", type)) && isBorrowed("isabelle", name);
+  return isInstance ? { ...head, name } : head;
+}
+
+/** An abbreviation of constructors, as `R l a r` for a red node, may stand in a pattern. */
+function declarePattern(file: SourceFile, name: string, read: () => Arm): void {
+  const arm = attempt(read);
+  if (arm instanceof NotationError) return;
+  const { head } = spineOf(arm.body);
+  const parameters = arm.patterns.flatMap((pattern) => (pattern.kind === "name" ? pattern.name : []));
+  const isBuilt = arm.body.spelling || (head.kind === "name" && ownConstructor(head.name, file.scope));
+  if (isBuilt && parameters.length === arm.patterns.length)
+    file.publish(patternKey(name), { kind: "abbreviation", parameters, term: arm.body, scope: file.scope });
+}
+
+export function readDefinition(file: SourceFile, { keyword, words, at }: Command): void {
   while (words.peek()?.word === "(") words.skipGroup("(", ")");
   const declared = headsIn(words);
   for (const { name, mixfix } of declared) declareMixfix(file, name, mixfix, true);
@@ -67,7 +89,9 @@ export function readDefinition(file: SourceFile, { words, at }: Command): void {
   const equations = propositions(words, "|");
   if (words.accept("for")) while (words.peek()) words.next();
   const heads: Head[] =
-    declared.length > 0 ? declared : equations.slice(0, 1).map((word) => ({ name: firstName(word) }));
+    declared.length > 0
+      ? declared.map((head) => asInstance(file, head, equations))
+      : equations.slice(0, 1).map((word) => ({ name: firstName(word) }));
   for (const [i, { name }] of heads.entries()) {
     // The spec mirrors the theories of the source, and its definitions are decided where theirs range over all lists.
     if (definitions.some((row) => row.name === name && file.scope.has(`theory ${row.place}`))) continue;
@@ -76,6 +100,7 @@ export function readDefinition(file: SourceFile, { words, at }: Command): void {
       const all = definitionsOf(heads, at, equations);
       return among(all[i], all.toSpliced(i, 1));
     });
+    if (keyword === "abbreviation") declarePattern(file, name, () => equationIn(termOf(equations[0]), heads));
   }
   for (const { name, mixfix } of heads) declareMixfix(file, name, mixfix);
 }

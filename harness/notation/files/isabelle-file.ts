@@ -1,4 +1,5 @@
 // Reads an Isabelle theory. Whatever is no definition or statement, such as a proof, is passed over.
+import { noteOrderOn } from "../elaboration/own-orders.js";
 import { EMPTY_SCOPE, settingIn } from "../elaboration/scope.js";
 import { NotationError } from "../notation-error.js";
 import { isSource } from "./imports.js";
@@ -15,7 +16,7 @@ const STATEMENTS = "lemma theorem corollary proposition schematic_goal schematic
 const PASSED_OVER = `by proof apply using unfolding including supply sorry oops done qed subgoal termination lemmas declare
   text txt text_raw chapter section subsection subsubsection paragraph subparagraph value term thm find_theorems ML setup
   nitpick quickcheck sledgehammer try try0 private qualified instance interpretation global_interpretation sublocale
-  datatype_compat code_pred code_datatype hide_type setup_lifting derive hide_fact export_code code_printing simproc_setup method inductive_cases inductive_simps fun_cases named_theorems`;
+  datatype_compat code_pred code_datatype hide_type setup_lifting hide_fact export_code code_printing simproc_setup method inductive_cases inductive_simps fun_cases named_theorems`;
 
 type Reader = (file: SourceFile, command: Command) => void;
 
@@ -97,7 +98,8 @@ const READERS: ReadonlyMap<string, Reader> = new Map(
     notation,
     syntax: (file, { words }) => refuseMixfixes(file, words, true),
     hide_const: hide,
-    "instantiation overloading": (file, { text }) => {
+    "instantiation overloading derive": (file, { text }) => {
+      if (/ord|compare/.test(text)) for (const name of text.split(/\W+/)) noteOrderOn(name, file.scope);
       if (/\b(list|prod|option)\s*::[\s\S]*ord/.test(text)) file.leaveUnread("an instance of an order");
     },
     "no_notation no_syntax translations bundle open_bundle unbundle notepad syntax_consts": () => {},

@@ -46,7 +46,27 @@ describe("Coq", () => {
       "Inductive c := Up of weird | Down. Definition f x := match x with Some Down => 0 | _ => 1 end. Goal f None = 1.",
       "unread",
     ],
-    ["Record r := { n : nat; ok : 0 < n }. Lemma a v : 0 < n v.", "unread"],
+    [
+      `Record r := R { bits :> seq bool; n : nat; _ : size bits = n }. Definition len v := let: R _ k _ := v in k.
+       Lemma a (v : r) : size v = len v. Lemma b v : n v < 9. Lemma c : exists v, size (bits v) < n v. Lemma d s : all (fun v => n v == size v) s.`,
+      "holds refuted unread unread",
+    ],
+    [
+      "Variant side := L | R of nat. Definition f (s : side) := if s then 1 else 2. Goal f L = 1 /\\ f (R 0) = 2.",
+      "holds",
+    ],
+    [
+      `Inductive trie A := E | T of option A & trie A & trie A. Section S. Context {A : Type}.
+       Fixpoint keys {A} (t : trie A) : pred nat := if t is T _ l _ then [pred k | k \\in keys l] else pred1 0.
+       Lemma a (t : trie A) : keys t 0. End S.`,
+      "holds",
+    ],
+    [
+      `Equations? cut (n : nat) (s : seq nat) : seq nat by wf n lt := cut 0 _ => [::];
+         cut k s with inspect (k ?= size s) := { | Gt eqn: H => s | _ eqn: H => filter (< k) s }.
+       Goal cut 2 [:: 1; 2] = [:: 1] /\\ cut 3 [:: 5] = [:: 5] /\\ sorted <%O (cut 0 [:: 1; 1]).`,
+      "holds",
+    ],
   ])("%s", (text, verdicts) => expect(coq(text)).toBe(verdicts));
 });
 
@@ -70,6 +90,18 @@ describe("Isabelle", () => {
        lemma "y (r⦇x := 1⦈) = y r" sorry lemma "c (r⦇c := True, y := 2⦈)" sorry lemma "⦇x = x r, y = y r⦈ = r" sorry`,
       "holds holds holds",
     ],
+    [
+      `${tree} datatype_compat tree class height = fixes height :: "'a ⇒ nat" instantiation tree :: (type) height begin
+       fun height_tree :: "'a tree ⇒ nat" where "height Leaf = 0" | "height (Node l _ r) = max (height l) (height r) + 1"
+       instance .. end lemma "height t = size t" sorry`,
+      "refuted",
+    ],
+    [
+      `datatype t = E | N bool t abbreviation "R l ≡ N True l" abbreviation "Z ≡ N False E"
+       fun f where "f (R (R _)) = 2" | "f (R Z) = 1" | "f _ = (0 :: nat)" lemma "f (R Z) = 1 ∧ f (R E) = 0 ∧ f (R (R Z)) = 2" sorry`,
+      "holds",
+    ],
+    ['datatype k = B | A derive linorder k lemma "sorted [B, x :: k]" sorry', "inconclusive"],
   ])("%s", (text, verdicts) => expect(isabelle(text)).toBe(verdicts));
 
   test("a record is printed with its fields", () => {

@@ -25,7 +25,9 @@ export const testOf = (data: DataType): Operation => discriminatorOf(data, data.
 
 /** One for each label. Isabelle leaves it unspecified on a constructor that lacks the field. */
 export function selectorsOf(data: DataType): Operation[] {
-  const labels = new Set(data.variants.flatMap((variant) => variant.labels.filter((label) => label && label !== PROOF)));
+  const labels = new Set(
+    data.variants.flatMap((variant) => variant.labels.filter((label) => label && label !== PROOF)),
+  );
   return [...labels].map((label) => {
     const places = new Map(data.variants.map(({ name, labels }) => [name, labels.indexOf(label) + 1]));
     const [field] = data.variants.flatMap(({ fields, labels }) => fields[labels.indexOf(label)] ?? []);

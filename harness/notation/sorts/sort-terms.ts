@@ -77,7 +77,14 @@ function sortVariablesIn(term: Term, takesSorts: (name: string) => boolean): str
   const inside = (part: Term): string[] => sortVariablesIn(part, takesSorts);
   if (term.kind === "binder") return term.binding.sort ? inside(term.binding.sort) : [];
   const { head, args } = spineOf(term);
-  if (head.kind === "name") return args.length === 0 ? (isSortName(head.name) ? [] : [head.name]) : takesSorts(head.name) ? args.flatMap(inside) : [];
+  if (head.kind === "name")
+    return args.length === 0
+      ? isSortName(head.name)
+        ? []
+        : [head.name]
+      : takesSorts(head.name)
+        ? args.flatMap(inside)
+        : [];
   return (operandsOf("muln", term) ?? operandsOf("implies", term) ?? []).flatMap(inside);
 }
 

@@ -15,7 +15,9 @@ export interface Field {
 export function fieldsOf(sort: KnownSort, value: unknown): Field[] {
   const [name, ...values] = value as Constructed;
   const { fields, labels } = variantsOf(sort).find((variant) => variant.name === name) ?? { fields: [], labels: [] };
-  const own = fields.map((field, i) => ({ label: labels[i], sort: field, value: values[i] })).filter(({ label }) => label !== PROOF);
+  const own = fields
+    .map((field, i) => ({ label: labels[i], sort: field, value: values[i] }))
+    .filter(({ label }) => label !== PROOF);
   if (sort.data?.record !== "extensible") return own;
   const more = known(fields[fields.length - 1]);
   return [...own.slice(0, -1), ...(more?.data?.record ? fieldsOf(more, values.at(-1)) : [])];
