@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { resolve } from "node:path";
+import { extname, resolve } from "node:path";
 import { packageFile } from "../../../oracles/package-file.js";
 import { InputError, messageOf } from "../input-error.js";
 import { exitProcess, refusingExit } from "./early-exit.js";
@@ -61,5 +61,10 @@ export async function importUserModule(path: string): Promise<Record<string, unk
   }
   // With interopDefault, calls across files are 25 times slower.
   const jiti = createJiti(filename, { interopDefault: false, virtualModules, fsCache: false });
-  return (await jiti.evalModule(source, { filename, async: true, forceTranspile: true })) as Record<string, unknown>;
+  return (await jiti.evalModule(source, {
+    filename,
+    ext: extname(path).toLowerCase(),
+    async: true,
+    forceTranspile: true,
+  })) as Record<string, unknown>;
 }
