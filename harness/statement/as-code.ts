@@ -24,6 +24,8 @@ const MOST_LINES = 10;
 const LONGEST_VALUE = 160;
 const SAMPLES = 5;
 
+const OPERATION = Symbol("operation");
+
 const onlyUnpacks = (pattern: Pattern): boolean =>
   (pattern.type === "Identifier" && pattern.name === "_") ||
   (pattern.type === "ObjectPattern" && pattern.properties.every((part) => part.type === "Property" && part.shorthand));
@@ -64,9 +66,8 @@ class Listing {
       ? [Reflect.get(value as object, member.key), member.key, member.place]
       : [value, name.name, name];
     const sourceName = sourceNameOf(meant);
-    const isKnown =
-      sourceName || isOperation || meant instanceof NotDerived || isLibrary(meant as object) || written in globalThis;
-    if (!isKnown && !this.helpers.has(written)) this.helpers.set(written, meant);
+    const isKnown = sourceName || meant instanceof NotDerived || isLibrary(meant as object) || written in globalThis;
+    if (!isKnown && !this.helpers.has(written)) this.helpers.set(written, isOperation && !meant ? OPERATION : meant);
     return [sourceName ?? written, place];
   }
 
@@ -78,6 +79,7 @@ class Listing {
   }
 
   private helperText(value: unknown, before: number): string {
+    if (value === OPERATION) return "(an operation of each subject)";
     if (typeof value !== "function")
       return abbreviated(inspect(value, { depth: 1, breakLength: Number.POSITIVE_INFINITY }), LONGEST_VALUE);
     if (/^class\b/.test(String(value))) return "(a class)";

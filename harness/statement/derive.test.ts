@@ -71,7 +71,9 @@ describe("a derived statement", () => {
     expect(conclusionOf(inIsabelle({ forAll: { n: nat, xs: texts }, shows }))).toBe(`shows "${expected}"`);
   });
 
-  test("assumes that a generated path is valid", () => {
+  test("ranges over whole sorts only where the lemma is walked, or its generators do", () => {
+    const nonEmpty = variables({ s: bits }).and(({ s }) => ({ i: harness.below(s.length) }));
+    expect(inCoq({ forAll: nonEmpty, shows: ({ s }) => s.length > 0 }).reason).toContain("its range may be empty");
     const forAll = variables({ t: harness.trees }).and(({ t }) => ({ p: harness.pathsIn(t) }));
     const shows = ({ t, p }) => children(t, p) >= 0;
     expect(inCoq({ forAll, shows }).reason).toContain("the generator of t may leave out values");
@@ -91,6 +93,13 @@ describe("code that would change its meaning is not derived", () => {
     [({ xs }) => xs.slice(-1).length <= 1, "the operator -"],
     [({ xs }) => xs.includes(0, 1), "with more arguments"],
     [({ xs }) => equal([...FiniteSet(xs)], xs), "the order of a set's members"],
+    [
+      ({ n }) => {
+        const rank = (k) => (k === 0 ? 0 : rank(monus(k, 1)));
+        return rank(n) === 0;
+      },
+      "used before its definition, or in it",
+    ],
     [({ n }) => loop(n) === 0, "it is recursive (in loop)"],
     [({ xs }) => xs.reverse().length > 0, "it uses .reverse"],
   ])("%s", (shows, reason) => {

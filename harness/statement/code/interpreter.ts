@@ -1,25 +1,21 @@
 // Runs a function's own code on terms. Helpers are written out; whatever is not certain to carry over is refused.
-import type { Expression, Function as FunctionNode, Node, Pattern, SpreadElement, Statement } from "acorn";
+import type { Expression, Function as FunctionNode, Node, SpreadElement, Statement } from "acorn";
 import { isSort, NAT } from "../../notation/sorts/sort.js";
 import type { Syntax } from "../../notation/syntax/term.js";
 import { deferred, demanded, NotDerived, refuse } from "../not-derived.js";
 import { refuseLong, Term, word } from "../terms/term.js";
-import { arrayOf, fieldOf, itemsFrom } from "./data.js";
+import { arrayOf, fieldOf } from "./data.js";
 import { Callable, type Evaluation } from "./evaluation.js";
 import { binary, negation, strictTruthOf } from "./operators.js";
+import { bind, type Scope, unsupported, withoutLater } from "./patterns.js";
 import { rangeMaker } from "./ranges.js";
 import { sourceOf, valueAround } from "./source.js";
 import { applied, isRecord, termOf } from "./values.js";
 import { meaningOf, type Vocabulary } from "./vocabulary.js";
 
-type Scope = (name: string) => unknown;
-
 /** Helpers may call helpers this deep, and a statement may take this many steps to write out. */
 const DEEPEST_CALL = 40;
 const MOST_STEPS = 20_000;
-
-const unsupported = ({ type }: Node): never =>
-  refuse(`it has a ${type.replace(/(?<=.)[A-Z]/g, " $&").toLowerCase()}`.replace(/ a (?=[aeiou])/, " an "));
 
 export class Interpreter implements Evaluation {
   readonly facts: Term[] = [];
@@ -57,7 +53,7 @@ export class Interpreter implements Evaluation {
       if (this.depth > DEEPEST_CALL) refuse("it is recursive");
       this.depth++;
       try {
-        const scope = this.bind({ ...node, type: "ArrayPattern", elements: node.params }, args, outer);
+        const scope = bind(this, { ...node, type: "ArrayPattern", elements: node.params }, args, outer);
         return node.body.type === "BlockStatement" ? this.block(node.body.body, scope) : this.value(node.body, scope);
       } catch (error) {
         if (error instanceof NotDerived && this.depth > 1) error.helper ??= name;
@@ -68,54 +64,14 @@ export class Interpreter implements Evaluation {
     });
   }
 
-  private bind(pattern: Pattern, value: unknown, outer: Scope): Scope {
-    switch (pattern.type) {
-      case "Identifier":
-        return (name) => (name === pattern.name ? value : outer(name));
-      case "AssignmentPattern":
-        return this.bind(pattern.left, value === undefined ? this.lazily(pattern.right, outer) : value, outer);
-      case "ArrayPattern":
-        return pattern.elements.reduce<Scope>((scope, element, i) => {
-          if (element?.type === "RestElement")
-            return this.bind(
-              element.argument,
-              deferred(() => itemsFrom(this, value, i)),
-              scope,
-            );
-          return element
-            ? this.bind(
-                element,
-                deferred(() => fieldOf(this, value, i)),
-                scope,
-              )
-            : scope;
-        }, outer);
-      case "ObjectPattern":
-        return pattern.properties.reduce<Scope>((scope, property) => {
-          if (property.type === "RestElement") return unsupported(property);
-          const field = deferred(() => fieldOf(this, value, this.key(property.key, property.computed, scope)));
-          return this.bind(property.value, field, scope);
-        }, outer);
-      default:
-        return unsupported(pattern);
-    }
-  }
-
   private block([statement, ...rest]: readonly Statement[], scope: Scope): unknown {
     if (!statement) refuse("a function ends without a result");
     if (statement.type === "ReturnStatement" && statement.argument) return this.value(statement.argument, scope);
     if (statement.type === "VariableDeclaration" && statement.kind === "const") {
-      let inner = scope;
-      for (const { id, init } of statement.declarations) {
-        // A local function may speak of itself, or of a later name, and must not find an outer one instead.
-        const before = inner;
-        const declared = declaredIn([statement, ...rest]);
-        const visible: Scope = (name) =>
-          declared.get(name) !== undefined && (declared.get(name) as number) >= id.start
-            ? refuse(`${name} is used before its definition, or in it`)
-            : before(name);
-        inner = this.bind(id, this.lazily(init as Expression, visible), before);
-      }
+      const inner = statement.declarations.reduce((before, { id, init }) => {
+        const visible = withoutLater(before, [statement, ...rest], id);
+        return bind(this, id, this.lazily(init as Expression, visible), before);
+      }, scope);
       return this.block(rest, inner);
     }
     if (statement.type !== "IfStatement") return unsupported(statement);
@@ -139,7 +95,7 @@ export class Interpreter implements Evaluation {
     return this.vocabulary.get(value) === "universe" ? word("members", word("universe")) : value;
   }
 
-  private lazily(node: Expression, scope: Scope): unknown {
+  lazily(node: Expression, scope: Scope): unknown {
     return deferred(() => this.value(node, scope));
   }
 
@@ -216,9 +172,4 @@ export class Interpreter implements Evaluation {
         return unsupported(node);
     }
   }
-}
-
-function declaredIn(statements: readonly Statement[]): Map<string, number> {
-  const declarators = statements.flatMap((each) => (each.type === "VariableDeclaration" ? each.declarations : []));
-  return new Map(declarators.flatMap(({ id }) => (id.type === "Identifier" ? [[id.name, id.start] as const] : [])));
 }

@@ -1,11 +1,10 @@
 // A lemma that is not walked claims only the values that its generators give, so its statement must assume as much.
-import { validPosition } from "../../../spec/trees/index.js";
 import type { Domain } from "../../lemmas/domains/domain.js";
 import { below, between, naturals } from "../../lemmas/domains/numbers.js";
-import { pathsIn } from "../../lemmas/domains/trees.js";
 import type { Lemma } from "../../lemmas/engine/lemma.js";
+import { Unknown } from "../../notation/sorts/sort.js";
 import { deferred, refuse } from "../not-derived.js";
-import { Term } from "../terms/term.js";
+import { type Term, variable } from "../terms/term.js";
 import { Callable, type Evaluation } from "./evaluation.js";
 import { binary, joined } from "./operators.js";
 import { isRecord } from "./values.js";
@@ -28,10 +27,8 @@ function interval(evaluation: Evaluation, low: unknown, high?: unknown, relation
 export function rangeMaker(evaluation: Evaluation, f: unknown): Callable | undefined {
   if (f === between) return new Callable([], ([low, high]) => interval(evaluation, low, high));
   if (f === below) return new Callable([], ([limit]) => interval(evaluation, 0, limit, "<"));
-  if (f === naturals)
-    return new Callable([], ([options]) => interval(evaluation, (isRecord(options) ? options.from : 0) ?? 0));
-  if (f !== pathsIn) return undefined;
-  return new Callable([], ([t]) => new Range((p) => [evaluation.callable(validPosition).call([t, p])]));
+  if (f !== naturals) return undefined;
+  return new Callable([], ([options]) => interval(evaluation, (isRecord(options) ? options.from : 0) ?? 0));
 }
 
 function rangeOf(evaluation: Evaluation, domain: unknown): Range | undefined {
@@ -64,8 +61,11 @@ export function assumeRanges(
     for (const [name, domain] of Object.entries(domains)) {
       const range = rangeOf(evaluation, domain);
       if (!range) refuse(`the generator of ${name} may leave out values, and its range has no notation`);
-      const condition = values[name] instanceof Term && joined(evaluation, "and", range.conditionsOn(values[name]));
-      if (condition && !condition.is("true")) assume(`${name}InRange`, condition);
+      const value = values[name] ?? variable(name, new Unknown());
+      const condition = joined(evaluation, "and", range.conditionsOn(value));
+      if (condition.is("true")) continue;
+      if (name in values) assume(`${name}InRange`, condition);
+      else if (stage.kind === "dependent") refuse(`${name} is never read, and yet its range may be empty`);
     }
   }
 }

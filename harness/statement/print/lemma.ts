@@ -58,7 +58,7 @@ type Groups = [names: string, sort: string][];
 export function lemmaText(name: string, formula: Formula, syntax: Syntax): string {
   const terms = [...formula.premises.map(({ term }) => term), formula.conclusion].flatMap(subterms);
   const defined = formula.premises.flatMap((premise) => (premise.kind === "definition" ? [premise.variable] : []));
-  const writer = [...formula.variables, ...defined].reduce(
+  let writer = [...formula.variables, ...defined].reduce(
     (outer, each) => outer.introducing(each, terms, each.head === "alpha" ? "α" : each.head),
     new Writer(NOTATIONS[syntax], new Map()),
   );
@@ -69,6 +69,11 @@ export function lemmaText(name: string, formula: Formula, syntax: Syntax): strin
     const [last, own, sort] = [groups.at(-1), writer.at(ATOM, each), sorts.text(each.sort)];
     if (last?.[1] === sort) last[0] += ` ${own}`;
     else groups.push([own, sort]);
+  }
+  // Coq cannot tell the sort of an empty list that meets no variable.
+  for (const empty of syntax === "coq" ? terms.filter((term) => term.is("nil")) : []) {
+    const [known, sort] = [sorts.variables.length, sorts.text(empty.sort)];
+    if (sorts.variables.length > known) writer = writer.calling(empty, `([::] : ${sort})`);
   }
   const write = syntax === "coq" ? coqLemma : isabelleLemma;
   return write(identifier(name), formula, writer, groups, sorts).join("\n");

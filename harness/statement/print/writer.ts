@@ -74,7 +74,11 @@ export class Writer {
     const stem = /^\p{L}[\p{L}\d_]*$/u.test(wanted) ? wanted : "x";
     let name = (stem === "x" && ["x", "y", "z"].find((letter) => !taken.has(letter))) || stem;
     for (let n = 1; taken.has(name); n++) name = `${stem}${n}`;
-    return new Writer(this.notation, new Map([...this.names, [bound, name]]), this.isProposition);
+    return this.calling(bound, name);
+  }
+
+  calling(term: Term, text: string): Writer {
+    return new Writer(this.notation, new Map([...this.names, [term, text]]), this.isProposition);
   }
 
   /** The variable's name, a writer for what is under the binder, and the body. */
@@ -98,7 +102,8 @@ export class Writer {
   }
 
   written(term: Term): Written {
-    if (term.kind === "variable") return [this.names.get(term) ?? refuse(`${term.head} has no binder`), ATOM];
+    if (term.kind === "variable" || this.names.has(term))
+      return [this.names.get(term) ?? refuse(`${term.head} has no binder`), ATOM];
     if (term.kind === "name") return prefix(term.head)(this, ...term.args);
     if (term.is("apply")) return [`${this.at(APPLICATION, term.args[0])} ${this.at(ATOM, term.args[1])}`, APPLICATION];
     if (term.is("members")) refuse("it depends on the order of a set's members");
