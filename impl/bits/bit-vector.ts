@@ -10,8 +10,12 @@ import {
   selectInKernel,
   selectorOf,
 } from "./bit-kernel.js";
+import { nearRank as importedNearRank, nearRankEnd } from "./near-rank.js";
 import type { RankSelect } from "./rank-select.js";
 import { type BitSource, bitAt, checkWords, highestOne, lowestOne, maskBefore, packBits, wordOf } from "./words.js";
+
+/** V8 looks an import up at each call, but folds a constant of the module. */
+const nearRank = importedNearRank;
 
 export interface BitVectorOptions extends KernelOption {}
 
@@ -36,6 +40,10 @@ export class BitVector implements RankSelect {
   readonly #index: BitIndex;
   readonly #inKernel?: KernelIndex;
   readonly #selectors: readonly Selector[];
+  // What a single rank reads, each one load away.
+  readonly #words: Uint32Array;
+  readonly #directory: Uint32Array;
+  readonly #nearRankEnd: number = 0;
 
   private constructor(words: Uint32Array, length: number, { kernel = true }: BitVectorOptions = {}) {
     checkWords(words, length);
@@ -43,6 +51,9 @@ export class BitVector implements RankSelect {
     this.#inKernel = kernel ? buildInKernel(words, length) : undefined;
     this.#index = this.#inKernel ?? buildIndex(words, length);
     this.#selectors = [0, 1].map((bit) => selectorOf(this.#index, bit));
+    this.#words = this.#index.words;
+    this.#directory = this.#index.directory;
+    this.#nearRankEnd = nearRankEnd(length);
   }
 
   /** From a string of `0` and `1`, or an array-like of booleans or of 0 and 1. */
@@ -76,6 +87,9 @@ export class BitVector implements RankSelect {
   }
 
   rank1(i: number): number {
+    if (typeof i === "number" && (i | 0) === i && i >>> 0 < this.#nearRankEnd >>> 0) {
+      return nearRank(this.#words, this.#directory, i);
+    }
     checkPosition("position", i, this.length);
     return rank(this.#index, i);
   }

@@ -64,7 +64,7 @@ export abstract class LoudsNavigation<Bits extends RankSelect> implements Ordina
   }
 
   /** The child exists unless a zero came first. A rank tells that sooner than a search for the zero. */
-  protected hasChild(start: number, v: number, i: number): boolean {
+  private hasChild(start: number, v: number, i: number): boolean {
     const past = start + i + 1;
     return past < this.bits.length && this.bits.rank0(past) === v;
   }

@@ -36,3 +36,21 @@ export function blockOf(directory: usize, flip: u32, k: u32, first: u32, reach: 
   const after = i32x4.bitmask(i32x4.sub(base, near)) | (i32x4.bitmask(i32x4.sub(base, far)) << 4);
   return block + ctz(after | (1 << left));
 }
+
+/** The block of occurrence `k`, among `first..last`. It is quickest where that is `guess` or a neighbour. */
+// @inline
+export function blockNear(directory: usize, flip: u32, k: u32, guess: u32, first: u32, last: u32): u32 {
+  const from = guess - u32(guess > first);
+  const flips = i32x4.splat(flip);
+  const base = i32x4.splat(k - ((from << 8) & flip) + flip);
+  const before = i32x4.add(
+    v128.and(i32x4(0, 256, 512, 768), flips),
+    v128.xor(fourEntries(entryOf(directory, from)), flips),
+  );
+  const passed = ctz(i32x4.bitmask(i32x4.sub(base, before)) | (2 << min(last - from, 3)));
+  return (passed & 3) === 0 ? searchedBlock(directory, flip, k, first, last - first) : from + passed - 1;
+}
+
+function searchedBlock(directory: usize, flip: u32, k: u32, first: u32, reach: u32): u32 {
+  return blockOf(directory, flip, k, first, reach);
+}
