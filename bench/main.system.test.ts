@@ -7,7 +7,13 @@ const bench = (...args) =>
 
 test("our suffix arrays are libdivsufsort's", () => {
   const { status, stdout } = bench("suffix-array", "--quick", "--repeats", "1");
-  expect(stdout.match(/libdivsufsort \|.*\| agree \|/g)).toHaveLength(4);
+  expect(stdout.match(/libdivsufsort \|.*\| agree \|/g)).toHaveLength(5);
+  expect(status).toBe(0);
+});
+
+test("so are our transforms, their inverses and our counts", () => {
+  const { status, stdout } = bench("text-operations", "--quick", "--repeats", "1");
+  expect(stdout.match(/libdivsufsort \|.*\| agree \|/g)).toHaveLength(12);
   expect(status).toBe(0);
 });
 

@@ -54,13 +54,19 @@ function batched(operation: Operation, vector: BitVector, queries: Uint32Array):
   return warmed(method, () => vector[method](queries, answers), bytes);
 }
 
+function ranks(vector: BitVector, queries: Uint32Array, answers: Float64Array): Float64Array {
+  for (let q = 0; q < queries.length; q++) answers[q] = vector.rank1(queries[q]);
+  return answers;
+}
+
+function selects(vector: BitVector, queries: Uint32Array, answers: Float64Array): Float64Array {
+  for (let q = 0; q < queries.length; q++) answers[q] = vector.select1(queries[q]);
+  return answers;
+}
+
 function oneAtATime(operation: Operation, vector: BitVector, queries: Uint32Array): Contender {
   const answers = new Float64Array(queries.length);
-  return warmed(`${operation}1, a call each`, () => {
-    if (operation === "rank") for (let q = 0; q < queries.length; q++) answers[q] = vector.rank1(queries[q]);
-    else for (let q = 0; q < queries.length; q++) answers[q] = vector.select1(queries[q]);
-    return answers;
-  });
+  return warmed(`${operation}1, a call each`, () => (operation === "rank" ? ranks : selects)(vector, queries, answers));
 }
 
 const spaceRatio = (ours?: Result, peer?: Result): number | undefined =>
@@ -69,7 +75,7 @@ const spaceRatio = (ours?: Result, peer?: Result): number | undefined =>
 function raceQueries(bench: Bench, operation: Operation, { name, vector, sdsl }: Input): void {
   const queries = queriesFor(operation, vector, bench.quick ? 5e5 : 2e6);
   const peerName = operation === "rank" ? "rank_support_v" : "select_support_mcl";
-  const [ours, , peer] = bench.race({
+  const [ours, single, peer] = bench.race({
     work: `${operation}, ${name}`,
     operations: queries.length,
     contenders: [
@@ -80,6 +86,9 @@ function raceQueries(bench: Bench, operation: Operation, { name, vector, sdsl }:
   });
   bench.target(`Batched ${operation}, ${name}: time over sdsl's`, peer?.ratio, operation === "rank" ? 1.5 : 1);
   bench.target(`Batched ${operation}, ${name}: space over sdsl's`, spaceRatio(ours, peer), 1);
+  if (operation === "rank") {
+    bench.target(`Rank, a call each, ${name}: time over sdsl's`, single && peer && single.seconds / peer.seconds, 3);
+  }
 }
 
 function raceConstruction(bench: Bench, { name, words, vector, sdsl }: Input): void {

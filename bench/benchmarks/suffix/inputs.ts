@@ -16,6 +16,9 @@ function sourceText(length: number): Uint8Array {
   return text.subarray(0, length);
 }
 
+/** The texts that the targets are set on. */
+export const USUAL_TEXTS: readonly string[] = ["source text", "random DNA", "Fibonacci", "random bytes"];
+
 export const textNamed = (name: string, length: number): Uint8Array =>
   name === "source text" ? sourceText(length) : textOf(name, length);
 
@@ -29,6 +32,6 @@ export function sortersOf(text: Uint8Array, divsufsort: Driver | undefined): [Co
   const file = inputFile("text.bin", text);
   return [
     { name: "suffixArray", run: () => inFreshProcess(import.meta.url, "sortFile", file) },
-    divsufsort && { name: "libdivsufsort", run: () => divsufsort(file) },
+    divsufsort && { name: "libdivsufsort", run: () => divsufsort("sort", file) },
   ];
 }
