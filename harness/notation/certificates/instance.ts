@@ -4,7 +4,7 @@ import { smallValuesOf } from "../domains/domains.js";
 import { implicitSortKey } from "../elaboration/scope.js";
 import type { Statement } from "../elaboration/statement.js";
 import { compileTruth } from "../evaluation/compile.js";
-import { isSort, partsOf, type Sort, Unknown } from "../sorts/sort.js";
+import { isSort, partsOf, resultOf, type Sort, Unknown } from "../sorts/sort.js";
 import type { Term } from "../syntax/term.js";
 import { unlessTooHard } from "../values/meter.js";
 import { reachedFrom } from "./computable.js";
@@ -77,6 +77,4 @@ export function instanceAt(statement: Statement, values: Frame, isMathComp: bool
 
 /** Without SSReflect a boolean is no proposition, and by custom only the name tells which a variable is. */
 export const looksLikeProposition = ({ name, sort }: Variable, { isMathComp }: Dialect): boolean =>
-  !isMathComp && /^[A-Z]/.test(name) && isSort(partsOf(sort).length === 1 ? sort : resultOf(sort), "bool");
-
-const resultOf = (sort: Sort): Sort => (isSort(sort, "->") ? resultOf(partsOf(sort)[2]) : sort);
+  !isMathComp && /^[A-Z]/.test(name) && isSort(resultOf(sort), "bool");

@@ -88,7 +88,7 @@ function functions(
   return next ? functions([...from, next], result, part, wishes) : functionsOf(from, to, part(to), wishes);
 }
 
-const plainDomainOf = (sort: Sort): Domain<unknown> => domainOf(sort, {}, NO_LANDMARKS);
+const plainDomainOf = (sort: Sort, landmarks = NO_LANDMARKS): Domain<unknown> => domainOf(sort, {}, landmarks);
 
 /** Whether the sort is an own type with fewer values than `count`. */
 export function hasFewValues(sort: Sort, count: number): boolean {

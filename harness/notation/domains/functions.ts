@@ -37,7 +37,8 @@ function keyOf(x: unknown): number {
 function lookUp(arity: number, table: List): unknown {
   const position = (args: List): number =>
     args.reduce<number>((key, x) => (key * 11 + (keyOf(x) % table.length)) % table.length, 0);
-  return described(`cycle(${table.map(show).join(", ")})`, arity, (args) => table[position(args)]);
+  const f = described(`cycle(${table.map(show).join(", ")})`, arity, (args) => table[position(args)]);
+  return Object.assign(f as object, { table } satisfies Made);
 }
 
 /** `steps(a; b, c)` starts at `a` and rises by `b`, `c`, `b` and so on. */

@@ -3,19 +3,21 @@ import type { Random } from "fast-check";
 import { record } from "../values/meter.js";
 import { extentOf, type List } from "../values/values.js";
 import { AS_ITEM, oneIn, pick } from "./chance.js";
-import { atomOf, childrenOf } from "./own-values.js";
+import { atomOf } from "./own-values.js";
+import { Repair } from "./repairs.js";
 import { type Form, leastOf, type Structure } from "./structure.js";
 
 const NODE_COST = 10;
-/** Tries at a node's own fields, until it keeps the invariant. */
-const REPAIRS = 12;
+/** The larger child's part of a node's budget, as in the thinnest AVL trees. */
+const GOLDEN_SHARE = 0.618;
 const LONGEST_FIELD = 5;
 
-type Shape = "random" | "balanced" | "first" | "last";
+/** In a `level` tree all leaves are equally deep, however many children a node has. */
+type Shape = "random" | "balanced" | "level" | "skewed" | "first" | "last";
 /** The order in which labels rise: that of a search tree, of a heap, or of a heap with the largest on top. */
 type Labels = "random" | "inorder" | "preorder" | "postorder";
 
-const SHAPES: readonly Shape[] = ["random", "random", "random", "balanced", "balanced", "first", "last"];
+const SHAPES: readonly Shape[] = ["random", "random", "random", "balanced", "level", "skewed", "first", "last"];
 const LABELS: readonly Labels[] = ["random", "random", "random", "inorder", "inorder", "preorder", "postorder"];
 
 export interface DrawOptions {
@@ -38,7 +40,7 @@ export class Draw {
     private readonly root: Structure,
     private readonly options: DrawOptions,
   ) {
-    this.shape = pick(random, options.keeps ? [...SHAPES, "balanced", "balanced"] : SHAPES);
+    this.shape = pick(random, options.keeps ? [...SHAPES, "balanced", "level", "skewed"] : SHAPES);
     this.labels = pick(random, options.keeps ? [...LABELS, "inorder", "inorder"] : LABELS);
     this.stride = pick(random, [1, 2, 3]);
     this.label = random.nextInt(0, 2);
@@ -83,7 +85,12 @@ export class Draw {
   private shares(nodes: number, count: number): number[] {
     const { random, shape } = this;
     const even = (): number => random.nextInt(0, count - 1);
-    if (shape === "balanced" && count > 0) {
+    if (shape === "level") return new Array(count).fill(Math.floor(nodes / (count > 3 ? count : 2)));
+    if (shape === "skewed" && count === 2) {
+      const larger = Math.round(nodes * GOLDEN_SHARE);
+      return oneIn(random, 2) ? [larger, nodes - larger] : [nodes - larger, larger];
+    }
+    if (shape !== "random" && shape !== "first" && shape !== "last" && count > 0) {
       const offset = oneIn(random, 2) ? count - 1 : even();
       return Array.from({ length: count }, (_, i) => Math.floor((nodes + ((offset - i + count) % count)) / count));
     }
@@ -108,61 +115,11 @@ export class Draw {
   private repaired(form: Form, parts: List, keeps: (value: unknown) => boolean): unknown {
     const drawn = form.build(parts);
     if (keeps(drawn)) return drawn;
-    const subterms = parts.filter((_, i) => form.parts[i] === this.root);
-    const measures = this.measuresOf(form, parts);
     const hasFields = form.parts.some((part) => !part.grows);
-    for (let attempt = 0; hasFields && attempt < REPAIRS; attempt++) {
-      const value = form.build(
-        form.parts.map((part, i) => (part.grows ? parts[i] : this.varied(part, parts[i], measures))),
-      );
-      if (keeps(value)) return value;
-    }
-    const heaviest = subterms.toSorted((a, b) => extentOf(b).weight - extentOf(a).weight);
-    return heaviest.find(keeps) ?? drawn;
+    const repaired = hasFields
+      ? new Repair(this.random, form, parts, (part) => this.value(part, 0)).found(keeps)
+      : undefined;
+    const subterms = parts.filter((_, i) => form.parts[i] === this.root);
+    return repaired ?? subterms.sort((a, b) => extentOf(b).weight - extentOf(a).weight).find(keeps) ?? drawn;
   }
-
-  /** What a node may keep count of: the nodes, leaves, levels and list items under it or under one child. */
-  private measuresOf(form: Form, parts: List): number[] {
-    const counts = form.parts.flatMap((part, i) => (part.grows || part.isList ? [countsIn(part, parts[i])] : []));
-    const whole = counts.reduce(together, NOTHING);
-    return [whole.nodes + 1, whole.height + 1, ...[whole, ...counts].flatMap(Object.values)];
-  }
-
-  private varied(structure: Structure, value: unknown, measures: readonly number[]): unknown {
-    const { random } = this;
-    const { atoms, sort } = structure;
-    if (sort.name === "*")
-      return childrenOf(structure, value).map(([part, inner]) => this.varied(part, inner, measures));
-    if (sort.name === "nat")
-      return oneIn(random, 2) ? value : oneIn(random, 4) ? random.nextInt(0, 3) : pick(random, measures);
-    if (atoms) return atomOf(atoms, atoms.draw(random, AS_ITEM));
-    if (!structure.isList) return this.value(structure, 0);
-    const [item] = structure.forms[1].parts;
-    return Array.from({ length: Math.min(pick(random, measures), 64) }, () => this.value(item, 0));
-  }
-}
-
-type Counts = Readonly<Record<"nodes" | "leaves" | "height" | "items" | "ones", number>>;
-
-const NOTHING: Counts = { nodes: 0, leaves: 0, height: 0, items: 0, ones: 0 };
-
-const together = (a: Counts, b: Counts): Counts => ({
-  nodes: a.nodes + b.nodes,
-  leaves: a.leaves + b.leaves,
-  height: Math.max(a.height, b.height),
-  items: a.items + b.items,
-  ones: a.ones + b.ones,
-});
-
-function countsIn(structure: Structure, value: unknown): Counts {
-  record(1);
-  if (structure.isList && !structure.grows)
-    return { ...NOTHING, items: (value as List).length, ones: (value as List).filter((item) => item === true).length };
-  const children = childrenOf(structure, value);
-  const subterms = children.filter(([part]) => part.grows);
-  const below = (subterms.length > 0 ? subterms : children)
-    .map(([part, inner]) => countsIn(part, inner))
-    .reduce(together, NOTHING);
-  if (!structure.grows || !structure.sort.data) return below;
-  return subterms.length > 0 ? { ...below, nodes: below.nodes + 1, height: below.height + 1 } : { ...below, leaves: 1 };
 }

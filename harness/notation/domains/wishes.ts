@@ -42,6 +42,8 @@ export interface Landmarks {
   readonly literals: readonly Natural[];
   /** The numbers by which the statement takes remainders. */
   readonly moduli: readonly Natural[];
+  /** Through how many functions or sets of an own type the value is reached. */
+  readonly detours?: number;
   /** Whether numbers may be far larger than any list. */
   readonly huge: boolean;
   /** The earlier variables that are numbers, and the lengths of those that are lists. */

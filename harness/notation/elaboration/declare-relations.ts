@@ -1,7 +1,7 @@
 // A file's inductive predicates, as operations that are defined by rules.
 import { type Call, type Core, conjunctsOf, freeVariablesOf, type Layer, type Operation, type Rule } from "../core.js";
 import { NotationError } from "../notation-error.js";
-import { BOOL, freshCopy, functionSort, isSort, known, type Sort, Unknown, unify } from "../sorts/sort.js";
+import { BOOL, freshCopy, functionSort, isSort, known, resultOf, type Sort, Unknown, unify } from "../sorts/sort.js";
 import { isUniverse } from "../sorts/sort-terms.js";
 import type { Binding, Syntax, Term } from "../syntax/term.js";
 import { Context } from "./context.js";
@@ -29,7 +29,6 @@ function signatureOf(context: Context, { parameters, sort }: SourceRelation, out
   return functionSort(from, BOOL);
 }
 
-const resultOf = (sort: Sort): Sort => (isSort(sort, "->") ? resultOf(known(sort)?.args[1] ?? sort) : sort);
 const arityOf = (sort: Sort): number => (isSort(sort, "->") ? 1 + arityOf(known(sort)?.args[1] ?? sort) : 0);
 
 export function declareRelations(syntax: Syntax, group: readonly SourceRelation[], outer: Scope): Meanings {

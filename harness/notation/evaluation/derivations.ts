@@ -10,9 +10,12 @@ import type { Mode, RulePlan, RuleStep } from "./rule-plans.js";
 
 const MOST_ANSWERS = 500;
 const GUESSES = 8;
-/** Once a search cannot be complete, it goes on at each of these depths in turn, within this much work. */
+/** Once a search cannot be complete, it goes on at full depth, and then at each of these depths in turn. */
 const DEPTHS = [2, 3, 4, 6, 9, 14, 24, 60];
-const PARTIAL_WORK = 6000;
+const PARTIAL_WORK = 4000;
+const WORK_PER_ATOM = 200;
+/** One search may not take the work of hundreds of cases. */
+const MOST_WORK = 60_000;
 const LEAST_DEPTH = 40;
 /** Well inside the stack, so that the limit is the same on any machine. */
 const DEEPEST = 300;
@@ -67,6 +70,7 @@ const STOP = Symbol("stop");
 class Tabling {
   doubt?: Doubt;
   private readonly goals = new Map<Mode, Map<string, Goal>>();
+  private readonly start = workDone();
   private round = 0;
   private answers = 0;
   /** How often a goal was used that may still gain answers. */
@@ -109,6 +113,8 @@ class Tabling {
       this.loans += Number(Number.isFinite(goal.round));
       return goal.found;
     }
+    if (this.end === undefined && workDone() > this.start + MOST_WORK)
+      throw new TooLarge("the search for a derivation takes more work than the limit allows");
     if (this.depth - depth > DEEPEST) throw new TooLarge("a derivation is deeper than the limit allows");
     if (depth === 0) return this.fallShort(incomplete(mode, "its rules lead on without end")) || [];
     this.goals.set(mode, table.set(key, goal));
@@ -196,7 +202,7 @@ const smallValues = new WeakMap<RuleStep, List>();
 function guessesFor(step: Extract<RuleStep, { kind: "guess" }>, frame: Frame): List {
   const small = smallValues.get(step) ?? smallValuesOf(step.sort, GUESSES);
   smallValues.set(step, small);
-  const isNumber = (value: unknown): boolean => typeof value === "number" && value >= 0;
+  const isNumber = (value: unknown): boolean => (typeof value === "number" || typeof value === "bigint") && value >= 0;
   return isNumber(small[0]) ? [...new Set([...frame.filter(isNumber), ...small])] : small;
 }
 
@@ -208,13 +214,14 @@ export function derive(mode: Mode, args: List, onlyIfComplete = false): Answers 
   const isQuestion = mode.given.every(Boolean);
   if (isQuestion && witnessed.get(mode.relation)?.has(keyOf(args))) return { found: [{ args }] };
   const { weight, largest } = extentOf(args.filter((value) => value !== undefined));
-  const whole = new Tabling(LEAST_DEPTH + 2 * (weight + Math.min(largest, DEEPEST)));
+  const deepest = LEAST_DEPTH + 2 * (weight + Math.min(largest, DEEPEST)) + 1;
+  const whole = new Tabling(deepest);
   let found = whole.run(mode, args);
   if (!whole.doubt || (isQuestion && found.length > 0)) return { found };
   if (onlyIfComplete) return { found, doubt: whole.doubt };
-  const end = workDone() + PARTIAL_WORK;
-  for (const depth of DEPTHS) {
-    const partial = new Tabling(depth, end);
+  const end = workDone() + 2 * PARTIAL_WORK + WORK_PER_ATOM * weight;
+  for (const depth of [deepest, ...DEPTHS]) {
+    const partial = new Tabling(Math.min(depth, DEEPEST), depth === deepest ? end - PARTIAL_WORK : end);
     const more = partial.run(mode, args);
     if (!partial.doubt || (isQuestion && more.length > 0)) return { found: more };
     if (more.length > found.length) found = more;

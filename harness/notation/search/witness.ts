@@ -9,7 +9,7 @@ import type { Statement } from "../elaboration/statement.js";
 import { compile, compileTruth } from "../evaluation/compile.js";
 import type { Witness } from "../result.js";
 import { shapeOfSort, unpaired } from "../sorts/shapes.js";
-import { type KnownSort, known, NAT, partsOf, type Sort } from "../sorts/sort.js";
+import { isSort, type KnownSort, known, NAT, partsOf, type Sort } from "../sorts/sort.js";
 import { unlessTooHard } from "../values/meter.js";
 import { ownJson } from "../values/own-text.js";
 import { valueText } from "../values/value-text.js";
@@ -19,7 +19,8 @@ import { frameOf } from "./stages.js";
 const LONGEST_SHOWN = 2000;
 
 function jsonAroundOwn(sort: KnownSort, value: unknown): Json {
-  const json = (part: Sort, inner: unknown): Json => valueJson(part, inner, show(inner));
+  const json = (part: Sort, inner: unknown): Json =>
+    valueJson(part, inner, isSort(part, "->") ? valueText("coq", part, inner) : show(inner));
   if (sort.data) return ownJson(sort, value, json);
   if (sort.name === "*") return sort.args.map((part, i) => json(part, (value as List)[i]));
   if (!["seq", "set", "option"].includes(sort.name)) return show(value);

@@ -107,3 +107,6 @@ export function sortText(sort: Sort, nested = false): string {
   const text = args.length === 2 ? parts.join(` ${name} `) : `${name} ${parts[0]}`;
   return nested ? `(${text})` : text;
 }
+
+/** What a function gives once it has all its arguments. */
+export const resultOf = (sort: Sort): Sort => (isSort(sort, "->") ? resultOf(known(sort)?.args[1] ?? sort) : sort);

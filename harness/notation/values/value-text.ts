@@ -4,10 +4,10 @@ import type { Tree } from "../../../spec/trees/index.js";
 import type { Values } from "../../lemmas/engine/variables.js";
 import { show } from "../../lemmas/values/show.js";
 import { sortOfShape } from "../sorts/shapes.js";
-import { BOOL, known, listSort, NAT, type Sort } from "../sorts/sort.js";
+import { BOOL, known, listSort, NAT, partsOf, resultOf, type Sort } from "../sorts/sort.js";
 import type { Syntax } from "../syntax/term.js";
 import { ownText } from "./own-text.js";
-import { type List, membersOf } from "./values.js";
+import { type List, type Made, membersOf } from "./values.js";
 
 /** A run of equal items this long is written with `nseq` or `replicate`. */
 const LONG_RUN = 8;
@@ -48,6 +48,11 @@ export function valueText(syntax: Syntax, sort: Sort, value: unknown): string {
       return SPELLINGS[syntax].booleans[Number(value)];
     case "seq":
       return listText(syntax, items());
+    case "->": {
+      const result = resultOf(sort);
+      const table = partsOf(result).some((part) => known(part)?.data) && (value as Made).table;
+      return table ? `cycle(${table.map((entry) => text(result, entry)).join(", ")})` : show(value);
+    }
     case "set":
       return `{${items().join(", ")}}`;
     case "*":

@@ -106,4 +106,6 @@ export function extentOf(value: unknown): Extent {
 export interface Made {
   /** The least amount by which it rises from one number to the next. */
   readonly leastStep?: number;
+  /** The values through which it cycles. */
+  readonly table?: List;
 }
