@@ -1,8 +1,9 @@
 // The domain of a sort that holds an own type, or of a variable that an inductive predicate speaks of.
 import type { Random } from "fast-check";
 import { type Domain, smallestRecipe } from "../../lemmas/domains/domain.js";
+import { seededRandom } from "../../lemmas/engine/case-arbitrary.js";
 import { type KnownSort, known, type Sort } from "../sorts/sort.js";
-import { AS_ITEM, isAimed, oneIn } from "./chance.js";
+import { AS_ITEM, isAimed, oneIn, pick } from "./chance.js";
 import { drawLength, numbersWithin } from "./numbers.js";
 import { Draw } from "./own-draws.js";
 import { structuralDomain } from "./own-values.js";
@@ -56,6 +57,8 @@ export function ownDomain(sort: KnownSort, domainOf: DomainOf, wishes: Wishes, l
   const structure = structureFor(sort, domainOf, landmarks);
   const numbers = numbersWithin({}, { ...landmarks, peers: () => [], crossings: [] });
   function draw(random: Random, scale: number): unknown {
+    const peers = scale !== AS_ITEM && oneIn(random, 8) ? landmarks.peers() : [];
+    if (peers.length > 0) return pick(random, peers);
     const keeps = scale !== AS_ITEM && !oneIn(random, 4) ? wishes.keeps : undefined;
     const length = landmarks.detours ? random.nextInt(0, 1) : drawLength(random, scale, landmarks, wishes.room);
     // Each node is checked against the invariant, which takes the time of many cases on a large tree.
@@ -63,9 +66,20 @@ export function ownDomain(sort: KnownSort, domainOf: DomainOf, wishes: Wishes, l
     const nodes = Math.min(MOST_NODES, scale === 1 && oneIn(random, 2) ? Math.ceil(fitting / 3) : fitting);
     const isFree = (nodes < 3 || !structure.grows) && scale !== AS_ITEM;
     const number = (): unknown => numbers.draw(random, isFree || oneIn(random, 12) ? Math.min(1, scale) : AS_ITEM);
-    return new Draw(random, structure, { nodes, number, keeps }).value();
+    return new Draw(random, structure, { nodes, number, keeps }).whole();
   }
-  return structuralDomain(structure, draw);
+  const domain = structuralDomain(structure, draw);
+  function* shrink(value: unknown): Generator<unknown> {
+    yield* domain.shrink(value);
+    const { keeps } = wishes;
+    if (!keeps || !structure.grows) return;
+    const [random, size] = [seededRandom(0), domain.sizeOf(value)];
+    for (const smaller of domain.shrink(value)) {
+      const mended = new Draw(random, structure, { nodes: 0, number: () => 0 }).mended(smaller, keeps);
+      if (mended !== smaller && domain.sizeOf(mended) < size) yield mended;
+    }
+  }
+  return { ...domain, shrink };
 }
 
 /** `usual`, with most random values from `derive`. They shrink by their structure, whatever their sort. */

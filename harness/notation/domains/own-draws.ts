@@ -20,6 +20,18 @@ type Labels = "random" | "inorder" | "preorder" | "postorder";
 const SHAPES: readonly Shape[] = ["random", "random", "random", "balanced", "level", "skewed", "first", "last"];
 const LABELS: readonly Labels[] = ["random", "random", "random", "inorder", "inorder", "preorder", "postorder"];
 
+interface Style {
+  readonly shape: Shape;
+  readonly labels: Labels;
+}
+
+/** The styles of the latest values of some size that kept the invariant whole. */
+const styles = new WeakMap<Structure, readonly Style[]>();
+const MOST_STYLES = 40;
+const TELLING_NODES = 5;
+/** Nodes that could not be mended, after which a value grows no further. */
+const MOST_FAILURES = 2;
+
 export interface DrawOptions {
   /** The number of recursive constructors to aim at. */
   readonly nodes: number;
@@ -34,19 +46,43 @@ export class Draw {
   private readonly labels: Labels;
   private readonly stride: number;
   private label: number;
+  private failures = 0;
 
   constructor(
     private readonly random: Random,
     private readonly root: Structure,
     private readonly options: DrawOptions,
   ) {
-    this.shape = pick(random, options.keeps ? [...SHAPES, "balanced", "level", "skewed"] : SHAPES);
-    this.labels = pick(random, options.keeps ? [...LABELS, "inorder", "inorder"] : LABELS);
+    const fruitful = (options.keeps && styles.get(root)) || [];
+    const usual = (): Style | undefined =>
+      fruitful.length > 0 && !oneIn(random, 4) ? pick(random, fruitful) : undefined;
+    this.shape = usual()?.shape ?? pick(random, SHAPES);
+    this.labels = usual()?.labels ?? pick(random, LABELS);
     this.stride = pick(random, [1, 2, 3]);
     this.label = random.nextInt(0, 2);
   }
 
-  value(structure: Structure = this.root, nodes: number = this.options.nodes): unknown {
+  whole(): unknown {
+    const { root, shape, labels, options } = this;
+    const value = this.value(root, options.nodes);
+    if (options.keeps && this.failures === 0 && options.nodes >= TELLING_NODES)
+      styles.set(root, [{ shape, labels }, ...(styles.get(root) ?? [])].slice(0, MOST_STYLES));
+    return value;
+  }
+
+  /** The value with each node mended that breaks the invariant, as those above a subterm that has shrunk do. */
+  mended(value: unknown, keeps: (value: unknown) => boolean): unknown {
+    if (keeps(value)) return value;
+    const [form, parts] = this.root.open(value);
+    return this.repaired(
+      form,
+      parts.map((part, i) => (form.parts[i] === this.root ? this.mended(part, keeps) : part)),
+      keeps,
+    );
+  }
+
+  private value(structure: Structure, wanted: number): unknown {
+    const nodes = this.failures > MOST_FAILURES ? 0 : wanted;
     const { random } = this;
     const { atoms, forms, grows, isList, sort } = structure;
     if (atoms) {
@@ -116,10 +152,12 @@ export class Draw {
     const drawn = form.build(parts);
     if (keeps(drawn)) return drawn;
     const hasFields = form.parts.some((part) => !part.grows);
-    const repaired = hasFields
-      ? new Repair(this.random, form, parts, (part) => this.value(part, 0)).found(keeps)
-      : undefined;
+    const repaired =
+      hasFields && this.failures <= MOST_FAILURES
+        ? new Repair(this.random, form, parts, (part) => this.value(part, 0)).found(keeps)
+        : undefined;
     const subterms = parts.filter((_, i) => form.parts[i] === this.root);
+    if (!repaired && subterms.length > 0) this.failures++;
     return repaired ?? subterms.sort((a, b) => extentOf(b).weight - extentOf(a).weight).find(keeps) ?? drawn;
   }
 }

@@ -45,7 +45,8 @@ function lengthOf(structure: Structure, value: unknown): number {
   return list ? (list as List).length : extentOf(fields.at(-1)?.[1] ?? 0).largest;
 }
 
-const learnt = new WeakMap<Form, (readonly number[])[]>();
+/** Small nodes are mended by chance too, so a way earns the size of each node that it mends. */
+const learnt = new WeakMap<Form, { readonly way: readonly number[]; merit: number }[]>();
 
 export class Repair {
   private readonly counts: readonly number[];
@@ -72,7 +73,7 @@ export class Repair {
     const { random, form, parts } = this;
     const known = learnt.get(form) ?? [];
     for (let attempt = 0; attempt < known.length + NEW_TRIES; attempt++) {
-      const way = [...(known[attempt] ?? [])];
+      const way = [...(known[attempt]?.way ?? [])];
       let used = 0;
       const next = (): number => {
         way[used] ??= oneIn(random, 2) ? AS_DRAWN : random.nextInt(0, this.counts.length - 1);
@@ -82,7 +83,13 @@ export class Repair {
         form.parts.map((part, i) => (part.grows ? parts[i] : this.filled(part, parts[i], next))),
       );
       if (!keeps(value)) continue;
-      learnt.set(form, [way, ...known.filter((other) => `${other}` !== `${way}`)].slice(0, MOST_LEARNT));
+      const entry = known[attempt] ?? { way, merit: 0 };
+      entry.merit += extentOf(value).weight;
+      const others = known.filter((other) => other !== entry).slice(0, MOST_LEARNT - 1);
+      learnt.set(
+        form,
+        [entry, ...others].sort((a, b) => b.merit - a.merit),
+      );
       return value;
     }
     return undefined;

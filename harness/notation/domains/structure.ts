@@ -1,7 +1,7 @@
 // Values of own types, and of the lists, pairs and options around them, seen alike: a shape with parts.
 import type { Domain } from "../../lemmas/domains/domain.js";
 import { type Constructed, mayHold, sortsWithin, variantsOf } from "../sorts/own-sorts.js";
-import { type KnownSort, known, NAT, type Sort, sortText } from "../sorts/sort.js";
+import { isSameSort, type KnownSort, known, NAT, type Sort, sortText } from "../sorts/sort.js";
 import type { List } from "../values/values.js";
 
 /** One way to build a value. A list is `nil` or `cons`. */
@@ -34,13 +34,6 @@ const holdsRecursion = (sort: Sort): boolean =>
     return data?.variants.some(({ fields }) => fields.some((field) => mayHold(field, data)));
   });
 
-const isSame = (a: Sort, b: Sort): boolean => {
-  const [left, right] = [known(a) ?? NAT, known(b) ?? NAT];
-  return (
-    left.name === right.name && left.data === right.data && left.args.every((part, i) => isSame(part, right.args[i]))
-  );
-};
-
 const MOST_SORTS = 200;
 
 function opener({ name, data }: KnownSort, forms: readonly Form[]): Structure["open"] {
@@ -59,7 +52,7 @@ export function structureOf(root: Sort, atomsOf: AtomDomains): Structure {
   const all: Structure[] = [];
   function of(written: Sort): Structure {
     const sort = known(written) ?? NAT;
-    const existing = all.find((other) => isSame(other.sort, sort));
+    const existing = all.find((other) => isSameSort(other.sort, sort));
     if (existing) return existing;
     if (all.length > MOST_SORTS) throw new RangeError(`the sort ${sortText(root)} is too large`);
     const { name, args, data } = sort;

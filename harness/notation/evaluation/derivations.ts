@@ -200,6 +200,7 @@ const smallValues = new WeakMap<RuleStep, List>();
 
 /** Small values, and for a number those that the rule already holds. */
 function guessesFor(step: Extract<RuleStep, { kind: "guess" }>, frame: Frame): List {
+  if (step.permuted) return [step.permuted(frame)];
   const small = smallValues.get(step) ?? smallValuesOf(step.sort, GUESSES);
   smallValues.set(step, small);
   const isNumber = (value: unknown): boolean => (typeof value === "number" || typeof value === "bigint") && value >= 0;

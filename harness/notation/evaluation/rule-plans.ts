@@ -1,6 +1,7 @@
 // How to use one rule of an inductive predicate when some of its arguments are known: in which order its premises are
 // tested or solved, and where each variable's values come from. Searching for a derivation and drawing one both follow it.
 import {
+  argumentsOf,
   type Call,
   type Core,
   type Evaluator,
@@ -11,7 +12,7 @@ import {
   type Variable,
 } from "../core.js";
 import { applying } from "../library/index.js";
-import { freshCopy, isSort, known, type Sort, type Unknown, unify } from "../sorts/sort.js";
+import { freshCopy, isSameSort, isSort, known, type Sort, type Unknown, unify } from "../sorts/sort.js";
 import type { Truth } from "../values/doubt.js";
 import { compilePatterns, type Matcher, solvedBy } from "./patterns.js";
 import { type Compiler, counting, isClosedUnder, type Step, solving } from "./search-plan.js";
@@ -37,8 +38,8 @@ export type RuleStep =
   /** Every value that an equation, a membership or a bound leaves. */
   | { readonly kind: "choose"; readonly visit: Step }
   | ({ readonly kind: "derive" } & Premise)
-  /** Nothing limits the variable. */
-  | { readonly kind: "guess"; readonly slot: number; readonly sort: Sort };
+  /** Nothing limits the variable, unless it is to be a `permuted` list. */
+  | { readonly kind: "guess"; readonly slot: number; readonly sort: Sort; readonly permuted?: Evaluator };
 
 export interface RulePlan {
   readonly rule: Rule;
@@ -58,15 +59,6 @@ export function argumentSorts(sort: Sort): Sort[] {
   return from ? [from, ...argumentSorts(to)] : [];
 }
 
-const isAlike = (a: Sort, b: Sort): boolean => {
-  const [left, right] = [known(a), known(b)];
-  return (
-    left?.name === right?.name &&
-    left?.data === right?.data &&
-    !left?.args.some((part, i) => !isAlike(part, right?.args[i] ?? part))
-  );
-};
-
 /** Plans are made on first use, since a rule's premises lead back to its own predicate. */
 export class Modes {
   private readonly all: Mode[] = [];
@@ -75,7 +67,7 @@ export class Modes {
 
   of(relation: Relation, sort: Sort, given: readonly boolean[]): Mode {
     const existing = this.all.find(
-      (mode) => mode.relation === relation && `${mode.given}` === `${given}` && isAlike(mode.sort, sort),
+      (mode) => mode.relation === relation && `${mode.given}` === `${given}` && isSameSort(mode.sort, sort),
     );
     if (existing) return existing;
     let plans: RulePlan[] | undefined;
@@ -141,11 +133,26 @@ export class Modes {
       );
       if (visit) steps.push({ kind: "choose", visit });
       else if (next) steps.push(derive(this, next.fact));
-      else if (open.delete(variable)) steps.push({ kind: "guess", slot: variable.slot, sort: here(variable.sort) });
+      else if (variable) steps.push(guessing(compiler, variable, waiting, open, here));
     }
     const outputs = conclusion.args.map((argument, i) => (given[i] ? undefined : compiler.compile(argument)));
     return { rule, firstInput: slots, steps, outputs, premises: rule.premises.filter(relationOf).length };
   }
+}
+
+function guessing(
+  { compile }: Compiler,
+  first: Variable,
+  facts: readonly Core[],
+  open: Set<Variable>,
+  here: (sort: Sort) => Sort,
+): RuleStep {
+  const sides = facts.map((fact) => argumentsOf(fact, "perm_eq") ?? []).flatMap((both) => [both, both.toReversed()]);
+  const [own, other] =
+    sides.find(([a, b]) => a?.kind === "variable" && open.has(a.variable) && isClosedUnder(open, b)) ?? [];
+  const variable = own?.kind === "variable" ? own.variable : first;
+  open.delete(variable);
+  return { kind: "guess", slot: variable.slot, sort: here(variable.sort), permuted: other && compile(other) };
 }
 
 /** Whether matching against the term settles that it equals the value. */

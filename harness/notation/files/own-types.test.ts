@@ -110,6 +110,36 @@ describe("Isabelle", () => {
   });
 });
 
+describe("an invariant", () => {
+  test("of a wavelet tree is kept by random values, and while they shrink", () => {
+    const [witness] = witnesses(
+      theory(`datatype tree = Leaf nat | Node "bool list" tree tree
+        fun len where "len (Leaf n) = n" | "len (Node bs _ _) = length bs"
+        fun height :: "tree ⇒ nat" where "height (Leaf _) = 0" | "height (Node _ l r) = Suc (max (height l) (height r))"
+        fun wf where "wf (Leaf n) = (0 < n)" |
+          "wf (Node bs l r) = (wf l ∧ wf r ∧ len l = count_list bs False ∧ len r = count_list bs True)"
+        lemma "wf t ⟹ height t < 4" sorry`),
+    );
+    expect(JSON.stringify(witness).match(/\{"Leaf":\[\d+\]\}/g)).toEqual(new Array(5).fill('{"Leaf":[1]}'));
+  });
+
+  test("of a balanced search tree leaves enough cases, and large ones", () => {
+    const text = `datatype t = E | N t "nat × nat" t fun ht where "ht E = 0" | "ht (N _ (_, h) _) = h"
+      fun keys where "keys E = []" | "keys (N l (a, _) r) = keys l @ a # keys r"
+      fun avl where "avl E = True" |
+        "avl (N l (_, h) r) = (ht l ≤ ht r + 1 ∧ ht r ≤ ht l + 1 ∧ h = max (ht l) (ht r) + 1 ∧ avl l ∧ avl r)"
+      lemma "avl t ⟹ sorted_wrt (<) (keys t) ⟹ ht t ≤ size t" sorry lemma "avl t ⟹ sorted_wrt (<) (keys t) ⟹ ht t < 5" sorry`;
+    expect(isabelle(text)).toBe("holds refuted");
+  });
+
+  test("may speak of a trie's keys, also where its children are a function", () => {
+    const text = `Inductive trie := T of bool & (bool -> option trie).
+      Fixpoint has_key t s := let: T b m := t in if s is k :: r then (if m k is Some u then has_key u r else false) else b.
+      Lemma a t s : has_key t s -> size s < 2. Lemma b t k s : has_key (T true (fun _ => Some t)) (k :: s) = has_key t s.`;
+    expect(coq(text)).toBe("refuted holds");
+  });
+});
+
 describe("an inductive predicate", () => {
   const dyck = `Inductive dyck : seq bool -> Prop := D0 : dyck [::]
     | D1 s : dyck s -> dyck (true :: s ++ [:: false]) | D2 s t : dyck s -> dyck t -> dyck (s ++ t).`;

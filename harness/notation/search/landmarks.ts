@@ -8,6 +8,7 @@ import { unlessTooHard } from "../values/meter.js";
 import type { Natural } from "../values/naturals.js";
 import { measureOf } from "../values/values.js";
 import { crossingsIn } from "./crossings.js";
+import { ownPeers } from "./own-peers.js";
 
 const isArithmetic = (term: Core): boolean =>
   term.kind === "value" || (term.kind === "call" && term.args.length > 0 && term.args.every(isArithmetic));
@@ -42,6 +43,7 @@ export function landmarksAfter(
   const ofSort = (text: string): Variable[] => earlier.filter(({ sort }) => sortText(sort) === text);
   const [alike, lists] = [ofSort(sortText(variable.sort)), ofSort(sortText(listSort(variable.sort)))];
   const crossings = isSort(variable.sort, "nat") ? crossingsIn(terms, earlier, variable) : [];
+  const inOwn = ownPeers(earlier, variable);
   return (frame) => ({
     ...fixed,
     crossings: crossings.map((find) => () => find(frame)),
@@ -50,6 +52,6 @@ export function landmarksAfter(
         .map(({ slot }) => measureOf(frame[slot]))
         .filter((measure) => typeof measure === "number")
         .map(Math.abs),
-    peers: () => alike.map(({ slot }) => frame[slot]).concat(...lists.map(({ slot }) => frame[slot])),
+    peers: () => alike.map(({ slot }) => frame[slot]).concat(...lists.map(({ slot }) => frame[slot]), inOwn(frame)),
   });
 }

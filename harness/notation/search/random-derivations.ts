@@ -85,8 +85,13 @@ class RandomDerivation {
     return false;
   }
 
-  private guess({ sort, slot }: Extract<RuleStep, { kind: "guess" }>, frame: Frame, attempt: number): unknown {
+  private guess(
+    { sort, slot, permuted }: Extract<RuleStep, { kind: "guess" }>,
+    frame: Frame,
+    attempt: number,
+  ): unknown {
     const { random } = this;
+    if (permuted) return shuffled(random, permuted(frame) as List);
     if (!partsOf(sort).every(known)) return undefined;
     if (isSort(sort, "nat")) {
       const atHand = frame
@@ -137,4 +142,14 @@ export function derivationGuides(facts: readonly Core[], variable: Variable, ear
     const premise = modesFor(COMPILER, fact).premise(fact, open);
     return [guideBy(premise, variable)];
   });
+}
+
+/** A list that an inductive hypothesis relates to a tree comes right after that tree, and waits for nothing else. */
+export function afterItsTrees(facts: readonly Core[], variable: Variable, guides: readonly Guide[]): readonly Guide[] {
+  const needs = facts
+    .filter((fact) => relationOf(fact) && freeVariablesOf(fact).includes(variable))
+    .flatMap(freeVariablesOf)
+    .filter(({ sort }) => known(sort)?.data);
+  if (needs.length === 0 || !isSort(variable.sort, "seq")) return guides;
+  return [...guides.map((guide) => ({ ...guide, waits: false })), { needs, waits: true, apply: () => {} }];
 }

@@ -14,7 +14,7 @@ import { GENERAL_STEERING, type Guide } from "./guides.js";
 import { consequencesOf, INVARIANT_STEERING } from "./invariants.js";
 import { landmarksAfter, landmarksIn } from "./landmarks.js";
 import { comparesNumbers, keeping } from "./own-invariants.js";
-import { derivationGuides } from "./random-derivations.js";
+import { afterItsTrees, derivationGuides } from "./random-derivations.js";
 
 /** Draws of one variable, until the hypotheses that it completes are met. */
 const ATTEMPTS = 8;
@@ -64,7 +64,9 @@ export function stagesOf(statement: Statement, beforeDraw: BeforeDraw): Stage[] 
     [...GENERAL_STEERING, ...INVARIANT_STEERING]
       .flatMap((steering) => facts.flatMap((fact) => steering(fact, variable)))
       .filter(({ needs }) => !needs.includes(variable));
-  const guides = new Map([...names.keys()].map((variable) => [variable, steer(variable)]));
+  const guides = new Map(
+    [...names.keys()].map((variable) => [variable, afterItsTrees(facts, variable, steer(variable))]),
+  );
   const order = ordered(guides);
   const terms = [...stated, statement.conclusion];
   const fixed = landmarksIn(terms);

@@ -110,3 +110,14 @@ export function sortText(sort: Sort, nested = false): string {
 
 /** What a function gives once it has all its arguments. */
 export const resultOf = (sort: Sort): Sort => (isSort(sort, "->") ? resultOf(known(sort)?.args[1] ?? sort) : sort);
+
+/** Whether two sorts are one, where all unknown parts count as alike. */
+export function isSameSort(a: Sort, b: Sort): boolean {
+  const [left, right] = [known(a), known(b)];
+  if (!left || !right) return left === right;
+  return (
+    left.name === right.name &&
+    left.data === right.data &&
+    left.args.every((part, i) => isSameSort(part, right.args[i]))
+  );
+}
