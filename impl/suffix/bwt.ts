@@ -40,11 +40,12 @@ function lastColumn(symbols: Symbols, order: Int32Array): Bwt<Symbols> {
   return { symbols: column, sentinelRow };
 }
 
-/** With `{ kernel: false }`. The other signature stands apart so that `map`, which passes an index, takes it. */
-export function inverseBwt<T extends Text>(transform: Bwt<T>, options: KernelOption | undefined): SymbolsLike<T>;
-/** The text with this transform, in linear time. Refuses what is the transform of no text. */
-export function inverseBwt<T extends Text>(transform: Bwt<T>): SymbolsLike<T>;
-export function inverseBwt<T extends Text>(transform: Bwt<T>, { kernel = true }: KernelOption = {}): SymbolsLike<T> {
+/**
+ * The text with this transform, in linear time. Refuses what is the transform of no text.
+ * A number in place of the options, as `map` passes, is ignored.
+ */
+export function inverseBwt<T extends Text>(transform: Bwt<T>, options?: KernelOption | number): SymbolsLike<T> {
+  const { kernel = true }: KernelOption = Object(options);
   const column = symbolsOf(transform?.symbols, "transform's symbols");
   const { sentinelRow } = transform;
   checkPosition("sentinelRow", sentinelRow, column.length);
