@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { type Command, Option } from "commander";
 import { DEFAULT_TIME_LIMIT_SECONDS } from "../../harness/notation/limits.js";
 import { examples, jsonOption, seedOption, wholeNumber } from "../shared/options.js";
@@ -11,6 +12,7 @@ export function addTryCommand(program: Command): void {
     .addOption(new Option("--syntax <name>", "the notation, where its look does not tell").choices(["coq", "isabelle"]))
     .option("--hypotheses", "drop each hypothesis in turn, to see whether it is needed")
     .option("--timeout <seconds>", "stop a search after this long", wholeNumber(1, 86_400), DEFAULT_TIME_LIMIT_SECONDS)
+    .option("--jobs <n>", "worker threads, for a file", wholeNumber(1, 256), availableParallelism())
     .addOption(seedOption())
     .addOption(jsonOption())
     .addHelpText(

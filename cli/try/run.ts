@@ -1,14 +1,15 @@
-import { readStatement, readStatementFile } from "../../harness/notation/read.js";
+import { readStatement } from "../../harness/notation/read.js";
 import type { FileEntry, TryFileReport, TryReport, TryResult } from "../../harness/notation/result.js";
 import { tryLemma } from "../../harness/notation/search/try-lemma.js";
 import { type TryOptions, tryStatement } from "../../harness/notation/search/try-statement.js";
 import type { Syntax } from "../../harness/notation/syntax/term.js";
 import { InputError } from "../../harness/support/input-error.js";
 import { renderFileEntry, renderFileTotals, renderTry } from "../../reports/try-terminal.js";
-import { colors, print, printJson } from "../shared/terminal.js";
+import { colors, note, ProgressBar, print, printJson } from "../shared/terminal.js";
 
 export interface TryFlags {
   readonly seed: number;
+  readonly jobs: number;
   readonly timeout: number;
   readonly file?: string;
   readonly syntax?: Syntax;
@@ -18,6 +19,7 @@ export interface TryFlags {
 
 /** An id, a name, or a paper's number such as "Theorem 6". One letter, or a truth value, is a statement. */
 const LEMMA_NAME = /^(?!(?:[Tt]rue|[Ff]alse)\.?$)(?:[A-Za-z][\w']+(?:\.[A-Za-z][\w':]*)*|(?:Theorem|Lemma) \d+)$/;
+const REPORTED_EVERY = 100;
 const LISTED_MATCHES = 8;
 
 async function tryCatalogued(pattern: string, options: TryOptions): Promise<TryResult & { readonly id: string }> {
@@ -27,15 +29,20 @@ async function tryCatalogued(pattern: string, options: TryOptions): Promise<TryR
   throw new InputError(`"${pattern}" names ${chosen.length} lemmas; give one id, such as ${ids.join(", ")}`);
 }
 
-function tryFile(file: string, { syntax, json }: TryFlags, options: TryOptions): boolean {
-  const statements = readStatementFile(file, syntax).map(({ name, line, read }) => {
-    const entry: FileEntry =
-      typeof read === "string"
-        ? { name, line, verdict: "unread", reason: read }
-        : { name, line, ...tryStatement(read, options) };
-    if (!json) print(renderFileEntry(entry, colors));
-    return entry;
-  });
+async function runFile(file: string, { syntax, json, jobs }: TryFlags, options: TryOptions): Promise<boolean> {
+  const { tryFile } = await import("../../harness/notation/search/try-file.js");
+  const pending = tryFile(file, { ...options, syntax, jobs });
+  const progress = new ProgressBar(pending.length);
+  const statements: FileEntry[] = [];
+  for (const entry of pending) {
+    statements.push(await entry);
+    progress.clear();
+    if (!json) print(renderFileEntry(await entry, colors));
+    else if (statements.length % REPORTED_EVERY === 0 && !process.stderr.isTTY)
+      note(`${statements.length} of ${pending.length} statements tried`);
+    progress.advance();
+  }
+  progress.clear();
   const verdicts = statements.map((entry) => entry.verdict);
   const verdict = verdicts.includes("refuted")
     ? "refuted"
@@ -69,6 +76,7 @@ export async function runTry(statement: string | undefined, flags: TryFlags): Pr
   const { file, seed, hypotheses, timeout } = flags;
   if ((statement === undefined) === (file === undefined)) throw new InputError("give either a statement or --file");
   const options = { seed, hypotheses, timeLimitSeconds: timeout };
-  const holds = file === undefined ? await tryOne(statement ?? "", flags, options) : tryFile(file, flags, options);
+  const holds =
+    file === undefined ? await tryOne(statement ?? "", flags, options) : await runFile(file, flags, options);
   process.exitCode = holds ? 0 : 1;
 }

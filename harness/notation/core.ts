@@ -121,6 +121,18 @@ function childrenOf(term: Core): readonly Core[] {
   return term.kind === "match" ? [...term.subjects, ...term.arms.flatMap((arm) => [...arm.patterns, arm.body])] : [];
 }
 
+/** The term with each of its immediate parts changed. */
+export function withChildren(term: Core, change: (child: Core) => Core): Core {
+  if (term.kind === "call") return { ...term, args: term.args.map(change) };
+  if (term.kind === "binder") return { ...term, body: change(term.body) };
+  if (term.kind !== "match") return term;
+  return {
+    ...term,
+    subjects: term.subjects.map(change),
+    arms: term.arms.map((arm) => ({ ...arm, body: change(arm.body) })),
+  };
+}
+
 export const subtermsOf = (term: Core): Core[] => [term, ...childrenOf(term).flatMap(subtermsOf)];
 
 export function freeVariablesOf(term: Core): Variable[] {

@@ -8,7 +8,8 @@ import { instancesOf, type Statement } from "./elaboration/statement.js";
 import { readCoq } from "./files/coq-file.js";
 import { PREFIX, STATEMENTS, withoutCoqComments } from "./files/coq-sentences.js";
 import { findCoqImport, findIsabelleImport } from "./files/find-import.js";
-import { libraryByLook, STDLIB_SCOPE } from "./files/imports.js";
+import { HOL_LIBRARY } from "./files/hol-library.js";
+import { libraryByLook, MATHCOMP_SCOPE, STDLIB_SCOPE } from "./files/imports.js";
 import { readIsabelle } from "./files/isabelle-file.js";
 import { looksLikeLean, refuseLean } from "./files/lean.js";
 import { SourceFile } from "./files/source-file.js";
@@ -46,15 +47,19 @@ function readIn(syntax: Syntax, text: string, scope: Scope): readonly Statement[
   return instances;
 }
 
-const RIVAL_NAMES = /\b(nth|last|hd|find|repeat|seq)\b/;
+const RIVAL_NAMES = /\b(nth|last|hd|find|repeat|seq|pred|prefix|suffix)\b/;
 
 /** Where a Coq statement may be written for either library, it is refuted only if it is false in both. */
 function readAs(syntax: Syntax, text: string): readonly Statement[] {
-  const library = syntax === "coq" && RIVAL_NAMES.test(text) ? libraryByLook(text) : "mathcomp";
-  if (library === "mathcomp") return readIn(syntax, text, EMPTY_SCOPE);
-  const [standard, mathComp] = [STDLIB_SCOPE, EMPTY_SCOPE].map((scope) => attempt(() => readIn(syntax, text, scope)));
-  if (standard instanceof NotationError)
-    return readIn(syntax, text, mathComp instanceof NotationError ? STDLIB_SCOPE : EMPTY_SCOPE);
+  if (syntax === "isabelle" || !RIVAL_NAMES.test(text)) return readIn(syntax, text, EMPTY_SCOPE);
+  const library = libraryByLook(text);
+  const [standard, spec, own] = [STDLIB_SCOPE, EMPTY_SCOPE, MATHCOMP_SCOPE].map((scope) =>
+    attempt(() => readIn(syntax, text, scope)),
+  );
+  const mathComp = spec instanceof NotationError ? own : spec;
+  if (!(mathComp instanceof NotationError) && (library === "mathcomp" || standard instanceof NotationError))
+    return mathComp;
+  if (standard instanceof NotationError) throw library === "stdlib" ? standard : spec;
   if (library === "stdlib" || mathComp instanceof NotationError) return standard;
   const note = "it is read with Coq's standard library; with MathComp's order of arguments it is false";
   const otherReading = standard.map((instance) => ({ ...instance, notes: [...instance.notes, note] }));
@@ -88,7 +93,7 @@ const SYNTAX_OF_EXTENSION: ReadonlyMap<string, Syntax> = new Map([
   [".thy", "isabelle"],
 ]);
 
-const textOf = (path: string): string => plainTypography(readTextFile(path, LARGEST_SOURCE_FILE, true));
+export const textOf = (path: string): string => plainTypography(readTextFile(path, LARGEST_SOURCE_FILE, true));
 
 /** `imported` has what each file gives that has been read. A file that imports itself gets nothing. */
 function readFile(
@@ -98,6 +103,10 @@ function readFile(
   imported = new Map<string, Scope | undefined>(),
 ): SourceFile {
   function follow(name: string, root?: string): Scope | undefined {
+    const known = HOL_LIBRARY.get(name);
+    if (known && !imported.has(name))
+      imported.set(name, readIsabelle(new SourceFile(syntax, () => false), known).exports);
+    if (known) return imported.get(name);
     try {
       const found = syntax === "coq" ? findCoqImport(path, name, root) : findIsabelleImport(path, name);
       if (!found || imported.has(found) || imported.size > MOST_IMPORTS) return imported.get(found ?? "");
@@ -116,8 +125,7 @@ function readFile(
 }
 
 /** Each statement is read when it is first asked for. */
-export function readStatementFile(path: string, given?: Syntax): FileStatement[] {
-  const text = textOf(path);
+export function statementsIn(path: string, text: string, given?: Syntax): FileStatement[] {
   const extension = extname(path).toLowerCase();
   if (extension === ".lean" || (!given && !SYNTAX_OF_EXTENSION.has(extension) && looksLikeLean(text))) refuseLean(path);
   const syntax = given ?? SYNTAX_OF_EXTENSION.get(extension) ?? syntaxesByLook(text)[0];
@@ -142,3 +150,6 @@ export function readStatementFile(path: string, given?: Syntax): FileStatement[]
     };
   });
 }
+
+export const readStatementFile = (path: string, given?: Syntax): FileStatement[] =>
+  statementsIn(path, textOf(path), given);

@@ -6,7 +6,7 @@ import { listOf } from "../../lemmas/domains/lists.js";
 import { below } from "../../lemmas/domains/numbers.js";
 import { forestOf, treeOf } from "../../lemmas/domains/trees.js";
 import { sortOfShape } from "../sorts/shapes.js";
-import { isSort, known, listSort, NAT, partsOf, type Sort } from "../sorts/sort.js";
+import { FEW_ITEMS, isSort, known, listSort, NAT, partsOf, type Sort } from "../sorts/sort.js";
 import { type List, multisetOf, setOf } from "../values/values.js";
 import { isAimed, oneIn, pick } from "./chance.js";
 import { functionsOf } from "./functions.js";
@@ -51,6 +51,8 @@ export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Doma
       return numbersWithin(wishes, landmarks);
     case "int":
       return integersWithin(wishes, landmarks);
+    case "item":
+      return below(FEW_ITEMS);
     case "bool":
       return bit;
     case "dtree":
@@ -68,7 +70,7 @@ export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Doma
     case "multiset":
       return mapped(part(listSort(args[0])), name, (items) => multisetOf(items as List));
     case "->":
-      return functions([args[0]], args[1], part, wishes);
+      return functions([args[0]], args[1], part, wishes, landmarks);
     default: {
       const lists = listsOf(part(args[0]), isSort(args[0], "nat"), wishes, landmarks);
       const [label] = isSort(args[0], "tree") ? (known(args[0])?.args ?? []) : [];
@@ -83,16 +85,21 @@ function functions(
   to: Sort,
   part: (sort: Sort) => Domain<unknown>,
   wishes: Wishes,
+  landmarks: Landmarks,
 ): Domain<unknown> {
   const [next, result] = isSort(to, "->") ? (known(to)?.args ?? []) : [];
-  return next ? functions([...from, next], result, part, wishes) : functionsOf(from, to, part(to), wishes);
+  return next
+    ? functions([...from, next], result, part, wishes, landmarks)
+    : functionsOf(from, to, part(to), wishes, landmarks);
 }
 
 const plainDomainOf = (sort: Sort, landmarks = NO_LANDMARKS): Domain<unknown> => domainOf(sort, {}, landmarks);
 
-/** Whether the sort is an own type with fewer values than `count`. */
+/** Whether the sort is an own type, or a sort variable's, with fewer values than `count`. */
 export function hasFewValues(sort: Sort, count: number): boolean {
-  if (!known(sort)?.data || !partsOf(sort).every(known)) return false;
+  if (!(known(sort)?.data || partsOf(sort).some((part) => isSort(part, "item"))) || !partsOf(sort).every(known))
+    return false;
+  if (partsOf(sort).some((part) => isSort(part, "->"))) return false;
   const { largestSize, partial } = plainDomainOf(sort);
   return !partial && largestSize < count && smallValuesOf(sort, count).length < count;
 }

@@ -4,13 +4,13 @@ import { mapped, tupleOf } from "../../lemmas/domains/combine.js";
 import type { Domain } from "../../lemmas/domains/domain.js";
 import { listOf } from "../../lemmas/domains/lists.js";
 import { show } from "../../lemmas/values/show.js";
-import { isSort, type Sort } from "../sorts/sort.js";
+import { isSort, type Sort, sortText } from "../sorts/sort.js";
 import { magnitude } from "../values/integers.js";
 import { charge } from "../values/meter.js";
 import { add, divide, multiply, type Natural, remainder } from "../values/naturals.js";
-import { compare, type List, type Made, membersOf } from "../values/values.js";
+import { compare, type List, type Made, membersOf, type Unary } from "../values/values.js";
 import { AS_ITEM } from "./chance.js";
-import type { Wishes } from "./wishes.js";
+import type { Landmarks, Wishes } from "./wishes.js";
 
 const LONGEST_TABLE = 8;
 
@@ -55,27 +55,52 @@ const ORDERS = Object.entries({ "(<)": [-1], "(≤)": [-1, 0], "(>)": [1], "(≥
   ([name, signs]) => described(name, 2, ([x, y]) => signs.includes(Math.sign(compare(x, y)))),
 );
 
+const SIGNS = Object.entries({ "<": [-1], "≤": [-1, 0], "=": [0] });
+
+/** `(≤) on cycle(a, b, c)` compares the entries of a table: an order in which different values may tie. */
+function ranked([sign, keys]: readonly [number, List]): unknown {
+  const [[name, signs], key] = [SIGNS[sign], lookUp(1, keys) as Unary];
+  return described(`(${name}) on ${key}`, 2, ([x, y]) => signs.includes(Math.sign(compare(key(x), key(y)))));
+}
+
+const IDENTITY = described("id", 1, ([x]) => x);
+
+function tablesOf(entries: Domain<unknown>): Domain<List> {
+  return {
+    ...listOf(entries, { minLength: 1, reach: LONGEST_TABLE }),
+    draw: (random) => Array.from({ length: random.nextInt(1, LONGEST_TABLE) }, () => entries.draw(random, AS_ITEM)),
+  };
+}
+
+const monotone = (...steps: number[]): Domain<unknown> =>
+  mapped(listOf(oneOf(...steps), { minLength: 2, reach: LONGEST_TABLE }), "function", rising);
+
+const PREORDERS = mapped(tupleOf<[number, List]>(oneOf(1, 0, 2), tablesOf(oneOf(0, 1, 2, 3))), "order", ranked);
+const MONOTONE = [monotone(0, 1), monotone(0, 1, 2, 5), monotone(1, 2)];
+
 export function functionsOf(
   from: readonly Sort[],
   to: Sort,
   results: Domain<unknown>,
   { leastStep }: Wishes,
+  { peers }: Landmarks,
 ): Domain<unknown> {
-  const tables = listOf(results, { minLength: 1, reach: LONGEST_TABLE });
-  const small: Domain<List> = {
-    ...tables,
-    draw: (random) => Array.from({ length: random.nextInt(1, LONGEST_TABLE) }, () => results.draw(random, AS_ITEM)),
-  };
-  const arbitrary = mapped(small, "function", (table) => lookUp(from.length, table));
-  const onNumbers = from.every((sort) => isSort(sort, "nat"));
-  if (onNumbers && from.length === 2 && isSort(to, "bool")) return anyOf(elementOf(ORDERS), arbitrary);
-  if (!onNumbers || from.length > 1 || !isSort(to, "nat")) return arbitrary;
-  const monotone = (...steps: number[]): Domain<unknown> =>
-    mapped(listOf(oneOf(...steps), { minLength: 2, reach: LONGEST_TABLE }), "function", rising);
-  if (leastStep !== undefined) {
+  const onNumbers = from.length === 1 && [from[0], to].every((sort) => isSort(sort, "nat"));
+  if (onNumbers && leastStep !== undefined) {
     const steps = listOf(oneOf(leastStep, leastStep + 1, 3), { minLength: 1, reach: LONGEST_TABLE / 2 });
     const parts = tupleOf<[number, readonly number[]]>(oneOf(0, 1, 2), steps);
     return mapped(parts, "function", ([start, rest]) => rising([start, ...rest]));
   }
-  return anyOf(arbitrary, monotone(0, 1), monotone(0, 1, 2, 5), monotone(1, 2));
+  const arbitrary = mapped(tablesOf(results), "function", (table) => lookUp(from.length, table));
+  const isRelation = from.length === 2 && isSort(to, "bool") && sortText(from[0]) === sortText(from[1]);
+  const isOrdered = isRelation && ["nat", "int", "item"].some((name) => isSort(from[0], name));
+  const kinds = [
+    ...(isOrdered ? [elementOf(ORDERS)] : []),
+    arbitrary,
+    ...(isRelation ? [PREORDERS] : []),
+    ...(onNumbers ? MONOTONE : from.length === 1 && sortText(from[0]) === sortText(to) ? [oneOf(IDENTITY)] : []),
+    // Hypotheses often ask that two functions agree.
+    elementOf(peers()),
+  ];
+  return anyOf(...kinds);
 }

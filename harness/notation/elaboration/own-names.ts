@@ -37,6 +37,7 @@ export function applySize(elaborator: Inference, argument: Closure, at: number):
   context.later(() => {
     const data = known(typed.sort)?.data;
     if (data && !data.record) Object.assign(core, call(sizeOf(data), typed.core));
+    else if (known(typed.sort)?.name === "multiset") Object.assign(core, applying("size_mset", typed.core));
     else context.coerce(typed, listSort(new Unknown()));
   });
   return { core, sort: NAT, at };

@@ -4,7 +4,7 @@ import { applying } from "../library/index.js";
 import { MOST_VARIABLES } from "../limits.js";
 import { attempt, NotationError, withinLimits } from "../notation-error.js";
 import { closeRecord } from "../sorts/small-types.js";
-import { BOOL, isSort, known, NAT, partsOf, type Sort, Unknown } from "../sorts/sort.js";
+import { BOOL, FEW, isSort, known, NAT, partsOf, type Sort, Unknown } from "../sorts/sort.js";
 import { guardOf } from "../sorts/sort-terms.js";
 import { bound, operandsOf, type Syntax, type Term } from "../syntax/term.js";
 import { Context, erasedBy, namesHypothesis } from "./context.js";
@@ -57,6 +57,10 @@ export interface Statement {
   readonly caveats: readonly string[];
   /** The same under all the section's hypotheses, where some speak only of other variables. */
   readonly inWholeContext?: readonly Statement[];
+  /** The same with items of a finite sort, over which every quantifier can be decided. */
+  readonly onFewItems?: () => Statement;
+  /** The statement before the library's functions took the place of the file's own. */
+  readonly asWritten?: Statement;
   /** What the text may mean instead, where its look does not tell. */
   readonly otherReading?: readonly Statement[];
 }
@@ -208,7 +212,9 @@ function sortedInstances(source: SourceStatement): Statement[] {
     return { statement, generic: generic.length > 0 };
   }
   const { statement, generic } = instance(source.syntax === "coq" ? BOOL : NAT);
-  return generic && source.syntax === "coq" ? [statement, instance(NAT).statement] : [statement];
+  if (!generic) return [statement];
+  const first = { ...statement, onFewItems: () => instance(FEW).statement };
+  return source.syntax === "coq" ? [first, instance(NAT).statement] : [first];
 }
 
 /** Coq asks for `Z_scope` before it reads signs as those of the integers. Someone who jots a statement down does not. */

@@ -8,13 +8,13 @@ import {
   type Defined,
   type Evaluator,
   type Frame,
-  freeVariablesOf,
   type Match,
+  type Variable,
 } from "../core.js";
 import { and, Doubt, doubtOf, equivalent, not, or, type Truth, unspecified } from "../values/doubt.js";
-import { charge, chargeItems } from "../values/meter.js";
+import { charge, ITEMS_PER_UNIT } from "../values/meter.js";
 import type { Unary } from "../values/values.js";
-import { compilePatterns } from "./patterns.js";
+import { compileArm } from "./patterns.js";
 import { compileCollection, compileQuantifier } from "./quantifiers.js";
 import { compileRelation, deriving } from "./relations.js";
 import type { Compiler } from "./search-plan.js";
@@ -72,25 +72,70 @@ function compileLogic(term: Core): Evaluator<Truth> | undefined {
 
 type Run = (...args: unknown[]) => unknown;
 
+/** Nested functions as one: the slots of their parameters, and the body under them all. */
+function parametersOf(term: Core): { readonly slots: number[]; readonly body: Core } {
+  if (term.kind !== "binder" || term.binder !== "lambda") return { slots: [], body: term };
+  const { slots, body } = parametersOf(term.body);
+  return { slots: [term.variable.slot, ...slots], body };
+}
+
+/** The function that waits for the parameters from the `i`th on. */
+function closure(slots: readonly number[], body: Evaluator, captured: Frame, i = 0): Unary {
+  return (argument) => {
+    charge(1);
+    const own = captured.slice();
+    own[slots[i]] = argument;
+    return i + 1 === slots.length ? body(own) : closure(slots, body, own, i + 1);
+  };
+}
+
 const compiled = new WeakMap<Defined, Run>();
+/** By the variable that names it, the function whose body is being compiled. It calls itself without closures. */
+const selves = new WeakMap<Variable, { readonly slots: readonly number[]; evaluate?: Evaluator }>();
 
 function compileDefined(defined: Defined): Run {
-  const { captured, self, body } = defined;
   const existing = compiled.get(defined);
   if (existing) return existing;
+  const { captured, self } = defined;
+  const { slots, body } = parametersOf(defined.body);
+  const own: NonNullable<ReturnType<typeof selves.get>> = { slots };
+  selves.set(self, own);
   const evaluate = compile(body);
+  own.evaluate = evaluate;
+  const filled = [...captured.map(({ slot }) => slot), ...slots];
+  const length = Math.max(self.slot, ...filled) + 1;
   const run: Run = (...args) => {
-    const frame: Frame = [];
-    for (const [i, { slot }] of captured.entries()) frame[slot] = args[i];
-    frame[self.slot] = (argument: unknown): unknown => (value as Unary)(argument);
+    const frame: Frame = new Array(length).fill(undefined);
+    for (let i = 0; i < filled.length; i++) frame[filled[i]] = args[i];
+    frame[self.slot] = slots.length > 0 ? closure(slots, evaluate, frame) : (x: unknown) => (value as Unary)(x);
     const value = evaluate(frame);
-    return args.slice(captured.length).reduce((f, argument) => (f as Unary)(argument), value);
+    return args.slice(filled.length).reduce((f, argument) => (f as Unary)(argument), value);
   };
   compiled.set(defined, run);
   return run;
 }
 
+function compileRecursion(term: Call): Evaluator | undefined {
+  const written: Core[] = [];
+  let head: Core = term;
+  for (let parts = argumentsOf(head, "@"); parts; parts = argumentsOf(head, "@")) {
+    written.unshift(parts[1]);
+    head = parts[0];
+  }
+  const self = head.kind === "variable" ? selves.get(head.variable) : undefined;
+  if (self?.slots.length !== written.length) return undefined;
+  const args = written.map(compile);
+  return (frame) => {
+    charge(args.length);
+    const own = frame.slice();
+    for (let i = 0; i < args.length; i++) own[self.slots[i]] = args[i](frame);
+    return self.evaluate?.(own);
+  };
+}
+
 function compileCall(term: Call): Evaluator {
+  const recursion = compileRecursion(term);
+  if (recursion) return recursion;
   const args = term.args.map(compile);
   const { instant, origin } = term.operation;
   const written = term.operation.run;
@@ -101,43 +146,44 @@ function compileCall(term: Call): Evaluator {
         ? compileRelation(COMPILER, term)
         : compileDefined(written);
   if (argumentsOf(term, "if")) return (frame) => args[args[0](frame) ? 1 : 2](frame);
-  const scans = origin === "library" && !instant;
+  const costOf = origin === "library" && !instant ? scanningCost : () => 0;
+  const [first, second] = args;
+  if (args.length === 1 || args.length === 2) {
+    return (frame) => {
+      const [a, b] = [first(frame), second?.(frame)];
+      charge(1 + costOf(a) + costOf(b));
+      return args.length === 2 ? run(a, b) : run(a);
+    };
+  }
   return (frame) => {
     const values = args.map((argument) => argument(frame));
-    charge(1);
-    if (scans) for (const value of values) chargeItems(Array.isArray(value) ? value.length : sizeOfSet(value));
+    charge(values.reduce<number>((total, value) => total + costOf(value), 1));
     return run(...values);
   };
 }
 
 const SET_ITEM_COST = 8;
 
-const sizeOfSet = (value: unknown): number => (FiniteSet.isSet(value) ? value.size * SET_ITEM_COST : 0);
+function scanningCost(value: unknown): number {
+  if (typeof value !== "object") return 0;
+  return (
+    (Array.isArray(value) ? value.length : FiniteSet.isSet(value) ? value.size * SET_ITEM_COST : 0) / ITEMS_PER_UNIT
+  );
+}
 
 function compileBinder(term: Bound): Evaluator {
   if (term.binder === "collect") return compileCollection(COMPILER, term);
-  const body = compile(term.body);
-  const { slot } = term.variable;
-  return (frame) => {
-    const captured = frame.slice();
-    return (argument: unknown) => {
-      charge(1);
-      const own = captured.slice();
-      own[slot] = argument;
-      return body(own);
-    };
-  };
+  const { slots, body } = parametersOf(term);
+  const evaluate = compile(body);
+  return (frame) => closure(slots, evaluate, frame.slice());
 }
 
 function compileMatch(term: Match): Evaluator {
   const subjects = term.subjects.map(compile);
-  const arms = term.arms.map(({ patterns, body }) => ({
-    matches: compilePatterns(compile, patterns, new Set(patterns.flatMap(freeVariablesOf))),
-    body: compile(body),
-  }));
+  const arms = term.arms.map(({ patterns, body }) => ({ matches: compileArm(compile, patterns), body: compile(body) }));
   return (frame) => {
     const values = subjects.map((subject) => subject(frame));
-    const arm = arms.find(({ matches }) => matches(frame, values, () => true));
-    return arm ? arm.body(frame) : unspecified("no pattern matches");
+    for (const { matches, body } of arms) if (matches(frame, values)) return body(frame);
+    return unspecified("no pattern matches");
   };
 }

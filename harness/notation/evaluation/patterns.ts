@@ -10,6 +10,9 @@ import {
 import { charge } from "../values/meter.js";
 import { equal, type List } from "../values/values.js";
 
+const COPIED_PER_UNIT = 64;
+const accepted = (): boolean => true;
+
 type Compile = (term: Core) => Evaluator;
 
 /** Fills the frame with each way to match in turn, until `accept` takes one. */
@@ -63,5 +66,32 @@ export function compilePatterns(
     const from = (i: number): boolean =>
       i === matchers.length ? accept() : matchers[i](frame, values[i], () => from(i + 1));
     return from(0);
+  };
+}
+
+/** The patterns of one arm of a `match`, whose first way to match is the only one that counts. */
+export function compileArm(
+  compile: Compile,
+  patterns: readonly Core[],
+  open = new Set(patterns.flatMap(freeVariablesOf)),
+): (frame: Frame, values: List) => boolean {
+  const tests = patterns.map((pattern): ((frame: Frame, value: unknown) => boolean) => {
+    const isBuilt = pattern.kind === "call" && pattern.args.length > 0 && !argumentsOf(pattern, "cat");
+    const split = isBuilt && pattern.operation.split;
+    if (!split) {
+      const matches = compilePattern(compile, pattern, open);
+      return (frame, value) => matches(frame, value, accepted);
+    }
+    const parts = compileArm(compile, pattern.args, open);
+    return (frame, value) => {
+      // Taking a list apart copies it.
+      charge(1 + (Array.isArray(value) ? value.length / COPIED_PER_UNIT : 0));
+      const [values] = split(value as never);
+      return values !== undefined && parts(frame, values);
+    };
+  });
+  return (frame, values) => {
+    for (let i = 0; i < tests.length; i++) if (!tests[i](frame, values[i])) return false;
+    return true;
   };
 }

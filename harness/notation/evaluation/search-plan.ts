@@ -9,11 +9,11 @@ import {
   type Variable,
 } from "../core.js";
 import { hasFewValues, smallValuesOf } from "../domains/domains.js";
-import { isSort, known } from "../sorts/sort.js";
+import { isSort, known, listSort, partsOf, type Sort, sortNamed, sortText } from "../sorts/sort.js";
 import type { Truth } from "../values/doubt.js";
-import { magnitude, plus } from "../values/integers.js";
+import { magnitude, negative, plus } from "../values/integers.js";
 import { charge } from "../values/meter.js";
-import { add, type Natural, subtract } from "../values/naturals.js";
+import { add, divide, type Natural, subtract } from "../values/naturals.js";
 import { measureOf, membersOf } from "../values/values.js";
 import { dominates, equationsIn, membershipIn, orderingsIn } from "./facts.js";
 import { boundsImpliedBy } from "./implied-bounds.js";
@@ -42,6 +42,8 @@ export interface SearchPlan {
 /** Values tried for all the unbounded variables of one quantifier together. */
 const SAMPLES = 200;
 const LEAST_SAMPLED = 24;
+/** The differences and quotients of so many numbers are tried too. */
+const GAPPED = 4;
 
 export function planSearch(
   compiler: Compiler,
@@ -129,11 +131,22 @@ function choosing(variable: Variable, open: Set<Variable>, values: Evaluator<rea
     });
 }
 
-/** The small values of its sort, then the values of the body's own terms, where a witness often is. */
+/** The small values of its sort, then the values that the body's variables hold, where a witness often is. */
 function sampling(variable: Variable, open: Set<Variable>, body: Core, share: number): Step {
   const small = smallValuesOf(variable.sort, share);
-  if (!isSort(variable.sort, "nat")) return choosing(variable, open, () => small);
   const visible = freeVariablesOf(body).filter((other) => !open.has(other));
+  const having = (sort: Sort): Variable[] =>
+    partsOf(sort).every(known) ? visible.filter((other) => sortText(other.sort) === sortText(sort)) : [];
+  const [alike, lists] = [
+    having(variable.sort),
+    [listSort(variable.sort), sortNamed("set", variable.sort)].flatMap(having),
+  ];
+  const held = (frame: Frame): unknown[] => [
+    ...alike.map(({ slot }) => frame[slot]),
+    ...lists.flatMap(({ slot }) => [...new Set(membersOf(frame[slot]))].slice(0, SAMPLES)),
+  ];
+  if (!isSort(variable.sort, "nat") && !isSort(variable.sort, "int"))
+    return choosing(variable, open, (frame) => [...held(frame), ...small]);
   const literals = subtermsOf(body).flatMap((term) => (term.kind === "value" ? [term.value] : []));
   return choosing(variable, open, (frame) => {
     const measures = [...visible.map(({ slot }) => frame[slot]), ...literals]
@@ -141,7 +154,11 @@ function sampling(variable: Variable, open: Set<Variable>, body: Core, share: nu
       .filter((value): value is Natural => typeof value === "number" || typeof value === "bigint")
       .map(magnitude);
     const total = measures.reduce(add, 0);
-    const nearby = [...measures, total].flatMap((n) => [subtract(n, 1), n, add(n, 1)]);
-    return [...new Set([...small.slice(0, 2 * Number(total) + LEAST_SAMPLED), ...nearby])];
+    const gaps = measures
+      .slice(0, GAPPED)
+      .flatMap((m) => measures.slice(0, GAPPED).flatMap((n) => [subtract(m, n), divide(m, n)]));
+    const nearby = [...[...measures, total].flatMap((n) => [subtract(n, 1), n, add(n, 1)]), ...gaps];
+    const signed = isSort(variable.sort, "int") ? nearby.map(negative) : [];
+    return [...new Set([...small.slice(0, 2 * Number(total) + LEAST_SAMPLED), ...nearby, ...signed, ...held(frame)])];
   });
 }

@@ -1,6 +1,7 @@
 // `Require`, `Import`, `Export`, modules and scopes.
 import { delimiterKey, OPEN_SCOPES, openScopes } from "../elaboration/notation-scopes.js";
 import type { Scope } from "../elaboration/scope.js";
+import { globalNames } from "../library/index.js";
 import type { Sentence } from "./coq-sentences.js";
 import { MATHCOMP_IMPORT, MATHCOMP_SCOPE, STDLIB_SCOPE } from "./imports.js";
 import type { SourceFile } from "./source-file.js";
@@ -52,10 +53,18 @@ function importLibrary(file: SourceFile, root: string, path: string): void {
   if (/^mathcomp|(^|\.)(all_ssreflect|all_boot|ssrnat|seq)$/.test(root || path))
     file.bind(MATHCOMP_IMPORT, { kind: "setting", words: [] });
   if (/(^|\.)List$/.test(path)) bindAll(file, STDLIB_SCOPE);
+  if (/(^|\.)(Z?Arith|PeanoNat|Nat|Lia)$/.test(path) && !file.scope.has("suffix"))
+    bindAll(
+      file,
+      STDLIB_SCOPE.filter((_, name) => name === "pred"),
+    );
   if (/(^|\.)(seq|all_ssreflect|all_boot)$/.test(path)) {
     file.forget(STDLIB_SCOPE);
     bindAll(file, MATHCOMP_SCOPE);
   }
+  const numbers = /(?:^|\.)(Nat|Z)$/.exec(path)?.[1];
+  for (const name of numbers ? globalNames("coq") : [])
+    if (name.startsWith(`${numbers}.`)) file.bind(name.replace(/^\w+\./, ""), { kind: "imported", name });
   file.leaveUnread(root ? `${root}.${path}` : path);
 }
 

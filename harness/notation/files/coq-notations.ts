@@ -16,6 +16,10 @@ const MODIFIERS = new RegExp(
   "u",
 );
 
+const PREFIXES: ReadonlyMap<string, number> = new Map(
+  Object.entries({ "-": level(35), "~~": level(35), "~": level(75), "/": level(35) }),
+);
+
 interface Written {
   /** The variables, and the symbols without their quotes. */
   readonly words: readonly { readonly text: string; readonly isVariable: boolean }[];
@@ -61,7 +65,13 @@ function ruleFor(written: Written, modifiers: string): Mixfix | undefined {
   const usual = COQ_INFIXES.get(words[1]?.text ?? "");
   const given = /(?:^\(|,)\s*at level (\d+)/.exec(modifiers)?.[1];
   const isClosed = !words[0].isVariable && !words[words.length - 1].isVariable;
-  const power = given ? level(Number(given)) : isClosed ? level(0) : words[0].isVariable ? usual?.power : undefined;
+  const power = given
+    ? level(Number(given))
+    : isClosed
+      ? level(0)
+      : words[0].isVariable
+        ? usual?.power
+        : PREFIXES.get(words[0].text);
   if (power === undefined) return undefined;
   const parts = words.map(({ text, isVariable }, i): string | number => {
     if (!isVariable) return text;

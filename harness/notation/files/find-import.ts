@@ -32,7 +32,8 @@ function under(top: string, path: string): string | undefined {
 
 export function findCoqImport(importer: string, path: string, root = ""): string | undefined {
   const [folder, name] = [dirname(resolve(importer)), root ? `${root}.${path}` : path];
-  if (/^(Coq|Stdlib|mathcomp)\./.test(name)) return undefined;
+  // The standard library and MathComp are what the library stands for.
+  if (/^(Coq|Stdlib|mathcomp)\./.test(name) || above(folder, "Init/Prelude.v")) return undefined;
   const fileOf = (logical: string): string => `${logical.replaceAll(".", "/")}.v`;
   const project = above(folder, "_CoqProject");
   const text = project ? readTextFile(join(project, "_CoqProject"), LARGEST_SOURCE_FILE, true).replace(/#.*/g, "") : "";

@@ -9,7 +9,9 @@ export const STDLIB_SCOPE: Scope = EMPTY_SCOPE.merge(
 );
 
 /** Those of MathComp's `seq` that hide the spec's. */
-export const MATHCOMP_SCOPE: Scope = EMPTY_SCOPE.set("suffix", { kind: "imported", name: "seq.suffix" });
+export const MATHCOMP_SCOPE: Scope = EMPTY_SCOPE.merge(
+  ["prefix", "suffix"].map((name) => [name, { kind: "imported", name: `seq.${name}` }] as const),
+);
 
 const STDLIB_LOOK =
   /\b(list|In|NoDup|Forall2?|Exists|Sorted|incl|count_occ|Permutation|firstn|skipn|fold_left|fold_right|nth_error|removelast|hd|app|nil)\b|[=<]\?|[(=]\s*seq\s+\d|\b(Nat|List)\./;
@@ -30,7 +32,8 @@ export const isSource = (path: string): boolean =>
 
 const COQ_LIBRARIES =
   /^(Coq|Stdlib|mathcomp)\.|^(ssr\w+|all_\w+|seq|eqtype|choice|fintype|div|path|bigop|prime|tuple|finfun|finset|binomial|zify|ssralg|ssrnum|ssrint|intdiv|order|Order\.\w+|GRing\.Theory|Num\.Theory|BinNat|BinInt|BinPos|Ring|Datatypes|Decidable|Relations|Basics|Wf|List|ListNotations|[NZP]?Arith|PeanoNat|Nat|Bool|Lia|Omega|Psatz|Permutation|Sorted|Sorting|Program|Recdef|Wf_nat|Compare_dec|Setoid|Morphisms|Utf8|FunInd|Extraction|JMeq)$/;
-const HOL_THEORIES = /^(Main|Complex_Main|HOL\.\w+|HOL-Library\.(Multiset|List_Lexorder|Product_Lexorder))$/;
+const HOL_THEORIES =
+  /^(Main|Complex_Main|HOL\.\w+|HOL-Library\.(Multiset|Monad_Syntax|Code_\w+|Pattern_Aliases|LaTeXsugar|OptionalSugar|List_Lexorder|Product_Lexorder))$/;
 
 /** Whether an import leaves the names of the library and of the spec as they are. */
 export const isFamiliar = (path: string): boolean =>

@@ -1,7 +1,7 @@
 // Isabelle/HOL's orders, lists and finite sets, where they differ from MathComp's in name or in argument order.
 import { Set as FiniteSet } from "immutable";
 import { count } from "../../../spec/prelude/index.js";
-import { unspecified } from "../values/doubt.js";
+import { Doubt, unspecified } from "../values/doubt.js";
 import { charge } from "../values/meter.js";
 import { add, type Natural, remainder, subtract } from "../values/naturals.js";
 import {
@@ -14,12 +14,12 @@ import {
   less,
   type Members,
   membersOf,
-  multisetOf,
   setOf,
   type Unary,
 } from "../values/values.js";
+import { MULTISETS } from "./multisets.js";
 import { INSTANT, nullary, op, type Row } from "./operation.js";
-import { drop, find, rot, take, zip } from "./sequences.js";
+import { drop, find, rot, tabulate, take, zip } from "./sequences.js";
 
 const ORDERED = { admits: ["nat", "int", "bool", "seq", "set", "*"] };
 
@@ -42,8 +42,27 @@ function leastPassing(passes: Unary): number {
   return n;
 }
 
+function undecided(message: string): never {
+  throw new Doubt("undecided", message);
+}
+
+function pairs(xs: List, ys: List): List {
+  return xs.flatMap((x) => tabulate(ys.length, (i) => [x, ys[i]]));
+}
+
+function subsequences(xs: List): List[] {
+  const keeps = (i: number, j: number): boolean => ((i >> (xs.length - 1 - j)) & 1) === 0;
+  charge(2 ** xs.length * xs.length);
+  return Array.from({ length: 2 ** xs.length }, (_, i) => xs.filter((_, j) => keeps(i, j)));
+}
+
 const ORDERS: readonly Row[] = [
   nullary("bot : nat", 0),
+  op(
+    "fun_upd : (a -> b) -> a -> b -> a -> b",
+    (f: Unary, x: unknown, y: unknown, z: unknown) => (equal(x, z) ? y : f(z)),
+    INSTANT,
+  ),
   op("Least : pred nat -> nat", leastPassing),
   op("less : rel a", less, ORDERED),
   op("less_eq : rel a", atMost, ORDERED),
@@ -63,6 +82,8 @@ const LISTS: readonly Row[] = [
   op("hd : seq a -> a", (xs: List) => xs[0] ?? unspecified("hd of an empty list"), INSTANT),
   op("last_of last : seq a -> a", (xs: List) => xs.at(-1) ?? unspecified("last of an empty list"), INSTANT),
   op("the : option a -> a", (option: List) => option[0] ?? unspecified("the of None")),
+  op("List.product : seq a -> seq b -> seq (a * b)", pairs),
+  op("subseqs : seq a -> seq (seq a)", subsequences),
   op("butlast : seq a -> seq a", (xs: List) => xs.slice(0, -1)),
   op("list_update : seq a -> nat -> a -> seq a", (xs: List, i: Natural, x: unknown) =>
     i < xs.length ? xs.with(Number(i), x) : xs,
@@ -88,7 +109,6 @@ const LISTS: readonly Row[] = [
   op("sort_items sort : seq a -> seq a", (xs: List) => xs.toSorted(compare)),
   op("sort_key : (a -> b) -> seq a -> seq a", sortByKey),
   op("insort : a -> seq a -> seq a", inserted),
-  op("mset : seq a -> multiset a", multisetOf),
 ];
 
 const SETS: readonly Row[] = [
@@ -101,6 +121,17 @@ const SETS: readonly Row[] = [
   op("psubset : rel (set a)", less),
   op("image : (a -> b) -> set a -> set b", (f: Unary, set: Members) => setOf(membersOf(set).map((x) => f(x)))),
   op("big_union : seq (set a) -> set a", (sets: List) => setOf(sets.flatMap(membersOf))),
+  op(
+    "big_inter : seq (set a) -> set a",
+    ([first, ...rest]: Members[]) => first?.intersect(...rest) ?? undecided("the intersection of no sets is infinite"),
+  ),
+  op("times_set : set a -> set b -> set (a * b)", (a: Members, b: Members) => setOf(pairs(membersOf(a), membersOf(b)))),
+  op("Image : set (a * b) -> set a -> set b", (r: Members, a: Members) =>
+    setOf((membersOf(r) as List[]).filter(([x]) => a.has(frozen(x))).map(([, y]) => y)),
+  ),
+  op("the_elem : set a -> a", (set: Members) =>
+    set.size === 1 ? membersOf(set)[0] : unspecified(`a choice among ${set.size} values`),
+  ),
   op("card : set a -> nat", (set: Members) => set.size, INSTANT),
   op("finite : set a -> bool", (_set: Members) => true, INSTANT),
   op("is_singleton : set a -> bool", (set: Members) => set.size === 1, INSTANT),
@@ -109,4 +140,4 @@ const SETS: readonly Row[] = [
   op("Max : set a -> a", (set: Members) => membersOf(set).at(-1) ?? unspecified("Max of an empty set")),
 ];
 
-export const HOL: readonly Row[] = [...ORDERS, ...LISTS, ...SETS];
+export const HOL: readonly Row[] = [...ORDERS, ...LISTS, ...SETS, ...MULTISETS];

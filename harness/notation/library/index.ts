@@ -58,16 +58,15 @@ const QUALIFIER =
 export function globalNamed(syntax: Syntax, name: string): Global | undefined {
   const table = GLOBALS[syntax];
   // Coq's `List.nth` and `List.last` take their arguments in another order than MathComp's.
-  const standard = syntax === "coq" ? LIST.get(/\bList\.\w+$/.exec(name)?.[0] ?? "") : undefined;
-  const isOwn = syntax === "isabelle" && /^List\.(insert|union)$/.test(name);
-  const spellings = [name, name.replace(/^N\./, "Nat."), ...(isOwn ? [] : [name.replace(QUALIFIER, "")])];
+  const standard = syntax === "coq" ? LIST.get(/\b(List|Peano)\.\w+$/.exec(name)?.[0] ?? "") : undefined;
+  const spellings = [name, name.replace(/^N\./, "Nat."), name.replace(QUALIFIER, "")];
   return standard ?? spellings.map((spelling) => table.get(spelling)).find(Boolean);
 }
 
 /** Every meaning that a library gives the name. */
 export function libraryNamed(syntax: Syntax, name: string): Operation[] {
   const tables = syntax === "coq" ? [SHARED, LIST] : [ISABELLE, SHARED];
-  return tables.flatMap((table) => table.get(name) ?? []);
+  return tables.flatMap((table) => table.get(name) ?? table.get(`seq.${name}`) ?? []);
 }
 
 export const globalNames = (syntax: Syntax): string[] => [...GLOBALS[syntax].keys()];
@@ -83,7 +82,9 @@ export const applying = (name: string, ...args: readonly Core[]): Core => call(b
 
 /** Whether a function's name is, in this syntax, as likely to be a variable: `S` in Coq, `index` in Isabelle. */
 export const mayBeVariable = (syntax: Syntax, name: string): boolean =>
-  name.length <= 2 || (syntax === "coq" ? ISABELLE.has(name) && !SHARED.has(name) : !ISABELLE.has(name));
+  syntax === "coq"
+    ? name.length <= 2 || ((ISABELLE.has(name) || ISABELLE_WRITTEN_OUT.has(name)) && !SHARED.has(name))
+    : isBorrowed(syntax, name) || ISABELLE_WRITTEN_OUT.has(name);
 
 const ALSO_IN_HOL = new Set(
   `True False Not Pair Inl Inr undefined fst snd None Some map_option id comp Suc of_bool fact plus gcd lcm coprime odd even Nil Cons append

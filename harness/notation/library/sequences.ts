@@ -166,7 +166,7 @@ export const SEQUENCES: readonly Row[] = [
   op("sorted Sorted LocallySorted : rel a -> seq a -> bool", isPath),
   op("merge : rel a -> seq a -> seq a -> seq a", merge),
   op("pairwise StronglySorted ForallOrdPairs sorted_wrt : rel a -> seq a -> bool", isPairwise),
-  op("prefix : rel (seq a)", (s: List, t: List) => equal(s, take(s.length, t))),
+  op("seq.prefix : rel (seq a)", (s: List, t: List) => equal(s, take(s.length, t))),
   op("infix_index : seq a -> seq a -> nat", infixIndex),
   op("sort : rel a -> seq a -> seq a", sortBy),
 ];

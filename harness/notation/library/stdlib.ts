@@ -1,5 +1,5 @@
 // Coq's standard library, where it gives a name of MathComp or Isabelle another meaning.
-import { add, type Natural } from "../values/naturals.js";
+import { add, type Natural, subtract } from "../values/naturals.js";
 import type { List, Unary } from "../values/values.js";
 import { INSTANT, op, type Row } from "./operation.js";
 import { drop, find, tabulate, take } from "./sequences.js";
@@ -11,4 +11,5 @@ export const STDLIB: readonly Row[] = [
   op("List.find find : pred a -> seq a -> option a", (p: Unary, s: List) => take(1, drop(find(p, s), s))),
   op("List.repeat repeat : a -> nat -> seq a", (x: unknown, n: Natural) => tabulate(n, () => x)),
   op("List.seq seq : nat -> nat -> seq nat", (first: Natural, n: Natural) => tabulate(n, (i) => add(first, i))),
+  op("Peano.pred pred : nat -> nat", (n: Natural) => subtract(n, 1)),
 ];

@@ -2,11 +2,11 @@
 import type { Claim } from "../../lemmas/engine/claims.js";
 import type { Lemma } from "../../lemmas/engine/lemma.js";
 import type { Values } from "../../lemmas/engine/variables.js";
-import type { Evaluator } from "../core.js";
+import type { Core, Evaluator } from "../core.js";
 import type { Statement } from "../elaboration/statement.js";
 import { compileTruth } from "../evaluation/compile.js";
 import { Doubt, guessOf, type Truth } from "../values/doubt.js";
-import { asOneCase, isTooHard } from "../values/meter.js";
+import { asOneCase, isTooHard, unlessTooHard } from "../values/meter.js";
 import { type BeforeDraw, frameOf, stagesOf } from "./stages.js";
 
 /** What became of a case that met the hypotheses, or may have. An `Error` says why it was too hard. */
@@ -35,6 +35,16 @@ function judgementOf(premises: readonly (Truth | Error)[], conclusion: Truth | E
   return premises.find((premise) => premise !== true) ?? conclusion;
 }
 
+const DIFFERS = new Doubt("undecided", "a function of the file differs here from the library's of its name");
+
+function passesAsWritten(statement: Statement, values: Values): boolean {
+  const { asWritten } = statement;
+  if (!asWritten) return false;
+  const truthOf = (term: Core): Truth | undefined =>
+    unlessTooHard(() => compileTruth(term)(frameOf(statement, values)));
+  return truthOf(asWritten.conclusion) === true || asWritten.hypotheses.some(({ core }) => truthOf(core) === false);
+}
+
 export function statementLemma(statement: Statement, observer: Observer): StatementLemma {
   /** The engine asks about one case several times. */
   function remembered(test: Evaluator<Truth>): (values: Values) => Truth | Error {
@@ -56,11 +66,11 @@ export function statementLemma(statement: Statement, observer: Observer): Statem
   const concluded = remembered(compileTruth(statement.conclusion));
   const guessAt = (truth: Truth | Error): boolean | undefined => (truth instanceof Error ? undefined : guessOf(truth));
   const mayHold = premises.map((premise) => (values: Values) => guessAt(premise(values)) !== false);
-  const judgeMet = (values: Values): Judgement =>
-    judgementOf(
-      premises.map((premise) => premise(values)),
-      concluded(values),
-    );
+  function judgeMet(values: Values): Judgement {
+    const truths = premises.map((premise) => premise(values));
+    const judgement = judgementOf(truths, concluded(values));
+    return judgement === false && passesAsWritten(statement, values) ? DIFFERS : judgement;
+  }
 
   function conclusion(values: Values): Claim {
     const judgement = judgeMet(values);

@@ -4,7 +4,11 @@ import { DEFAULT_PROFILE, type Profile } from "../../lemmas/engine/profile.js";
 import { Search } from "../../lemmas/engine/search.js";
 import type { Values } from "../../lemmas/engine/variables.js";
 import { messageOf } from "../../support/input-error.js";
+
 import { certificateOf } from "../certificates/index.js";
+
+import { subtermsOf } from "../core.js";
+
 import type { Statement } from "../elaboration/statement.js";
 import type { OpenCase, TryResult } from "../result.js";
 import { Doubt } from "../values/doubt.js";
@@ -23,6 +27,12 @@ const ROUNDS: readonly Round[] = [
   { small: 0, runs: 700, scale: 1, work: 900_000 },
   { small: 0, runs: 200, scale: 3, work: 700_000 },
   { small: 0, runs: 80, scale: 12, work: 700_000 },
+];
+/** The library's functions do nothing new at large sizes, so a statement of them alone, without numbers, needs fewer. */
+const PLAIN_ROUNDS: readonly Round[] = [
+  { small: 500, runs: 0, scale: 1, work: 200_000 },
+  { small: 0, runs: 300, scale: 1, work: 250_000 },
+  { small: 0, runs: 40, scale: 3, work: 100_000 },
 ];
 /** For a statement that holds a number which few random cases reach. */
 const AIMED_ROUND: Round = { small: 0, runs: 150, scale: 13, work: 1_200_000, aimed: true };
@@ -84,9 +94,13 @@ export class Trial {
   }
 
   run(): void {
-    for (const round of ROUNDS) this.play(round, 0);
     const { hypotheses, conclusion } = this.statement;
-    const { literals } = landmarksIn([...hypotheses.map(({ core }) => core), conclusion]);
+    const terms = [...hypotheses.map(({ core }) => core), conclusion];
+    const { literals } = landmarksIn(terms);
+    const isPlain = terms
+      .flatMap(subtermsOf)
+      .every((term) => term.kind !== "call" || term.operation.origin === "library");
+    for (const round of isPlain && literals.length === 0 ? PLAIN_ROUNDS : ROUNDS) this.play(round, 0);
     if (literals.some((n) => n >= LEAST_AIMED_AT)) this.play(AIMED_ROUND, 0);
     for (const round of LAST_RESORTS)
       if (this.shortfall(this.search.wholeDomain)) this.play(round, DEFAULT_PROFILE.floor);

@@ -2,9 +2,11 @@ import { TimeLimitExceeded, withinTimeLimit } from "../../support/time-limit.js"
 import { constant } from "../core.js";
 import type { Statement } from "../elaboration/statement.js";
 import type { HypothesisNeed, TryResult } from "../result.js";
+import { FEW_ITEMS } from "../sorts/sort.js";
 import { resetMeter } from "../values/meter.js";
 import { prenex } from "./prenex.js";
 import { Trial } from "./trial.js";
+import { withTwins } from "./twins.js";
 
 export interface TryOptions {
   readonly seed: number;
@@ -13,7 +15,14 @@ export interface TryOptions {
   readonly hypotheses?: boolean;
 }
 
-const NOTHING_TRIED = { cases: 0, counterexample: null, wholeDomain: false, skipped: 0, hypotheses: [], notes: [] };
+export const NOTHING_TRIED = {
+  cases: 0,
+  counterexample: null,
+  wholeDomain: false,
+  skipped: 0,
+  hypotheses: [],
+  notes: [],
+};
 
 /** One result for the instances of a generic statement. Bits alone may be too few to meet `uniq s`, and that is no fault. */
 function combined(results: readonly TryResult[]): TryResult {
@@ -60,11 +69,24 @@ function searchAsWritten(instances: readonly Statement[], { seed, timeLimitSecon
   return found();
 }
 
-function search(instances: readonly Statement[], options: TryOptions): TryResult {
-  const result = searchAsWritten(instances, options);
+function searchWidened(instances: readonly Statement[], options: TryOptions): TryResult {
+  const result = searchAsWritten(instances.map(withTwins), options);
   if (result.openCase?.cause !== "undecided" || result.timedOut) return result;
-  const widened = instances.map(prenex);
+  const widened = instances.map((instance) => prenex(withTwins(instance)));
   return widened[0].variables.size > instances[0].variables.size ? searchAsWritten(widened, options) : result;
+}
+
+const ON_FEW_ITEMS = `its sort variables stand for a sort of ${FEW_ITEMS} values, over which quantifiers can be decided`;
+
+function search(instances: readonly Statement[], options: TryOptions): TryResult {
+  const result = searchWidened(instances, options);
+  const { onFewItems } = instances[0];
+  if (!onFewItems || result.verdict !== "inconclusive" || result.timedOut || result.openCase?.cause === "unspecified")
+    return result;
+  const finite = searchWidened([onFewItems()], options);
+  return finite.verdict === "inconclusive"
+    ? result
+    : { ...finite, wholeDomain: false, notes: [...finite.notes, ON_FEW_ITEMS] };
 }
 
 /** A counterexample stands only if all that bears on the statement was read. Otherwise it is shown as a candidate. */
@@ -91,6 +113,7 @@ function blocking(instances: readonly Statement[], options: TryOptions): string 
       ...instance,
       hypotheses: instance.hypotheses.slice(0, count),
       conclusion: constant(false),
+      onFewItems: undefined,
     }));
     const { verdict, openCase } = search(denials, options);
     return verdict === "refuted" || openCase !== undefined;
@@ -104,6 +127,7 @@ function needOf(instances: readonly Statement[], i: number, options: TryOptions)
     hypotheses: instance.hypotheses.toSpliced(i, 1),
     inWholeContext: undefined,
     otherReading: undefined,
+    onFewItems: undefined,
   }));
   const { verdict, cases, witness, openCase, reason } = confirmed(without, options);
   const common = { hypothesis: instances[0].hypotheses[i].text, cases };

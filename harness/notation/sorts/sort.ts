@@ -41,6 +41,9 @@ export const sortNamed = (name: string, ...args: readonly Sort[]): KnownSort => 
 
 export const NAT: KnownSort = sortNamed("nat");
 export const INT: KnownSort = sortNamed("int");
+/** The numbers below `FEW_ITEMS`, without their arithmetic. */
+export const FEW: KnownSort = sortNamed("item");
+export const FEW_ITEMS = 4;
 export const BOOL: KnownSort = sortNamed("bool");
 
 export const listSort = (item: Sort): KnownSort => sortNamed("seq", item);

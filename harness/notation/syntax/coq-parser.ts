@@ -174,6 +174,10 @@ export class CoqParser extends Parser {
     if (this.sees("%", 1) && this.peek(2).text === "O") return this.section(true);
     if (this.sees("{|")) return coqRecord(this);
     if (this.accept("@")) return named(this.name());
+    if (this.sees("'") && this.peek(1).text === "C" && this.sees("(", 2)) {
+      for (const _ of "'C(") this.next();
+      return builtin("binomial", at, this.before(",", this.expression()), this.before(")", this.expression()));
+    }
     if (this.accept("`|")) return builtin("absz", at, this.before("|", this.expression()));
     if (this.accept("'I_")) {
       this.deepen();

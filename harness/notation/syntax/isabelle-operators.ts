@@ -32,6 +32,12 @@ export const ISABELLE_INFIXES: ReadonlyMap<string, Infix> = new Map(
     "⊂": leftward(50, "psubset"),
     "⊇": leftward(50, swapped("subset_eq")),
     "⊃": leftward(50, swapped("psubset")),
+    "∈#": leftward(50, "member_mset"),
+    "∉#": leftward(50, negated("member_mset")),
+    "⊆#": leftward(50, "subseteq_mset"),
+    choose: leftward(64, "binomial"),
+    "×": rightward(80, "times_set"),
+    "``": rightward(90, "Image"),
     "<~~>": leftward(50, "perm_eq"),
     dvd: leftward(50, "dvdn"),
     "∘": leftward(55, "comp"),
@@ -85,26 +91,46 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   "∘": "circ o",
   "×": "times",
   "¦": "bar",
+  "↦": "mapsto |->",
+  "⇀": "rightharpoonup ~=>",
+  "⋂": "Inter INT",
+  "∈#": "in># :#",
+  "∉#": "notin>#",
+  "⊆#": "subseteq># <=#",
   "∑": "Sum SUM",
   "∏": "Prod PROD",
   "⋃": "Union UN",
 };
 
-const GREEK: Readonly<Record<string, string>> = { alpha: "α", beta: "β", gamma: "γ", delta: "δ", sigma: "σ", pi: "π" };
-const LETTER = String.raw`(?!λ)[\p{L}_]|\\<(?:${Object.keys(GREEK).join("|")})>`;
-const QUALIFIER = String.raw`[A-Za-z]\w{3,}\.(?=[A-Za-z]\w)`;
+const GREEK_NAMES =
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa - mu nu xi - pi rho - sigma tau upsilon phi chi psi omega";
+const GREEK: Readonly<Record<string, string>> = Object.fromEntries(
+  GREEK_NAMES.split(" ").flatMap((name, i) => {
+    const letter = String.fromCharCode("α".charCodeAt(0) + i);
+    return name === "-"
+      ? []
+      : [
+          [name, letter],
+          [name[0].toUpperCase() + name.slice(1), letter.toUpperCase()],
+        ];
+  }),
+);
+const LETTER = String.raw`(?!λ)[\p{L}_]|\\<(?:${Object.keys(GREEK).join("|")}|[A-Za-z])>`;
+const QUALIFIER = String.raw`(?:[A-Za-z]\w{3,}|Map|Set|Fun|Nat)\.(?=[A-Za-z]\w)`;
 
 export const lexIsabelle: Lexer = lexerFor({
-  name: new RegExp(String.raw`(?:['?]|${QUALIFIER})?(?:${LETTER})(?:${LETTER}|[\p{N}'⇩]|\\<\^sub>)*`, "u"),
+  skipped: /(?:\s|(?:\\<comment>|―)\s*(?:\\<open>|‹)[\s\S]*?(?:\\<close>|›))*/,
+  name: new RegExp(String.raw`''[^']*''|(?:['?]|${QUALIFIER})?(?:${LETTER})(?:${LETTER}|[\p{N}'⇩]|\\<\^sub>)*`, "u"),
   symbols: [
-    "( ) [ ] { } , ; . :: := .. ..< <.. <..< if then else let in case of LEAST GREATEST",
+    "( ) [ ] { } , ; . :: := .. ..< <.. <..< if then else let in case of LEAST GREATEST THE SOME {# #}",
     ...ISABELLE_INFIXES.keys(),
     ...Object.keys(SPELLINGS),
   ].join(" "),
   spellings: Object.fromEntries(
     Object.entries(SPELLINGS).flatMap(([symbol, others]) =>
-      others.split(" ").map((other, i) => [i === 0 ? `\\<${other}>` : other, symbol]),
+      others.split(" ").map((other, i) => [i > 0 ? other : `\\<${other}${other.includes(">") ? "" : ">"}`, symbol]),
     ),
   ),
-  plainName: (written) => written.replace(/^\?|⇩|\\<\^sub>/g, "").replace(/\\<(\w+)>/g, (_, name) => GREEK[name]),
+  plainName: (written) =>
+    written.replace(/^\?|⇩|\\<\^sub>/g, "").replace(/\\<(\w+)>/g, (_, name) => GREEK[name] ?? `${name}˚`),
 });

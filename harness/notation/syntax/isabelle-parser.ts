@@ -1,16 +1,27 @@
-import { bigOperator, listForm, setForm } from "./isabelle-collections.js";
+import { bigOperator, listForm, multisetForm, setForm, updated } from "./isabelle-collections.js";
 import { BODY, ISABELLE_INFIXES, lexIsabelle } from "./isabelle-operators.js";
 import type { Excerpt, Token } from "./lexer.js";
 import { symbolsOf } from "./mixfix.js";
 import { type Infix, Parser } from "./parser.js";
 import { isabelleRecord, isabelleUpdate } from "./records.js";
 import type { Term } from "./term.js";
-import { applied, type Binding, bound, builtin, guarded, joined, named, patternLambda, patternLet } from "./term.js";
+import {
+  applied,
+  type Binding,
+  bound,
+  builtin,
+  guarded,
+  joined,
+  named,
+  numeral,
+  patternLambda,
+  patternLet,
+} from "./term.js";
 
 const RELATION = 50;
 /** A sort variable stands for the naturals where they belong to its classes, and otherwise for the integers. */
 export const CLASS_OF_NATURALS =
-  /^(type|equal|ord|bot|order_bot|no_top|(pre|lin|well)?order|zero|one|plus|minus|times|power|numeral|zero_neq_one|(?!.*(group|field|complete|[^i]ring|^ring|idom_|_idom|^idom))\w*(monoid_(add|mult|diff)|semiring(_[01]|_char_0)?|semidom)|\w*semigroup_(add|mult))$/;
+  /^(type|equal|ord|bot|order_bot|(pre|lin|well)?order|zero|one|plus|minus|times|power|numeral|zero_neq_one|(?!.*(group|field|complete|[^i]ring|^ring|idom_|_idom|^idom))\w*(monoid_(add|mult|diff)|semiring(_[01]|_char_0)?|semidom)|\w*semigroup_(add|mult))$/;
 const CLASS_OF_INTEGERS = /^(uminus|abs|\w*group_add(_abs)?|(comm_|ordered_|linordered_)?(ring(_1)?|idom))$/;
 
 export class IsabelleParser extends Parser {
@@ -36,6 +47,8 @@ export class IsabelleParser extends Parser {
     const left = this.separated("+", () => this.productSort()).reduceRight((sum, part) =>
       builtin("addn", part.at, part, sum),
     );
+    if (this.accept("⇀"))
+      return builtin("implies", left.at, left, applied(named({ name: "option", at: left.at }), [this.sort()]));
     return this.accept("⇒") ? builtin("implies", left.at, left, this.sort()) : left;
   }
 
@@ -83,6 +96,7 @@ export class IsabelleParser extends Parser {
     if (this.accept("∄")) return builtin("negb", at, this.quantified("exists"));
     if (this.accept("LEAST")) return builtin("Least", at, this.lambda());
     if (this.accept("GREATEST")) return builtin("Max", at, this.witnesses());
+    if (this.accept("THE") || this.accept("SOME")) return builtin("the_elem", at, this.witnesses());
     if (this.accept("λ")) return this.lambda();
     if (this.accept("let")) return this.local();
     if (this.accept("case")) return this.cases(at);
@@ -107,6 +121,16 @@ export class IsabelleParser extends Parser {
   }
 
   private quantified(binder: "forall" | "exists"): Term {
+    if (this.sees("(") && !this.sees("::", 2)) {
+      const pattern = this.before("∈", this.atom() ?? this.fail("a pattern"));
+      const members = builtin("sorted_list_of_set", pattern.at, this.before(".", this.term()));
+      return builtin(
+        binder === "forall" ? "all" : "has",
+        pattern.at,
+        patternLambda(pattern, this.expression(BODY)),
+        members,
+      );
+    }
     const { bindings, guard } = this.boundedBindings();
     return guarded(binder, bindings, guard, this.expression(BODY));
   }
@@ -143,18 +167,31 @@ export class IsabelleParser extends Parser {
     return { kind: "match", subjects, arms, at };
   }
 
+  /** A string is the list of its characters' codes. */
+  protected override atom(): Term | undefined {
+    const isCharacter = this.acceptWord("CHR");
+    const { text, at } = this.peek();
+    if (!text.startsWith("''")) return super.atom();
+    const items = [...this.next().text.slice(2, -2)].map((letter) => numeral(letter.charCodeAt(0), at));
+    return isCharacter && items.length === 1 ? items[0] : { kind: "list", items, at };
+  }
+
   protected bracketed(): Term | undefined {
     const { at } = this.peek();
+    if (this.seesUpdate("[", ["↦"]) && this.next())
+      return this.before("]", updated(this, named({ name: "Map.empty", at })));
     if (this.accept("[")) return this.before("]", listForm(this, at));
+    if (this.accept("{#")) return multisetForm(this, at);
     if (this.accept("{")) return this.before("}", setForm(this, at));
     if (this.sees("¦") && !this.isInBars) return this.magnitude();
     if (!this.accept("(")) return isabelleRecord(this, () => this.term());
     if (this.accept(")")) return builtin("tt", at);
     const section = this.sees(")", 1) ? this.infix() : undefined;
+    const sign = this.peek();
     const part = (): Term => this.term();
     if (!section) return joined("pair", this.listed(",", ")", part));
     const [x, y] = ["x°", "y°"].map((name) => ({ name, at: this.next().at }));
-    return bound("lambda", [x, y], section.build(named(x), named(y), at));
+    return bound("lambda", [x, y], this.joinedBy(sign, section, named(x), named(y)));
   }
 
   private magnitude(): Term {
@@ -170,18 +207,21 @@ export class IsabelleParser extends Parser {
   }
 
   protected suffixed(term: Term): Term | undefined {
-    if (!this.seesUpdate()) return isabelleUpdate(this, term, () => this.term());
+    if (this.seesUpdate("(") && this.next()) return this.before(")", updated(this, term));
+    if (!this.seesUpdate("[", [":="])) return isabelleUpdate(this, term, () => this.term());
     const { at } = this.next();
     const updates = this.listed(",", "]", () => [this.before(":=", this.term()), this.term()]);
     return updates.reduce((list, update) => builtin("list_update", at, list, ...update), term);
   }
 
   /** Tells `xs[i := x]` from a function applied to a list. */
-  private seesUpdate(): boolean {
-    if (!this.sees("[")) return false;
+  private seesUpdate(opening: string, signs = [":=", "↦"]): boolean {
+    if (!this.sees(opening)) return false;
+    const count = (ahead: number, ...symbols: string[]): number =>
+      Number(symbols.some((symbol) => this.sees(symbol, ahead)));
     for (let ahead = 1, depth = 1; depth > 0 && this.peek(ahead).kind !== "end"; ahead++) {
-      if (depth === 1 && this.sees(":=", ahead)) return true;
-      depth += Number(this.sees("[", ahead)) - Number(this.sees("]", ahead));
+      if (depth === 1 && count(ahead, ...signs)) return true;
+      depth += count(ahead, "[", "(", "⦇") - count(ahead, "]", ")", "⦈");
     }
     return false;
   }

@@ -23,6 +23,8 @@ export const whole = (text: string): Excerpt => ({ text, from: 0, to: text.lengt
 
 interface Vocabulary {
   readonly name: RegExp;
+  /** What stands between tokens. */
+  readonly skipped?: RegExp;
   /** Symbols and keywords, separated by spaces. */
   readonly symbols: string;
   /** Other spellings of them. */
@@ -33,10 +35,16 @@ interface Vocabulary {
 /** `added` are the symbols of a file's own notations. */
 export type Lexer = (excerpt: Excerpt, added?: readonly string[]) => Token[];
 
-export function lexerFor({ name, symbols, spellings, plainName = (written) => written }: Vocabulary): Lexer {
+export function lexerFor({
+  name,
+  skipped = /\s*/,
+  symbols,
+  spellings,
+  plainName = (written) => written,
+}: Vocabulary): Lexer {
   const usual = new Map([...symbols.split(/\s+/).map((s): [string, string] => [s, s]), ...Object.entries(spellings)]);
   const longestFirst = [...usual.keys()].sort((a, b) => b.length - a.length);
-  const [namePattern, numberPattern, spacePattern] = [new RegExp(name, "uy"), /\d+/y, /\s*/y];
+  const [namePattern, numberPattern, spacePattern] = [new RegExp(name, "uy"), /\d+/y, new RegExp(skipped, "y")];
 
   function tokenAt(text: string, at: number, added: readonly string[]): Token {
     const word = matchAt(namePattern, text, at);

@@ -38,7 +38,7 @@ export function charge(units: number): void {
   done += units;
 }
 
-const ITEMS_PER_UNIT = 4;
+export const ITEMS_PER_UNIT = 4;
 
 export const chargeItems = (count: number | bigint): void => charge(Number(count) / ITEMS_PER_UNIT);
 

@@ -1,0 +1,107 @@
+// A file's own `rev` or `leq` is slow, and says nothing to the generators. Where it behaves as the library's does, the
+// library's is searched with; a counterexample is then checked against the file's.
+import { sampleCases } from "../../lemmas/engine/case-arbitrary.js";
+import type { Stage } from "../../lemmas/engine/variables.js";
+import { type Core, call, type Operation, reference, subtermsOf, type Variable, withChildren } from "../core.js";
+import { domainOf } from "../domains/domains.js";
+import { NO_LANDMARKS } from "../domains/wishes.js";
+import type { Statement } from "../elaboration/statement.js";
+import { compile } from "../evaluation/compile.js";
+import { libraryNamed } from "../library/index.js";
+import { known, NAT, partsOf, sortText, Unknown } from "../sorts/sort.js";
+import type { Syntax } from "../syntax/term.js";
+import { doubtOf } from "../values/doubt.js";
+import { ration, resetMeter, unlessTooHard } from "../values/meter.js";
+import { equal } from "../values/values.js";
+
+/** How many inputs are compared, by the scale at which they are drawn. */
+const INPUTS = new Map([
+  [0, 250],
+  [1, 100],
+]);
+const FEWEST_COMPARED = 250;
+const WORK_PER_INPUT = 20_000;
+/** A definition with a larger number in it may change its ways where few inputs reach. */
+const LARGEST_LITERAL = 2;
+
+const hasLandmark = ({ run }: Operation): boolean =>
+  "body" in run &&
+  subtermsOf(run.body).some((term) =>
+    term.kind === "value" ? Number(term.value) > LARGEST_LITERAL : term.kind === "call" && hasLandmark(term.operation),
+  );
+
+function agree(own: Operation, library: Operation): boolean {
+  const whole = own.sort();
+  if (
+    own.arity !== library.arity ||
+    own.arity === 0 ||
+    sortText(whole) !== sortText(library.sort()) ||
+    hasLandmark(own)
+  )
+    return false;
+  for (const part of partsOf(whole)) if (part instanceof Unknown) part.solution = NAT;
+  const variables: Variable[] = [];
+  for (let rest = known(whole); rest && variables.length < own.arity; rest = known(rest.args[1]))
+    variables.push({ name: String(variables.length), at: 0, sort: rest.args[0], slot: variables.length });
+  const domains = Object.fromEntries(
+    variables.map(({ name, sort }) => [name, domainOf(sort, {}, { ...NO_LANDMARKS, huge: false })]),
+  );
+  const stages: Stage[] = [{ kind: "fixed", domains }];
+  const evaluators = [own, library].map((operation) =>
+    compile({ ...call(operation, ...variables.map(reference)), sort: whole }),
+  );
+  function outcome(evaluate: (frame: unknown[]) => unknown, frame: unknown[]): unknown {
+    try {
+      return [evaluate(frame)];
+    } catch (thrown) {
+      return doubtOf(thrown).cause;
+    }
+  }
+  resetMeter();
+  ration(WORK_PER_INPUT);
+  const verdicts = [...INPUTS]
+    .flatMap(([scale, count]) => sampleCases(stages, scale, count, scale))
+    .map(({ picks }) => {
+      const [first, second] = evaluators.map(
+        (evaluate) => () =>
+          outcome(
+            evaluate,
+            picks.map(({ value }) => value),
+          ),
+      );
+      return unlessTooHard(() => equal(first(), second()));
+    });
+  resetMeter();
+  return !verdicts.includes(false) && verdicts.filter(Boolean).length >= FEWEST_COMPARED;
+}
+
+const replacements = new WeakMap<object, Operation>();
+
+function replaced(syntax: Syntax, operation: Operation): Operation {
+  const { origin, run, name, split } = operation;
+  if (origin !== "file" || typeof run === "function" || split) return operation;
+  let found = replacements.get(run);
+  if (!found) {
+    const own = "body" in run ? { ...operation, run: { ...run, body: rewritten(syntax, run.body) } } : operation;
+    found = libraryNamed(syntax, name).find((library) => agree(own, library)) ?? own;
+    replacements.set(run, found);
+  }
+  return found;
+}
+
+function rewritten(syntax: Syntax, term: Core): Core {
+  const inner = withChildren(term, (child) => rewritten(syntax, child));
+  return inner.kind === "call" ? { ...inner, operation: replaced(syntax, inner.operation) } : inner;
+}
+
+export function withTwins(statement: Statement): Statement {
+  const { syntax, hypotheses, conclusion } = statement;
+  const terms = [conclusion, ...hypotheses.map(({ core }) => core)].flatMap(subtermsOf);
+  if (!terms.some((term) => term.kind === "call" && term.operation.origin === "file")) return statement;
+  return {
+    ...statement,
+    hypotheses: hypotheses.map(({ text, core }) => ({ text, core: rewritten(syntax, core) })),
+    conclusion: rewritten(syntax, conclusion),
+    asWritten: statement,
+  };
+}
