@@ -75,7 +75,7 @@ export function literal(sort: Sort, value: unknown, dialect: Dialect): string {
   const whole = known(sort) ?? NAT;
   const { name, args, data } = whole;
   const part = (own: Sort, inner: unknown): string => bracketed(literal(own, inner, dialect));
-  if (partsOf(sort).some((own) => isSort(own, "->")) || hasFunction(value)) refuse();
+  if (partsOf(sort).some((own) => isSort(own, "->") || isSort(own, "item")) || hasFunction(value)) refuse();
   if (dialect.syntax === "isabelle") return valueText("isabelle", sort, value);
   if (data) return constructed(whole, value as Constructed, dialect);
   const items = (): string[] => (value as List).map((item) => literal(args[0], item, dialect));

@@ -27,6 +27,12 @@ function amongOthers(values: List, landmarks: Landmarks): Domain<unknown> {
   };
 }
 
+/** By their codes, from `a` on. Mostly a few, so that they repeat. */
+const CHARACTERS: Domain<number> = {
+  ...mapped(below(256), "character", (i) => (i + 97) % 256),
+  draw: (random) => random.nextInt(0, pick(random, [1, 2, 3, 25, 255])),
+};
+
 export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Domain<unknown> {
   if (wishes.among) return amongOthers(wishes.among, landmarks);
   const { name, args, shape } = known(sort) ?? NAT;
@@ -53,6 +59,8 @@ export function domainOf(sort: Sort, wishes: Wishes, landmarks: Landmarks): Doma
       return integersWithin(wishes, landmarks);
     case "item":
       return below(FEW_ITEMS);
+    case "char":
+      return CHARACTERS;
     case "bool":
       return bit;
     case "dtree":

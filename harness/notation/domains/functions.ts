@@ -14,37 +14,40 @@ import type { Landmarks, Wishes } from "./wishes.js";
 
 const LONGEST_TABLE = 8;
 
-function curried(arity: number, f: (args: List) => unknown, earlier: List = []): unknown {
-  return earlier.length === arity ? f(earlier) : (x: unknown) => curried(arity, f, [...earlier, x]);
-}
-
-const described = (text: string, arity: number, f: (args: List) => unknown): unknown =>
-  Object.assign(curried(arity, f) as object, { toString: () => text });
+const described = (text: string, f: Unary): unknown => Object.assign(f, { toString: () => text });
 
 const MODULUS = 1_000_003;
 
 /** A number is its own key; any other value is hashed. */
 function keyOf(x: unknown): number {
+  if (typeof x === "number") return x < 0 ? 1 - x : x;
   if (typeof x === "string") return x.charCodeAt(0);
   if (typeof x === "bigint") return Number(remainder(magnitude(x), MODULUS));
-  if (typeof x !== "object" || x === null) return Math.abs(Number(x)) + Number((x as number) < 0) || 0;
+  if (typeof x !== "object" || x === null) return Number(x === true);
   const parts: List = Symbol.iterator in x ? membersOf(x) : Object.values(x);
   charge(parts.length);
-  return parts.reduce<number>((key, part) => (key * 31 + keyOf(part) + 1) % MODULUS, 0);
+  let key = 0;
+  for (const part of parts) key = (key * 31 + (keyOf(part) % MODULUS) + 1) % MODULUS;
+  return key;
 }
 
 /** `cycle(a, b, c)` gives entry `n mod 3` for a number `n`. Other arguments, and several, are first hashed to one. */
 function lookUp(arity: number, table: List): unknown {
-  const position = (args: List): number =>
-    args.reduce<number>((key, x) => (key * 11 + (keyOf(x) % table.length)) % table.length, 0);
-  const f = described(`cycle(${table.map(show).join(", ")})`, arity, (args) => table[position(args)]);
-  return Object.assign(f as object, { table } satisfies Made);
+  const awaiting =
+    (left: number, key: number): Unary =>
+    (x) => {
+      const position = (key * 11 + (keyOf(x) % table.length)) % table.length;
+      return left === 1 ? table[position] : awaiting(left - 1, position);
+    };
+  return Object.assign(awaiting(arity, 0), { table } satisfies Made, {
+    toString: () => `cycle(${table.map(show).join(", ")})`,
+  });
 }
 
 /** `steps(a; b, c)` starts at `a` and rises by `b`, `c`, `b` and so on. */
 function rising([start, ...steps]: readonly number[]): unknown {
   const climbed = (count: number): number => steps.slice(0, count).reduce((total, step) => total + step, 0);
-  const f = described(`steps(${start}; ${steps.join(", ")})`, 1, ([n]) => {
+  const f = described(`steps(${start}; ${steps.join(", ")})`, (n) => {
     const rounds = multiply(divide(n as Natural, steps.length), climbed(steps.length));
     return add(rounds, start + climbed(Number(remainder(n as Natural, steps.length))));
   });
@@ -52,7 +55,7 @@ function rising([start, ...steps]: readonly number[]): unknown {
 }
 
 const ORDERS = Object.entries({ "(<)": [-1], "(≤)": [-1, 0], "(>)": [1], "(≥)": [0, 1], "(=)": [0] }).map(
-  ([name, signs]) => described(name, 2, ([x, y]) => signs.includes(Math.sign(compare(x, y)))),
+  ([name, signs]) => described(name, (x) => (y: unknown) => signs.includes(Math.sign(compare(x, y)))),
 );
 
 const SIGNS = Object.entries({ "<": [-1], "≤": [-1, 0], "=": [0] });
@@ -60,10 +63,10 @@ const SIGNS = Object.entries({ "<": [-1], "≤": [-1, 0], "=": [0] });
 /** `(≤) on cycle(a, b, c)` compares the entries of a table: an order in which different values may tie. */
 function ranked([sign, keys]: readonly [number, List]): unknown {
   const [[name, signs], key] = [SIGNS[sign], lookUp(1, keys) as Unary];
-  return described(`(${name}) on ${key}`, 2, ([x, y]) => signs.includes(Math.sign(compare(key(x), key(y)))));
+  return described(`(${name}) on ${key}`, (x) => (y: unknown) => signs.includes(Math.sign(compare(key(x), key(y)))));
 }
 
-const IDENTITY = described("id", 1, ([x]) => x);
+const IDENTITY = described("id", (x) => x);
 
 function tablesOf(entries: Domain<unknown>): Domain<List> {
   return {

@@ -32,7 +32,8 @@ function partsOf({ text, from, to }: Word): (string | number)[] {
 /** Reads the annotation that comes next, if one does. */
 export function mixfixIn(words: Words): Mixfix | undefined {
   const fixity = words.peek(1)?.word ?? "-";
-  if (words.peek()?.word !== "(" || !/^(infix[lr]?|binder|)$/.test(fixity)) return undefined;
+  if (words.peek()?.word !== "(" || words.peek(2)?.word === ":" || !/^(infix[lr]?|binder|)$/.test(fixity))
+    return undefined;
   const inside: Word[] = [];
   for (let word = words.next(); word && word.word !== ")"; word = words.next()) inside.push(word);
   const template = inside.find(({ word }) => word === "");

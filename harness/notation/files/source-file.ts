@@ -221,8 +221,8 @@ export class SourceFile {
   standIn(name: string, fault: string): Meaning {
     const operation = specNamed(name);
     const unreadable: Meaning = { kind: "unreadable", reason: `has a definition that cannot be read (${fault})` };
-    if (!operation) return unreadable;
-    const parameters = definitions.find((definition) => definition.name === name)?.parameters ?? [];
+    const { parameters = [], place = "" } = definitions.find((definition) => definition.name === name) ?? {};
+    if (!operation || (this.syntax === "isabelle" && place.endsWith(".v"))) return unreadable;
     const supplied: Declared[] = [];
     for (const meaning of parameters.map((parameter) => this.scope.get(parameter.name))) {
       if (meaning?.kind === "unreadable") return unreadable;

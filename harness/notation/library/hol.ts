@@ -21,7 +21,7 @@ import { MULTISETS } from "./multisets.js";
 import { INSTANT, nullary, op, type Row } from "./operation.js";
 import { drop, find, rot, tabulate, take, zip } from "./sequences.js";
 
-const ORDERED = { admits: ["nat", "int", "bool", "seq", "set", "*"] };
+const ORDERED = { admits: ["nat", "int", "char", "bool", "seq", "set", "*"] };
 
 const item = (xs: List, i: Natural): unknown =>
   xs[Number(i)] ?? unspecified(`index ${i} is outside a list of length ${xs.length}`);
@@ -63,6 +63,7 @@ const ORDERS: readonly Row[] = [
     (f: Unary, x: unknown, y: unknown, z: unknown) => (equal(x, z) ? y : f(z)),
     INSTANT,
   ),
+  op("char_of : nat -> char", (n: Natural) => remainder(n, 256)),
   op("Least : pred nat -> nat", leastPassing),
   op("less : rel a", less, ORDERED),
   op("less_eq : rel a", atMost, ORDERED),

@@ -83,7 +83,8 @@ export const applying = (name: string, ...args: readonly Core[]): Core => call(b
 /** Whether a function's name is, in this syntax, as likely to be a variable: `S` in Coq, `index` in Isabelle. */
 export const mayBeVariable = (syntax: Syntax, name: string): boolean =>
   syntax === "coq"
-    ? name.length <= 2 || ((ISABELLE.has(name) || ISABELLE_WRITTEN_OUT.has(name)) && !SHARED.has(name))
+    ? (name.length <= 2 && name !== "id") ||
+      ((ISABELLE.has(name) || ISABELLE_WRITTEN_OUT.has(name)) && !SHARED.has(name))
     : isBorrowed(syntax, name) || ISABELLE_WRITTEN_OUT.has(name);
 
 const ALSO_IN_HOL = new Set(

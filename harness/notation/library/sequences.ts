@@ -2,7 +2,7 @@
 import { count, index } from "../../../spec/prelude/index.js";
 import { chargeItems } from "../values/meter.js";
 import { add, larger, multiply, type Natural, subtract } from "../values/naturals.js";
-import { type Binary, equal, type List, multisetOf, type Unary, withoutRepeats } from "../values/values.js";
+import { type Binary, compare, equal, type List, multisetOf, type Unary, withoutRepeats } from "../values/values.js";
 import { INSTANT, nullary, op, type Row } from "./operation.js";
 
 type Naturals = readonly Natural[];
@@ -22,7 +22,7 @@ const iota = (first: Natural, n: Natural): List => tabulate(n, (i) => add(first,
 const isPath = (related: Binary, s: List): boolean => s.every((x, i) => i === 0 || related(s[i - 1])(x));
 
 function includes(s: List, x: unknown): boolean {
-  return s.some((y) => equal(x, y));
+  return typeof x === "object" || typeof x === "function" ? s.some((y) => equal(x, y)) : s.includes(x);
 }
 
 function includesAll(s: List, items: List): boolean {
@@ -88,6 +88,13 @@ function infixIndex(s: List, t: List): number {
   return found < 0 ? t.length + 1 : found;
 }
 
+function isPermutation(s: List, t: List): boolean {
+  if (s.length !== t.length) return false;
+  return typeof s[0] === "object"
+    ? equal(multisetOf(s), multisetOf(t))
+    : equal(s.toSorted(compare), t.toSorted(compare));
+}
+
 const isSubsequence = (s: List, t: List): boolean =>
   t.reduce<number>((found, y) => (found < s.length && equal(s[found], y) ? found + 1 : found), 0) === s.length;
 
@@ -143,7 +150,7 @@ export const SEQUENCES: readonly Row[] = [
   op("undup remdups nodup : seq a -> seq a", withoutRepeats),
   op("rem remove1 : a -> seq a -> seq a", (x: unknown, s: List) => s.toSpliced(index(x, s), 1)),
   op("constant : seq a -> bool", (s: List) => s.every((x) => equal(x, s[0]))),
-  op("perm_eq perm Permutation : rel (seq a)", (s: List, t: List) => equal(multisetOf(s), multisetOf(t))),
+  op("perm_eq perm Permutation : rel (seq a)", isPermutation),
   op("subseq : rel (seq a)", isSubsequence),
   op("zip combine : seq a -> seq b -> seq (a * b)", zip),
   op("unzip1 : seq (a * b) -> seq a", (pairs: readonly List[]) => pairs.map(([x]) => x)),

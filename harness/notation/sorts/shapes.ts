@@ -56,7 +56,7 @@ export function shapeOfSort(sort: Sort): SortShape {
   const parts = args.map(shapeOfSort);
   if (shape) return shape;
   if (name === "nat" || name === "bool" || name === "dtree") return { kind: name };
-  if (name === "int" || name === "item") return { kind: "nat" };
+  if (["int", "item", "char"].includes(name)) return { kind: "nat" };
   if (name === "set" || name === "tree") return { kind: name, of: parts[0] };
   if (name === "->") return { kind: "function", from: [parts[0]], to: parts[1] };
   if (name !== "*") return { kind: "list", of: parts[0] };

@@ -91,6 +91,8 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   "∘": "circ o",
   "×": "times",
   "¦": "bar",
+  "⟨": "langle",
+  "⟩": "rangle",
   "↦": "mapsto |->",
   "⇀": "rightharpoonup ~=>",
   "⋂": "Inter INT",
@@ -116,7 +118,7 @@ const GREEK: Readonly<Record<string, string>> = Object.fromEntries(
   }),
 );
 const LETTER = String.raw`(?!λ)[\p{L}_]|\\<(?:${Object.keys(GREEK).join("|")}|[A-Za-z])>`;
-const QUALIFIER = String.raw`(?:[A-Za-z]\w{3,}|Map|Set|Fun|Nat)\.(?=[A-Za-z]\w)`;
+const QUALIFIER = String.raw`(?:[A-Za-z]\w{3,}|[A-Z]\w\w)\.(?=[A-Za-z]\w)`;
 
 export const lexIsabelle: Lexer = lexerFor({
   skipped: /(?:\s|(?:\\<comment>|―)\s*(?:\\<open>|‹)[\s\S]*?(?:\\<close>|›))*/,

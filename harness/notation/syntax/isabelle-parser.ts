@@ -167,12 +167,14 @@ export class IsabelleParser extends Parser {
     return { kind: "match", subjects, arms, at };
   }
 
-  /** A string is the list of its characters' codes. */
+  /** A string is the list of its characters. */
   protected override atom(): Term | undefined {
     const isCharacter = this.acceptWord("CHR");
     const { text, at } = this.peek();
     if (!text.startsWith("''")) return super.atom();
-    const items = [...this.next().text.slice(2, -2)].map((letter) => numeral(letter.charCodeAt(0), at));
+    const items = [...this.next().text.slice(2, -2)].map((letter) =>
+      builtin("char_of", at, numeral(letter.charCodeAt(0), at)),
+    );
     return isCharacter && items.length === 1 ? items[0] : { kind: "list", items, at };
   }
 

@@ -44,6 +44,10 @@ export function valueText(syntax: Syntax, sort: Sort, value: unknown): string {
     return built("MkD", ...fields.map(([field, part]) => text(sortOfShape(part), (value as Values)[field])));
   }
   switch (name) {
+    case "char": {
+      const letter = String.fromCharCode(value as number);
+      return /\w/.test(letter) ? `CHR ''${letter}''` : `CHR 0x${(value as number).toString(16).padStart(2, "0")}`;
+    }
     case "bool":
       return SPELLINGS[syntax].booleans[Number(value)];
     case "seq":

@@ -55,11 +55,14 @@ export function setOf(items: List): Members {
 }
 
 export const membersOf = (collection: unknown): List =>
-  FiniteSet.isSet(collection) ? collection.toArray().map(thawed).sort(compare) : (collection as List);
+  !Array.isArray(collection) && FiniteSet.isSet(collection)
+    ? collection.toArray().map(thawed).sort(compare)
+    : (collection as List);
 
 /** The last occurrence of each item, as `undup` and `remdups` keep it. */
 export function withoutRepeats(items: List): List {
   chargeItems(items.length * HASHING_COST);
+  if (typeof items[0] !== "object") return [...new Set(items.toReversed())].reverse();
   const seen = FiniteSet().asMutable();
   return items
     .toReversed()
