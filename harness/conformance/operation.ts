@@ -36,7 +36,7 @@ export interface Entry<M extends Model = Model> {
   fit?(model: M, group: Group): Group | undefined;
   /** Whether a group is clear of the ends of the domain. Left out, its first argument is strictly inside the range. */
   isInner?(model: M, group: Group): boolean;
-  /** The share of the usual number of arguments that it is asked. With many such queries, a case asks half of them. */
+  /** The share of the usual number of arguments that it is asked. With many such queries, they take turns. */
   readonly share?: number;
   /** The groups most worth asking. Left out, the ends of the range and the boundaries in it. */
   probes?(model: M, probing: Probing): Group[];

@@ -14,7 +14,9 @@ const LONGEST_ASKED_ALL = 6;
 /** The queries of one case. Where many are offered, those that have a `share` take turns, so that the time holds. */
 export function queriesFor({ ops }: Subject, random: Random): Operation[] {
   const sharing = ops.filter((op) => op.entry.share !== undefined);
-  const resting = sharing.length > 2 ? random.shuffled(sharing).slice(Math.ceil(sharing.length / 2)) : [];
+  // Those that cannot be asked fewer arguments go one at a time.
+  const asked = sharing.every((op) => op.entry.share === 1) ? 1 : Math.ceil(sharing.length / 2);
+  const resting = sharing.length > 2 ? random.shuffled(sharing).slice(asked) : [];
   return ops.filter((op) => op.isQuery && !resting.includes(op));
 }
 
