@@ -15,6 +15,7 @@ export interface Baseline {
   readonly hits: Readonly<Record<string, number>>;
   /** The most turns of loops in one case. */
   readonly steps: number;
+  readonly cases: number;
   readonly milliseconds: number;
 }
 
@@ -65,9 +66,10 @@ async function load({ folder, scope, mutant }: Loading): Promise<{
 function baseline(id: string): Baseline {
   const [check, started] = [checks.get(id) as Check, processorMilliseconds()];
   const hash = createHash("sha1").update(check.text);
-  let steps = 0;
+  let [steps, cases] = [0, 0];
   const onCase = (description: string): void => {
     hash.update(description);
+    cases++;
     steps = Math.max(steps, ENDLESS - probe.stepsLeft);
     probe.stepsLeft = ENDLESS;
   };
@@ -79,7 +81,7 @@ function baseline(id: string): Baseline {
   onCase(outcome);
   const milliseconds = processorMilliseconds() - started;
   const digest = hash.digest("hex").slice(0, 8);
-  return { id, outcome, digest, hits: probe.takeHits(), steps, milliseconds };
+  return { id, outcome, digest, hits: probe.takeHits(), steps, cases, milliseconds };
 }
 
 function trial({ id, outcome, mutant, glance, stepsPerCase, milliseconds }: Trial): TrialResult {
@@ -105,6 +107,8 @@ function trial({ id, outcome, mutant, glance, stepsPerCase, milliseconds }: Tria
   probe.stepsLeft = ENDLESS;
   const tainted =
     !same &&
+    // A kernel keeps nothing from one job to the next.
+    !(probe instanceof KernelProbe) &&
     !isSame(() => {
       if (cases-- < 0) throw ENOUGH;
     });

@@ -76,6 +76,8 @@ export class Hunter {
       let left = glance ? patience.glance : patience.full;
       for (const check of suspects) {
         if (left <= 0) break;
+        // After a glance at it, a check that would outlast the patience is passed over.
+        if (!glance && patience.glance > 0 && check.milliseconds > left) continue;
         const { verdict, tainted, milliseconds } = await this.trial(mutant, check, glance);
         if (verdict !== "same") return { by: check.id, looped: verdict === "looped", tainted };
         left -= milliseconds;

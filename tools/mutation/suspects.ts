@@ -6,13 +6,19 @@ const REMEMBERED = 6;
 /** Places are numbered down each file, so checks that pass nearby numbers use the same module. */
 const NEIGHBOURHOOD = 40;
 
+/** Most mutants fall within so many cases. */
+const FIRST_CASES = 30;
+
+/** A check that passes few other places is about this code, not merely built on it. */
+const costOf = ({ milliseconds, cases, hits }: Baseline): number =>
+  (1 + milliseconds * Math.min(1, FIRST_CASES / cases)) * Object.keys(hits).length;
+
 export class Suspects {
   private recent: string[] = [];
-  /** A check that passes few other places is about this code, not merely built on it. */
-  private readonly breadth: Map<Baseline, number>;
+  private readonly cost: Map<Baseline, number>;
 
   constructor(readonly survey: Survey) {
-    this.breadth = new Map(survey.checks.map((check) => [check, check.milliseconds * Object.keys(check.hits).length]));
+    this.cost = new Map(survey.checks.map((check) => [check, costOf(check)]));
   }
 
   /** Neighbouring mutants tend to fall to the same check. */
@@ -40,8 +46,8 @@ export class Suspects {
   private likeliestFirst(place: number, checks: readonly Baseline[]): Baseline[] {
     return sortedBy(checks, (check) => {
       const recency = this.recent.indexOf(check.id);
-      if (recency >= 0) return recency - REMEMBERED;
-      return (this.breadth.get(check) as number) / Math.log2(1 + (check.hits[place] ?? 1));
+      const favour = recency < 0 ? 1 : 4 * (REMEMBERED - recency);
+      return (this.cost.get(check) as number) / favour / Math.log2(1 + (check.hits[place] ?? 1));
     });
   }
 }
