@@ -27,6 +27,7 @@ test.each([
 test.each([
   "Lemma a n : (exists k, n = k + k) -> n = 0.",
   "Lemma a n : n < 2 ^ 20.",
+  "Lemma a (b : bool) : b || ~~ b /\\ (forall k, k * k < 1000000).",
   "Variable w : nat. Definition f n := n + w. Lemma a n : f n = n.",
   "Variable A : Type. Inductive t := C of A | D. Lemma a x : x = D.",
 ])("there is none that Coq could not check: %s", (text) => {

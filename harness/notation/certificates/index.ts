@@ -19,6 +19,8 @@ function isMathComp({ syntax, written: { scope, layers } }: Statement): boolean 
 
 /** There is none where a part of the statement does not compute, or cannot be given values where it stands. */
 export function certificateOf(statement: Statement, frame: Frame): string | undefined {
+  // The search may have freed inner variables, which the text as written gives no place to.
+  if (statement.conclusion !== statement.written.conclusion) return undefined;
   try {
     const text = unlessTooHard(() => {
       const instance = instanceAt(statement, frame, isMathComp(statement));

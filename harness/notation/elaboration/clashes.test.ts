@@ -15,6 +15,12 @@ test("a sort clash names the definition that was used, and where it comes from",
   ]);
 });
 
+test("a clash says so where the spec's definition only stands in", () => {
+  expect(triedFiles({ "a.v": "Definition insert x t := weird. Lemma a : insert 0 0 = 0." })).toEqual([
+    expect.stringContaining("insert here is the spec's, standing in for the file's, which cannot be read"),
+  ]);
+});
+
 test("a Lean file is told that Lean is not read", () => {
   expect(() => triedFiles({ "a.lean": "theorem a : 1 = 1 := rfl" })).toThrow("is Lean, which is not read");
   expect(() => triedFiles({ "a.txt": "import Mathlib\nlemma a : 1 = 1 := by simp" })).toThrow("is Lean");

@@ -7,8 +7,10 @@ import type { Scope } from "./scope.js";
 
 const places = new WeakMap<Operation["run"], string>();
 
-function originOf({ name, origin, run }: Operation, syntax: Syntax): string {
+function originOf({ name, origin, run }: Operation, syntax: Syntax, standsIn: boolean): string {
   const place = places.get(run);
+  if (standsIn)
+    return `the ${origin === "spec" ? "spec" : "library"}'s, standing in for the file's, which cannot be read`;
   if (origin === "file") return place ? `the one from ${place}` : "the file's own";
   if (origin === "spec") return `the spec's, from ${definitions.find((row) => row.name === name.split(" ")[0])?.place}`;
   if (/^(Node|Bnode|Bleaf|MkD)$/.test(name)) return "the spec's";
@@ -20,8 +22,8 @@ function originOf({ name, origin, run }: Operation, syntax: Syntax): string {
 }
 
 /** Says which definition `name` stood for. */
-export const definitionUsed = (name: string, operation: Operation, syntax: Syntax): string =>
-  `${name} here is ${originOf(operation, syntax)}, of sort ${sortText(operation.sort())}`;
+export const definitionUsed = (name: string, operation: Operation, syntax: Syntax, standsIn: boolean): string =>
+  `${name} here is ${originOf(operation, syntax, standsIn)}, of sort ${sortText(operation.sort())}`;
 
 /** Marks the definitions of an imported file with its name. Those that it has imported keep theirs. */
 export function fromPlace(scope: Scope, place: string): Scope {

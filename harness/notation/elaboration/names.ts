@@ -94,8 +94,10 @@ function applyNamed(
   { name, at }: Binding,
   operation: Operation,
   args: readonly Argument[],
+  notes: readonly string[] = [],
 ): Typed {
-  const used = (): string => definitionUsed(name, operation, elaborator.context.syntax);
+  const standsIn = notes.some((note) => note.includes(`'s ${name} stands in`));
+  const used = (): string => definitionUsed(name, operation, elaborator.context.syntax, standsIn);
   elaborator.context.caller = used;
   const isConstant = operation.arity === 0 && operation.origin === "library";
   return { ...applyOperation(elaborator, operation, args, at), used: isConstant ? undefined : used };
@@ -131,7 +133,13 @@ export function inferMeaning(
       );
       for (const note of meaning.notes) context.notes.add(note);
       for (const caveat of meaning.caveats) context.caveats.add(caveat);
-      return applyNamed(elaborator, term, atSortsGiven(context, meaning.operation, written), [...supplied, ...args]);
+      return applyNamed(
+        elaborator,
+        term,
+        atSortsGiven(context, meaning.operation, written),
+        [...supplied, ...args],
+        meaning.notes,
+      );
     }
     case "abbreviation": {
       const { parameters, term, scope: home = scope } = meaning;

@@ -39,6 +39,7 @@ export interface Written {
   readonly name: string;
   readonly scope: Scope;
   readonly layers: readonly Layer[];
+  readonly conclusion: Core;
   /** The variables that it does not bind itself, and the section's hypotheses. */
   readonly outer: readonly Variable[];
   readonly assumed: readonly Hypothesis[];
@@ -189,7 +190,7 @@ function read(source: SourceStatement): { readonly statement: Statement; readonl
   ];
   const outer = [...uniquelyNamed([...context.declared.values(), ...context.free.values()]).values()];
   const { name = "statement", scope } = source;
-  const written = { name, scope, layers, outer, assumed, sortVariables: [...context.sortVariables.keys()] };
+  const written = { name, scope, layers, conclusion, outer, assumed, sortVariables: [...context.sortVariables.keys()] };
   const statement = { syntax: source.syntax, variables, hypotheses, conclusion, notes, caveats, written };
   return { statement, sorts: context.variables.flatMap(({ sort }) => partsOf(sort)) };
 }

@@ -117,7 +117,7 @@ export class CoqParser extends Parser {
 
   private lambda(): Term {
     const pattern = this.accept("'") ? this.atom() : undefined;
-    const bindings = pattern ? [] : this.openBindings();
+    const bindings = pattern ? [] : this.sees("=>") ? [{ name: HOLE, at: this.peek().at }] : this.openBindings();
     if (!this.accept(",")) this.expect("=>");
     return pattern ? patternLambda(pattern, this.expression()) : bound("lambda", bindings, this.expression());
   }
