@@ -1,7 +1,9 @@
 import { availableParallelism } from "node:os";
 import { beforeAll, describe, expect, test } from "vitest";
+import { sampleCases } from "../dist/harness/lemmas/engine/case-arbitrary.js";
 import { checkOnPool } from "../dist/harness/lemmas/engine/pool.js";
 import { DEFAULT_PROFILE, DEFAULT_SEED } from "../dist/harness/lemmas/engine/profile.js";
+import { toStored } from "../dist/harness/lemmas/values/stored.js";
 import { catalogue } from "../dist/properties/index.js";
 import { inventory } from "../oracles/inventory.js";
 
@@ -29,6 +31,14 @@ describe("the catalogue", () => {
     );
     expect(neverFalse).toEqual([]);
   });
+
+  test("generates for the walked lemmas only values that a regression file can hold", () => {
+    const holdsOpaque = ({ stages }) =>
+      sampleCases(stages, DEFAULT_SEED, 2, 1).some(({ picks }) =>
+        picks.some(({ value }) => JSON.stringify(toStored(value)).includes("$opaque")),
+      );
+    expect(catalogue.filter((lemma) => lemma.walk && holdsOpaque(lemma)).map(({ id }) => id)).toEqual([]);
+  }, 120_000);
 
   test("walks each lemma of the formal sources", () => {
     const fromSources = new Set(inventory().map(({ theory, name }) => `${theory}.${name}`));

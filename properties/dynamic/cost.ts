@@ -19,7 +19,7 @@ import { div } from "../../spec/prelude/index.js";
 import { type Bounds, color, positiveBounds, treesWith, withTree } from "./generators.js";
 import { Hlow1, wf } from "./hypotheses.js";
 
-const { lemma } = theory("cost", { source: "succinct-spec, beyond the sources" });
+const { lemma } = theory("cost", { source: "succinct-spec, beyond the sources", walk: true });
 
 /** How many nodes and leaves of `B` the definition itself looks into. */
 function nodesVisited(B: DTree, operation: (watched: DTree) => unknown): number {

@@ -49,7 +49,7 @@ export const otherForests: Domain<Forest<number>> = numberedForests({ reach: 10 
 
 /** The identity is the most general of these: a traversal can do nothing with a node but hand it to `f`. */
 export const visitors: Domain<(t: NumberedTree) => unknown> = oneFunctionOf<(t: NumberedTree) => unknown>({
-  id: (t) => t,
+  "fun t => t": (t) => t,
   label_of_node: (t) => t.label,
 });
 

@@ -38,7 +38,9 @@ export function needOf(lemma: Lemma, index: number, { seed, profile, onCase }: N
       : undefined;
   let finding = search.finding ?? walk?.find(profile.walk ?? 0, judge);
   if (!finding && profile.runs > amounts.runs) {
-    Object.assign(amounts, { ...profile, floor: 0, walk: 0 });
+    // Lemmas that the gate gives fewer cases are those whose witnesses are rarest.
+    const runs = profile.runs / Math.min(1, lemma.factor || 1);
+    Object.assign(amounts, { ...profile, runs, floor: 0, walk: 0 });
     search.run([]);
     finding = search.finding;
   }

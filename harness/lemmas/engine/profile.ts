@@ -39,6 +39,6 @@ export const DEEP_PROFILE: Profile = {
 /** For each dropped hypothesis. The walker has further to go than in the gate: out of it, and on to a false conclusion. */
 export const NEEDS_PROFILE: Profile = { ...DEFAULT_PROFILE, walk: 60 };
 
-export const DEEP_NEEDS_PROFILE: Profile = { ...DEEP_PROFILE, small: 1500, drawsPerBoundary: 2, runs: 300, walk: 400 };
+export const DEEP_NEEDS_PROFILE: Profile = { ...DEEP_PROFILE, small: 1500, drawsPerBoundary: 2, runs: 900, walk: 400 };
 
 export const DEFAULT_SEED = 1;

@@ -7,7 +7,7 @@ import { saisWith } from "../../../spec/suffix/sais/sais.js";
 import { valid } from "../support/conditions.js";
 import { recursingTexts } from "./generators.js";
 
-const { lemma } = theory("cost", { source: "succinct-spec, beyond the sources" });
+const { lemma } = theory("cost", { source: "succinct-spec, beyond the sources", walk: true });
 
 /** The length of the text at each level of the algorithm's own recursion, which asks for the types once a level. */
 function levelLengths(T: Text): readonly number[] {
