@@ -22,12 +22,10 @@ const idsOfClass = (name) =>
   new Set(inventory().flatMap((entry) => (entry.class === name ? `${entry.theory}.${entry.name}` : [])));
 const [core, invariant] = ["core", "invariant"].map(idsOfClass);
 
-function derived(lemma) {
-  const { text, syntax } = statementOf(lemma, vocabulary);
-  return text ? [{ lemma, text, syntax }] : [];
-}
+const shown = (lemma) => ({ lemma, ...statementOf(lemma, vocabulary) });
 
-const all = catalogue.filter(({ subjects, kind }) => subjects.spec && kind !== "recorded").flatMap(derived);
+const attempted = catalogue.filter(({ subjects, kind }) => subjects.spec && kind !== "recorded").map(shown);
+const all = attempted.filter(({ text }) => text);
 const holding = all.filter(({ lemma }) => lemma.expected === "holds");
 const idsOf = (entries) => entries.map(({ lemma }) => lemma.id);
 const coreAmong = (entries) => idsOf(entries).filter((id) => core.has(id)).length;
@@ -75,6 +73,10 @@ describe("the derived statements", { timeout: 600_000 }, () => {
     expect(coreAmong(all)).toBeGreaterThanOrEqual(740);
   });
 
+  test("are all read by try", () => {
+    expect(attempted.flatMap(({ reason }) => (reason?.startsWith("try could not read") ? reason : []))).toEqual([]);
+  });
+
   test("are not refuted by a short search of try, which meets the hypotheses of most", () => {
     const searched = holding
       .filter(({ lemma }) => !invariant.has(lemma.id))
@@ -102,7 +104,8 @@ describe("the derived statements", { timeout: 600_000 }, () => {
   test("are false where the code is, once their hypotheses are dropped", () => {
     const bare = holding
       .filter(({ lemma }) => core.has(lemma.id) && lemma.hypotheses.length > 0)
-      .flatMap(({ lemma }) => derived({ ...lemma, hypotheses: [] }))
+      .map(({ lemma }) => shown({ ...lemma, hypotheses: [] }))
+      .filter(({ text }) => text)
       .map((entry) => ({ ...entry, verdicts: verdictsOn(entry) }));
     expect(bare.flatMap((entry) => disagreements(entry, entry.verdicts))).toEqual([]);
     expect(bare.filter(({ verdicts }) => verdicts.some(({ byTry }) => byTry === false)).length).toBeGreaterThan(200);
