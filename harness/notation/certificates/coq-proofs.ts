@@ -5,10 +5,11 @@ import { derive, forgetDerivations } from "../evaluation/derivations.js";
 import { modesFor } from "../evaluation/relations.js";
 import { relationOf } from "../evaluation/rule-plans.js";
 import { freshCopy, isSort, known, type Sort, type Unknown, unify } from "../sorts/sort.js";
+import { bracketed } from "../values/value-text.js";
 import { extentOf, type List } from "../values/values.js";
 import { invertible, isComputed, reachedFrom } from "./computable.js";
 import { anyValueOf } from "./instance.js";
-import { bracketed, type Dialect, literal, refuse } from "./literals.js";
+import { type Dialect, literal, refuse } from "./literals.js";
 
 /** The standard library's inductive predicates on lists, by the number of their arguments. */
 const LIST_PREDICATES: Readonly<Record<string, number>> = {

@@ -3,10 +3,11 @@ import { argumentsOf, type Layer, type Variable } from "../core.js";
 import type { Statement } from "../elaboration/statement.js";
 import { guardOf } from "../sorts/sort-terms.js";
 import { operandsOf, type Term } from "../syntax/term.js";
+import { bracketed } from "../values/value-text.js";
 import { hasLargeNatural, isComputed } from "./computable.js";
 import { Proofs } from "./coq-proofs.js";
 import { type Instance, looksLikeProposition, oneLine, wordsIn } from "./instance.js";
-import { bracketed, refuse, sortLiteral } from "./literals.js";
+import { refuse, sortLiteral } from "./literals.js";
 
 /** The text, unless it names a sort variable or a test of equality, which the instance does not have. */
 function textAt({ statement: { written } }: Instance, term?: Pick<Term, "text">): string | undefined {

@@ -3,9 +3,10 @@ import { argumentsOf, type Core, type Layer, refersTo } from "../core.js";
 import { relationOf } from "../evaluation/rule-plans.js";
 import { isSort } from "../sorts/sort.js";
 import { operandsOf, type Term } from "../syntax/term.js";
+import { bracketed } from "../values/value-text.js";
 import { isQuantified, reachedFrom } from "./computable.js";
 import { type Instance, oneLine } from "./instance.js";
-import { bracketed, refuse, sortLiteral } from "./literals.js";
+import { refuse, sortLiteral } from "./literals.js";
 
 /** The code generator runs a quantifier over a set, or up to a natural. */
 function isExecutable(term: Core): boolean {

@@ -6,7 +6,7 @@ import type { Scope } from "../elaboration/scope.js";
 import { type Constructed, PROOF, variantsOf } from "../sorts/own-sorts.js";
 import { BOOL, isSort, type KnownSort, known, listSort, NAT, partsOf, type Sort } from "../sorts/sort.js";
 import type { Syntax } from "../syntax/term.js";
-import { valueText } from "../values/value-text.js";
+import { bracketed, valueText } from "../values/value-text.js";
 import type { List, Unary } from "../values/values.js";
 
 /** Thrown where the prover could not check a case by computation. */
@@ -14,12 +14,6 @@ export const UNCHECKABLE = Symbol("uncheckable");
 
 export function refuse(): never {
   throw UNCHECKABLE;
-}
-
-export function bracketed(text: string): string {
-  let bare = text;
-  for (let before = ""; before !== bare; ) [before, bare] = [bare, bare.replace(/\([^()]*\)|\[[^[\]]*\]/g, "x")];
-  return /^[\w.']+(%\w+)?$/.test(bare) ? text : `(${text})`;
 }
 
 export interface Dialect {

@@ -17,7 +17,14 @@ const SPELLINGS = {
   isabelle: { empty: "[]", open: "[", separator: ", ", join: " @ ", run: "replicate", booleans: ["False", "True"] },
 } as const;
 
-const asArgument = (text: string): string => (/^([^\s-]\S*|\([^()]*\)|\[[^+@]*\])$/.test(text) ? text : `(${text})`);
+/** The text as an argument: in brackets, unless it is one word or has them already. */
+export function bracketed(text: string): string {
+  // A word before a bracket, as in `cycle(0)`, makes an application.
+  let bare = text.replace(/^\w+\(/, "f (");
+  for (let before = ""; before !== bare; )
+    [before, bare] = [bare, bare.replace(/\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}|⦇[^⦇⦈]*⦈/g, "x")];
+  return /^[\w.']+(%\w+)?$/.test(bare) ? text : `(${text})`;
+}
 
 function listText(syntax: Syntax, items: readonly string[]): string {
   const { empty, open, separator, join, run } = SPELLINGS[syntax];
@@ -25,7 +32,7 @@ function listText(syntax: Syntax, items: readonly string[]): string {
   for (let start = 0, end = 0; start < items.length; start = end) {
     while (items[end] === items[start]) end++;
     const last = pieces.at(-1);
-    if (end - start >= LONG_RUN) pieces.push(`${run} ${end - start} ${asArgument(items[start])}`);
+    if (end - start >= LONG_RUN) pieces.push(`${run} ${end - start} ${bracketed(items[start])}`);
     else if (Array.isArray(last)) last.push(...items.slice(start, end));
     else pieces.push(items.slice(start, end));
   }
@@ -36,7 +43,7 @@ export function valueText(syntax: Syntax, sort: Sort, value: unknown): string {
   const { name, args, shape } = known(sort) ?? NAT;
   const text = (partSort: Sort, part: unknown): string => valueText(syntax, partSort, part);
   const items = (): string[] => membersOf(value).map((item) => text(args[0], item));
-  const built = (head: string, ...parts: readonly string[]): string => [head, ...parts.map(asArgument)].join(" ");
+  const built = (head: string, ...parts: readonly string[]): string => [head, ...parts.map(bracketed)].join(" ");
   if (known(sort)?.data) return ownText(syntax, known(sort) ?? NAT, value, text, built);
   if (shape?.kind === "enum") return shape.values.includes("S") ? `${value}_type` : String(value);
   if (shape?.kind === "record" && name === "deleted_dtree") {
