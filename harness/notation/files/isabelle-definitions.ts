@@ -5,6 +5,7 @@ import { ownConstructor, patternKey } from "../elaboration/own-names.js";
 import { sortKey } from "../elaboration/scope.js";
 import { isBorrowed } from "../library/index.js";
 import { attempt, NotationError } from "../notation-error.js";
+import { plainName } from "../syntax/isabelle-operators.js";
 import type { Mixfix } from "../syntax/mixfix.js";
 import { type Arm, bound, named, operandsOf, spineOf, type Term } from "../syntax/term.js";
 import { declareMixfix, mixfixIn } from "./isabelle-mixfix.js";
@@ -19,7 +20,7 @@ interface Head {
 }
 
 const written = ({ text, from, to }: Word): string => text.slice(from, to);
-const firstName = (word: Word): string => /[\p{L}\d_']+/u.exec(written(word).replace(/⇩|\\<\^sub>/g, ""))?.[0] ?? "";
+const firstName = (word: Word): string => /[\p{L}\d_'˚]+/u.exec(plainName(written(word)))?.[0] ?? "";
 
 /** `f :: sort (mixfix) and g where`. Without it, the equation alone tells the name. */
 function headsIn(words: Words): Head[] {

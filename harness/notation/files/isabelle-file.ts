@@ -2,6 +2,7 @@
 import { noteOrderOn } from "../elaboration/own-orders.js";
 import { EMPTY_SCOPE, settingIn } from "../elaboration/scope.js";
 import { NotationError } from "../notation-error.js";
+import { plainName } from "../syntax/isabelle-operators.js";
 import { isSource } from "./imports.js";
 import { readDefinition } from "./isabelle-definitions.js";
 import { closeBlock, inTarget, openBlock } from "./isabelle-locales.js";
@@ -38,7 +39,7 @@ const opaque: Reader = (file, { keyword, words }) => {
     const follows = ["and", "|"].includes(word.word) || (word.word === "=" && keyword.endsWith("datatype"));
     if (follows || words.peek(1)?.word === "::") names.push(words.peek()?.word ?? "");
   }
-  for (const name of names) file.publish(name, file.standIn(name, `${keyword} is not supported`));
+  for (const name of names.map(plainName)) file.publish(name, file.standIn(name, `${keyword} is not supported`));
   refuseMixfixes(file, words.again());
 };
 

@@ -101,6 +101,8 @@ describe("Isabelle", () => {
        fun f where "f (R (R _)) = 2" | "f (R Z) = 1" | "f _ = (0 :: nat)" lemma "f (R Z) = 1 ∧ f (R E) = 0 ∧ f (R (R Z)) = 2" sorry`,
       "holds",
     ],
+    ['definition \\<alpha> where "\\<alpha> s = length s" lemma "\\<alpha> [] = 0" sorry', "holds"],
+    ['consts \\<beta> :: "nat ⇒ nat" lemma "\\<beta> 0 = 0" sorry', "unread"],
     ['datatype k = B | A derive linorder k lemma "sorted [B, x :: k]" sorry', "inconclusive"],
   ])("%s", (text, verdicts) => expect(isabelle(text)).toBe(verdicts));
 

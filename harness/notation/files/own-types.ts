@@ -2,6 +2,7 @@
 import type { Meanings } from "../elaboration/declare-sorts.js";
 import { type Meaning, type Scope, sortKey } from "../elaboration/scope.js";
 import { NotationError } from "../notation-error.js";
+import { plainName } from "../syntax/isabelle-operators.js";
 import type { Syntax } from "../syntax/term.js";
 import type { Inductive } from "./coq-inductive.js";
 import type { Sentence } from "./coq-sentences.js";
@@ -11,7 +12,7 @@ import { datatypeMeanings, recordMeanings, synonymMeanings } from "./isabelle-ty
 import type { Command, Words } from "./isabelle-words.js";
 import type { SourceFile } from "./source-file.js";
 
-const NAME = String.raw`[\p{L}_][\p{L}\d_']*`;
+const NAME = String.raw`[\p{L}_][\p{L}\d_'˚]*`;
 
 const namesAfter = (mark: string, text: string, follower = ""): string[] =>
   [...text.matchAll(new RegExp(String.raw`(?:${mark})\s*"?(${NAME})"?(?=\s*${follower})`, "gu"))].map(
@@ -68,7 +69,7 @@ export function readIsabelleDeclaration(file: SourceFile, { keyword, words, text
   const read = file.declared(isPredicate ? text : "", () => {
     return ISABELLE_READERS[keyword](words, file.scope);
   });
-  const bare = text.replace(/"(?![\w']+"\s*(=|::))[^"]*"/g, " ");
+  const bare = plainName(text).replace(/"(?![\w']+"\s*(=|::))[^"]*"/g, " ");
   const heads = isPredicate
     ? namesAfter(String.raw`^\s*(?:\([^)]*\))?|\band\b`, bare.split(/\b(?:where|for)\b/)[0])
     : [];

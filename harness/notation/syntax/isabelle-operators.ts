@@ -120,6 +120,10 @@ const GREEK: Readonly<Record<string, string>> = Object.fromEntries(
 const LETTER = String.raw`(?!λ)[\p{L}_]|\\<(?:${Object.keys(GREEK).join("|")}|[A-Za-z])>`;
 const QUALIFIER = String.raw`(?:[A-Za-z]\w{3,}|[A-Z]\w\w)\.(?=[A-Za-z]\w)`;
 
+/** A name as terms hold it, however its letters and subscripts were spelt. */
+export const plainName = (written: string): string =>
+  written.replace(/^\?|⇩|\\<\^sub>/g, "").replace(/\\<(\w+)>/g, (_, name) => GREEK[name] ?? `${name}˚`);
+
 export const lexIsabelle: Lexer = lexerFor({
   skipped: /(?:\s|(?:\\<comment>|―)\s*(?:\\<open>|‹)[\s\S]*?(?:\\<close>|›))*/,
   name: new RegExp(String.raw`''[^']*''|(?:['?]|${QUALIFIER})?(?:${LETTER})(?:${LETTER}|[\p{N}'⇩]|\\<\^sub>)*`, "u"),
@@ -133,6 +137,5 @@ export const lexIsabelle: Lexer = lexerFor({
       others.split(" ").map((other, i) => [i > 0 ? other : `\\<${other}${other.includes(">") ? "" : ">"}`, symbol]),
     ),
   ),
-  plainName: (written) =>
-    written.replace(/^\?|⇩|\\<\^sub>/g, "").replace(/\\<(\w+)>/g, (_, name) => GREEK[name] ?? `${name}˚`),
+  plainName,
 });
