@@ -25,9 +25,12 @@ test("sdsl reads the padding of a bit vector, as it builds select0 and in next_b
   expect(failures).toContainEqual(expect.objectContaining({ op: "bits.succ1", size: 1, expected: "ok none" }));
 });
 
-test("sdsl's trees, wavelet tree and compressed suffix array conform", LONG, () => {
-  const report = writtenAdapter(["sdsl", "--family", "louds,bp,seq,text"]).conform();
-  expect(report).toMatchObject({ verdict: "conforms", failures: [] });
+test("sdsl's trees, wavelet tree and compressed suffix array have no fault of their own", LONG, () => {
+  const { families, failures } = writtenAdapter(["sdsl", "--family", "louds,bp,seq,text"]).conform();
+  expect(families.filter(({ cases }) => cases > 100)).toHaveLength(4);
+  // Those that hold a long select_support_mcl<0> can meet its fault.
+  const isOfSelect = ({ op, stderr }) => op.endsWith(".load") && stderr?.includes("idx < this->size()");
+  expect(failures.filter((failure) => !isOfSelect(failure))).toEqual([]);
 });
 
 test.each([
@@ -38,7 +41,9 @@ test.each([
 });
 
 test("mnemonist fails in each of its three structures", LONG, () => {
-  const failures = unfolded(conformed(["--module", packageFile("oracles/adapters/mnemonist.mjs")]).failures);
+  const failures = unfolded(
+    conformed([...UNHURRIED, "--module", packageFile("oracles/adapters/mnemonist.mjs")]).failures,
+  );
   expect(failures.map(({ transcript }) => transcript.slice(1).join("; "))).toEqual(
     expect.arrayContaining([
       "bits.load 0*32 1; bits.select1 1",
