@@ -63,6 +63,8 @@ export interface Operation {
   readonly visitor?: number;
   /** The same with the alphabet map as its first argument, where the spec's table has the identity. */
   readonly mapped?: Operation;
+  /** The definition in a source theory that this one of the spec mirrors, and stands for unless they differ. */
+  readonly written?: Operation;
 }
 
 export interface Call {

@@ -36,6 +36,10 @@ describe("a Coq file's context", () => {
       "Variable A : Type. Hypothesis eq_dec : forall x y : A, {x = y} + {x <> y}. Definition same x y := if eq_dec x y then 1 else 0. Lemma a (x y : A) : same x y = 1.",
       "refuted",
     ],
+    [
+      "Section s. Variable A : Type. Inductive tree := Node : A -> seq tree -> tree. Definition forest := seq tree. End s. Lemma a (f : forest nat) : size f = 0.",
+      "refuted",
+    ],
     ["Variables (d : unit) (T : orderType d). Lemma a (x y : T) : (x <= y)%O.", "refuted"],
     [
       "Open Scope Z_scope. Lemma a : 1 - 2 < 0 /\\ (1 - 2 = 0)%nat /\\ List.nth (1 - 2) [5] 0 = 5. Close Scope Z_scope. Lemma b : 1 - 2 = 0.",
@@ -85,6 +89,14 @@ describe("an Isabelle theory's context", () => {
       "holds",
     ],
   ])("%s", (text, verdicts) => expect(isabelle(text)).toBe(verdicts));
+
+  test("a source theory's definition counts where it has been changed", () => {
+    const suffix = (body: string) =>
+      verdictsOf({
+        "Suffix.thy": theory("Suffix", "Main", `definition "suffix xs i = ${body}" lemma "suffix [1] 0 = [1]" sorry`),
+      });
+    expect([suffix("drop i xs"), suffix("drop (Suc i) xs")]).toEqual(["holds", "refuted"]);
+  });
 
   test("has the trees and prefixes of HOL-Library", () => {
     const text = String.raw`lemma "inorder \<langle>Leaf, 1, Node Leaf 2 Leaf\<rangle> = [1, 2] ∧ prefix [1] [1, 2]" sorry lemma "complete t" sorry`;

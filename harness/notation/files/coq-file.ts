@@ -89,11 +89,14 @@ const definition: Reader = (file, sentence) => {
     return;
   }
   const [{ value }] = all;
+  // The spec has these sorts, with their section's parameter, unless the file's trees are its own.
+  const isTheSpecs = /^(forest|dtree|deleted_dtree)$/.test(name) && /\b(b|deleted_b)?tree\b/.test(text);
+  if (isTheSpecs && !["tree", "btree"].some((own) => file.scope.has(own))) return;
   const alias = coqAlias(name, value, file.scope);
   if (alias) {
     file.publish(...alias[0]);
   } else if (isSortTerm({ term: value, scope: file.scope })) {
-    if (!/^(forest|dtree|deleted_dtree|bitseq)$/.test(name)) file.publish(name, { kind: "sort", alias: value });
+    file.publish(name, { kind: "sort", alias: value });
   } else if (keyword === "Let") {
     file.bind(name, standingFor({ term: value, scope: file.scope }));
   } else {

@@ -1,10 +1,12 @@
 // `definition`, `abbreviation`, `fun`, `primrec` and `function`.
 import { definitions } from "../../../spec/definitions.js";
+import type { Operation } from "../core.js";
 import { among, type SourceDefinition } from "../elaboration/define.js";
 import { ownConstructor, patternKey } from "../elaboration/own-names.js";
 import { sortKey } from "../elaboration/scope.js";
-import { isBorrowed } from "../library/index.js";
+import { isBorrowed, specNamed } from "../library/index.js";
 import { attempt, NotationError } from "../notation-error.js";
+import { unify } from "../sorts/sort.js";
 import { plainName } from "../syntax/isabelle-operators.js";
 import type { Mixfix } from "../syntax/mixfix.js";
 import { type Arm, bound, named, operandsOf, spineOf, type Term } from "../syntax/term.js";
@@ -82,6 +84,17 @@ function declarePattern(file: SourceFile, name: string, read: () => Arm): void {
     file.publish(patternKey(name), { kind: "abbreviation", parameters, term: arm.body, scope: file.scope });
 }
 
+/** The spec mirrors the theories of the source, and its definitions are decided where theirs range over all lists. */
+function preferSpec(file: SourceFile, name: string): void {
+  const [meaning, spec] = [file.scope.get(name), specNamed(name)];
+  if (meaning?.kind !== "defined" || !spec || meaning.operation === spec || meaning.supplied.length > 0) return;
+  const written = meaning.operation;
+  const fits = (operation: Operation): boolean => unify(operation.sort(), written.sort());
+  if (fits(spec)) file.publish(name, { ...meaning, operation: { ...spec, written } });
+  else if (spec.mapped && fits(spec.mapped))
+    file.publish(name, { ...meaning, operation: { ...spec, mapped: { ...spec.mapped, written } } });
+}
+
 export function readDefinition(file: SourceFile, { keyword, words, at }: Command): void {
   while (words.peek()?.word === "(") words.skipGroup("(", ")");
   const declared = headsIn(words);
@@ -94,13 +107,12 @@ export function readDefinition(file: SourceFile, { keyword, words, at }: Command
       ? declared.map((head) => asInstance(file, head, equations))
       : equations.slice(0, 1).map((word) => ({ name: firstName(word) }));
   for (const [i, { name }] of heads.entries()) {
-    // The spec mirrors the theories of the source, and its definitions are decided where theirs range over all lists.
-    if (definitions.some((row) => row.name === name && file.scope.has(`theory ${row.place}`))) continue;
     file.define(name, equations.map(written).join(" "), () => {
       if (words.peek()) throw new NotationError("expected an equation", at);
       const all = definitionsOf(heads, at, equations);
       return among(all[i], all.toSpliced(i, 1));
     });
+    if (definitions.some((row) => row.name === name && file.scope.has(`theory ${row.place}`))) preferSpec(file, name);
     if (keyword === "abbreviation") declarePattern(file, name, () => equationIn(termOf(equations[0]), heads));
   }
   for (const { name, mixfix } of heads) declareMixfix(file, name, mixfix);

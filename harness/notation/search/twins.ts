@@ -30,18 +30,12 @@ const hasLandmark = ({ run }: Operation): boolean =>
     term.kind === "value" ? Number(term.value) > LARGEST_LITERAL : term.kind === "call" && hasLandmark(term.operation),
   );
 
-function agree(own: Operation, library: Operation): boolean {
-  const whole = own.sort();
-  if (
-    own.arity !== library.arity ||
-    own.arity === 0 ||
-    sortText(whole) !== sortText(library.sort()) ||
-    hasLandmark(own)
-  )
-    return false;
+/** What the two give on each input: a value in a list, or the cause of a doubt. Inputs that are too hard are left out. */
+function outcomesOf(own: Operation, library: Operation): unknown[][] {
+  const whole = library.sort();
   for (const part of partsOf(whole)) if (part instanceof Unknown) part.solution = NAT;
   const variables: Variable[] = [];
-  for (let rest = known(whole); rest && variables.length < own.arity; rest = known(rest.args[1]))
+  for (let rest = known(whole); rest && variables.length < library.arity; rest = known(rest.args[1]))
     variables.push({ name: String(variables.length), at: 0, sort: rest.args[0], slot: variables.length });
   const domains = Object.fromEntries(
     variables.map(({ name, sort }) => [name, domainOf(sort, {}, { ...NO_LANDMARKS, huge: false })]),
@@ -59,26 +53,31 @@ function agree(own: Operation, library: Operation): boolean {
   }
   resetMeter();
   ration(WORK_PER_INPUT);
-  const verdicts = [...INPUTS]
-    .flatMap(([scale, count]) => sampleCases(stages, scale, count, scale))
-    .map(({ picks }) => {
-      const [first, second] = evaluators.map(
-        (evaluate) => () =>
-          outcome(
-            evaluate,
-            picks.map(({ value }) => value),
-          ),
-      );
-      return unlessTooHard(() => equal(first(), second()));
-    });
+  const inputs = [...INPUTS].flatMap(([scale, count]) => sampleCases(stages, scale, count, scale));
+  const frames = inputs.map(({ picks }) => picks.map(({ value }) => value));
+  const outcomes = frames.map((frame) => unlessTooHard(() => evaluators.map((evaluate) => outcome(evaluate, frame))));
   resetMeter();
-  return !verdicts.includes(false) && verdicts.filter(Boolean).length >= FEWEST_COMPARED;
+  return outcomes.filter((pair) => pair !== undefined);
 }
+
+function agree(own: Operation, library: Operation): boolean {
+  const isAlike = own.arity === library.arity && own.arity > 0 && sortText(own.sort()) === sortText(library.sort());
+  const outcomes = isAlike && !hasLandmark(own) ? outcomesOf(own, library) : [];
+  return outcomes.length >= FEWEST_COMPARED && outcomes.every(([first, second]) => equal(first, second));
+}
+
+const differ = (own: Operation, spec: Operation): boolean =>
+  outcomesOf(own, spec).some((pair) => pair.every(Array.isArray) && !equal(pair[0], pair[1]));
 
 const replacements = new WeakMap<object, Operation>();
 
 function replaced(syntax: Syntax, operation: Operation): Operation {
-  const { origin, run, name, split } = operation;
+  const { origin, run, name, split, written } = operation;
+  if (written) {
+    const own = replaced(syntax, written);
+    if (!replacements.has(written)) replacements.set(written, differ(own, operation) ? own : operation);
+    return replacements.get(written) ?? operation;
+  }
   if (origin !== "file" || typeof run === "function" || split) return operation;
   let found = replacements.get(run);
   if (!found) {
@@ -97,7 +96,8 @@ function rewritten(syntax: Syntax, term: Core): Core {
 export function withTwins(statement: Statement): Statement {
   const { syntax, hypotheses, conclusion } = statement;
   const terms = [conclusion, ...hypotheses.map(({ core }) => core)].flatMap(subtermsOf);
-  if (!terms.some((term) => term.kind === "call" && term.operation.origin === "file")) return statement;
+  if (!terms.some((term) => term.kind === "call" && (term.operation.origin === "file" || term.operation.written)))
+    return statement;
   return {
     ...statement,
     hypotheses: hypotheses.map(({ text, core }) => ({ text, core: rewritten(syntax, core) })),

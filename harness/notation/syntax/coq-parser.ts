@@ -204,7 +204,10 @@ export class CoqParser extends Parser {
   }
 
   private parenthesized(): Term {
+    // `(A := nat)` passes a sort by its name, and sorts are no arguments.
+    if (this.sees(":=", 1) && /^[A-Z]/.test(this.peek().text)) this.before(":=", this.name());
     const parts = this.separated(",", () => typed(this.aliased(), this.accept(":") ? this.expression() : undefined));
+    if (parts.length === 1 && this.sees("|")) return builtin("dvdn", this.next().at, parts[0], this.expression());
     return parts.reduce((left, right) => builtin("pair", left.at, left, right));
   }
 
