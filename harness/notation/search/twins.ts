@@ -93,6 +93,11 @@ function rewritten(syntax: Syntax, term: Core): Core {
   return inner.kind === "call" ? { ...inner, operation: replaced(syntax, inner.operation) } : inner;
 }
 
+function literal(term: Core): Core {
+  const inner = withChildren(term, literal);
+  return inner.kind === "call" ? { ...inner, operation: inner.operation.written ?? inner.operation } : inner;
+}
+
 export function withTwins(statement: Statement): Statement {
   const { syntax, hypotheses, conclusion } = statement;
   const terms = [conclusion, ...hypotheses.map(({ core }) => core)].flatMap(subtermsOf);
@@ -102,6 +107,10 @@ export function withTwins(statement: Statement): Statement {
     ...statement,
     hypotheses: hypotheses.map(({ text, core }) => ({ text, core: rewritten(syntax, core) })),
     conclusion: rewritten(syntax, conclusion),
-    asWritten: statement,
+    asWritten: {
+      ...statement,
+      hypotheses: hypotheses.map(({ text, core }) => ({ text, core: literal(core) })),
+      conclusion: literal(conclusion),
+    },
   };
 }
