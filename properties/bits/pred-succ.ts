@@ -36,6 +36,7 @@ export const predSuccLemmas: readonly Lemma[] = [
   }),
   lemma("succP", "No occurrence lies from y up to just before its successor.", {
     forAll: search.and(({ s }) => ({ y: between(1, s.length) })),
+    assuming: { inRange: ({ s, y }) => 1 <= y && y <= s.length },
     shows: ({ b, s, y }, { succ }) => forEvery(upt(y, succ(b, s, y)), (i) => differ(tacc(s, i), b)),
   }),
 ];
