@@ -1,7 +1,16 @@
 // What sibling.v says by its types: a position is a valid path of at most `l` steps.
 import { List } from "immutable";
-import { anyOf, type Domain, elementOf, numberedTrees, type Variables, variables } from "../../../harness/index.js";
-import { type Path, validPosition, validPositions } from "../../../spec/trees/index.js";
+import {
+  anyOf,
+  between,
+  type Domain,
+  elementOf,
+  numberedTrees,
+  type Variables,
+  variables,
+} from "../../../harness/index.js";
+import { iota } from "../../../spec/prelude/index.js";
+import { children, type Path, validPosition, validPositions } from "../../../spec/trees/index.js";
 import type { PathSet } from "../../../spec/trees/relatives.js";
 import { around, type NumberedTree, pathsAround } from "../generators.js";
 
@@ -30,6 +39,12 @@ export const twoPositions: Variables<AtPositions> = inTree
     q: anyOf(elementOf([p, ...validPositions(t).filter((r) => r.length === p.length)]), mostlyValid(t)),
   }))
   .and(({ p, q }) => ({ l: around(Math.max(p.length, q.length)) }));
+
+/** Two children of one node, since few pairs of paths are siblings. */
+export const twoChildren: Variables<AtPositions> = variables({ t: smallTrees })
+  .and(({ t }) => ({ p: elementOf(validPositions(t).slice(1)) }))
+  .and(({ t, p }) => ({ q: elementOf(iota(0, children(t, p.slice(0, -1)) + 1).map((k) => p.with(-1, k))) }))
+  .and(({ p }) => ({ l: between(p.length, p.length + 2) }));
 
 export const isPosition: Conditions<AtPosition> = {
   valid: ({ t, p }) => validPosition(t, p),

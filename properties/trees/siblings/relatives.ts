@@ -18,7 +18,16 @@ import {
 import { rcons } from "../../../spec/trees/sequences.js";
 import { around, type NumberedTree, step } from "../generators.js";
 import { siblingTheory } from "../theories.js";
-import { arePositions, eachWith, isIn, isPosition, position, smallTrees, twoPositions } from "./positions.js";
+import {
+  arePositions,
+  eachWith,
+  isIn,
+  isPosition,
+  position,
+  smallTrees,
+  twoChildren,
+  twoPositions,
+} from "./positions.js";
 
 const { lemma } = siblingTheory;
 
@@ -32,7 +41,7 @@ const onTwo = { forAll: twoPositions, assuming: arePositions };
 const onRoot = { forAll: { t: smallTrees, l: step } };
 
 const onSiblings = {
-  forAll: twoPositions,
+  forAll: twoChildren,
   assuming: {
     ...arePositions,
     isSibling: ({ t, l, p, q }: { t: NumberedTree; l: number; p: Path; q: Path }): boolean => isIn(q, sibling(t, l, p)),
