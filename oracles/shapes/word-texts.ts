@@ -36,6 +36,8 @@ export const longWords: MakeText = (length, random) => {
     runs[random.below(runs.length)]++;
     if (random.fraction() >= uneven) runs[random.below(runs.length)]--;
     const word = hill(letters, runs);
+    // Before a word that starts higher, a slice ends sooner, and is a prefix of the one that it would have been.
+    if (random.below(5) === 0) return word.slice(runs[0]);
     return random.below(8) === 0 ? word.with(random.below(word.length), random.pick(letters)) : word;
   });
   return inWords(length, () => random.pick(words));

@@ -59,9 +59,16 @@ const VECTOR_BANDS = [
   { longest: 80_000_000, inputs: 8 },
 ];
 
+/** The plain form would take many seconds. */
+const HUGE_BAND = { longest: 2 ** 31 + 2 ** 28, inputs: 1, exact: true };
+
 export const vectorExercises = (round: number, kernel: boolean): Exercise[] =>
-  banded(`${kernel ? "kernel" : "plain"} BitVector`, round, VECTOR_BANDS, spliced, ({ words, length }, random, note) =>
-    askVector(BitVector.fromWords(words, length, { kernel }), random, note),
+  banded(
+    `${kernel ? "kernel" : "plain"} BitVector`,
+    round,
+    kernel ? [...VECTOR_BANDS, HUGE_BAND] : VECTOR_BANDS,
+    spliced,
+    ({ words, length }, random, note) => askVector(BitVector.fromWords(words, length, { kernel }), random, note),
   );
 
 function askString({ words, length }: Packed, random: Random, note: Note): void {

@@ -5,6 +5,8 @@ import { type Exercise, type Note, once } from "./exercise.js";
 export interface Band {
   readonly longest: number;
   readonly inputs: number;
+  /** Every input is of the longest size. */
+  readonly exact?: boolean;
 }
 
 /** Half of them lie at a power of two, or beside one. */
@@ -21,11 +23,11 @@ export const banded = <Input>(
   make: (size: number, random: Random) => Input,
   ask: (input: Input, random: Random, note: Note) => void,
 ): Exercise[] =>
-  bands.map(({ longest, inputs: count }) => {
+  bands.map(({ longest, inputs: count, exact }) => {
     const id = `${name} to ${longest} (round ${round})`;
     const inputs = once(() => {
       const random = new Random(id);
-      return Array.from({ length: count }, () => make(sizeUpTo(longest, random), random));
+      return Array.from({ length: count }, () => make(exact ? longest : sizeUpTo(longest, random), random));
     });
     return {
       id,

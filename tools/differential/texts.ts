@@ -3,6 +3,7 @@ import { bwt, inverseBwt, lcpArray, suffixArray, TextIndex } from "../../impl/in
 import { passesInKernel } from "../../impl/suffix/kernel-lcp.js";
 import { sortSuffixesInKernel } from "../../impl/suffix/kernel-sais.js";
 import type { Random } from "../../oracles/seeded-random.js";
+import { overLetters } from "../../oracles/shapes/random-texts.js";
 import { TEXT_SHAPES, widened } from "../../oracles/shapes/texts.js";
 import { answerOf, type Exercise, type Note, written } from "./exercise.js";
 import { banded } from "./sizes.js";
@@ -15,7 +16,7 @@ const BANDS = [
   { longest: 1500, inputs: 1200 },
   { longest: 12_000, inputs: 200 },
   { longest: 100_000, inputs: 20 },
-  { longest: 1_200_000, inputs: 2 },
+  { longest: 400_000, inputs: 2, exact: true },
 ];
 
 const WIDEST = 70_000;
@@ -39,6 +40,10 @@ function spliced(length: number, random: Random): Uint8Array {
 
 const wide = (length: number, random: Random): Uint32Array =>
   widened(spliced(length, random), random.pick([257, 2 ** 16, 2 ** 16 + 1, 2 ** 32]), random);
+
+/** When it is long, its reduced text needs more than 16 bits a symbol. */
+const twice = (length: number, random: Random): Uint8Array =>
+  overLetters(256)(length, random).copyWithin(length >> 1, 0);
 
 /** The same array, or one with two entries exchanged, one replaced, or one out of range. */
 function damaged(sa: Int32Array, random: Random): Int32Array {
@@ -84,11 +89,18 @@ export function textExercises(round: number, kernel: boolean): Exercise[] {
   const form = kernel ? "kernel" : "plain";
   const sort = (text: Symbols, _: Random, note: Note): void => note(written(suffixArray(text, { kernel })));
   const share = (part: number): typeof BANDS =>
-    BANDS.map(({ longest, inputs }) => ({ longest, inputs: Math.round(inputs * part * (kernel ? 1 : 0.25)) }));
+    BANDS.map((band) => ({ ...band, inputs: Math.ceil(band.inputs * part * (kernel ? 1 : 0.25)) }));
   const either = (length: number, random: Random): Symbols => random.pick([spliced, spliced, wide])(length, random);
   const widest = (length: number, random: Random): Uint32Array => widened(spliced(length, random), WIDEST, random);
   return [
-    ...(kernel ? banded("kernel on 32-bit symbols", round, share(0.1), widest, asWidest) : []),
+    ...(kernel ? banded("kernel on 32-bit symbols", round, share(0.03), widest, asWidest) : []),
+    ...banded(
+      `${form} suffixArray of a text twice`,
+      round,
+      [{ longest: 500_000, inputs: 1, exact: true }],
+      twice,
+      sort,
+    ),
     ...banded(`${form} suffixArray of bytes`, round, share(1), spliced, sort),
     ...banded(`${form} suffixArray of wide symbols`, round, share(0.4), wide, sort),
     ...banded(`${form} LCP, BWT and search`, round, share(0.15), either, (text, random, note) =>

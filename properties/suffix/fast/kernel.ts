@@ -2,20 +2,26 @@
 // wherever the kernel wrongly refuses.
 import {
   allOf,
+  anyOf,
+  between,
   type Claim,
   equal,
   forEvery,
+  iff,
   type Lemma,
   oneOf,
   refinements,
+  textsOf,
   variables,
+  vectorOf,
 } from "../../../harness/index.js";
 import { bwt, inverseBwt, lcpArray } from "../../../impl/suffix/index.js";
 import { bwtInKernel, inverseBwtInKernel } from "../../../impl/suffix/kernel-bwt.js";
 import { passesInKernel } from "../../../impl/suffix/kernel-lcp.js";
 import { sortSuffixesInKernel } from "../../../impl/suffix/kernel-sais.js";
 import { Random } from "../../../oracles/seeded-random.js";
-import { suffixArrayFault } from "../../../oracles/suffix-certificate.js";
+import { certifiesSuffixArray, suffixArrayFault } from "../../../oracles/suffix-certificate.js";
+import { arraysFor } from "./generators.js";
 import { type ShapedText, sameItems, shaped, shapedText } from "./shaped-texts.js";
 import { KERNEL } from "./subjects.js";
 
@@ -103,6 +109,19 @@ export const kernelLemmas: readonly Lemma[] = [
     factor: 2,
     shows: ({ text }, kernel) => findsLcp(text, kernel),
   }),
+  refinement(
+    "lcpArray.kernelVerdict",
+    "On a short text, the kernel passes any array just where the certificate does.",
+    {
+      forAll: variables({
+        s: textsOf({ minLength: 1, reach: 4, alphabets: [2, 3] }),
+        alphabetSize: oneOf(256, 2 ** 16, 70_000),
+      }).and(({ s }) => ({ sa: anyOf(arraysFor(s), vectorOf(between(-1, s.length), s.length)) })),
+      factor: 2,
+      shows: ({ s, alphabetSize, sa }, { passes }) =>
+        iff(passes({ symbols: Uint32Array.from(s), alphabetSize }, Int32Array.from(sa)), certifiesSuffixArray(s, sa)),
+    },
+  ),
   refinement("lcpArray.refusesNearMiss", "For every shape of text, the kernel refuses an array with one flaw.", {
     forAll: shaped(8, 6000),
     factor: 2,
