@@ -18,6 +18,7 @@ import {
 import type { BitVector } from "../../../impl/bits/index.js";
 import { pred, rank, selectBinarysearch, succ } from "../../../spec/bits/index.js";
 import { type Bits, count, div, iota, replicate } from "../../../spec/prelude/index.js";
+import { withoutKernelMemory } from "../../no-memory.js";
 import { contentsOf } from "../subjects.js";
 import { longBits, SOURCES, wordsWithLitter } from "./long-bits.js";
 import { digit, vectorRefinement as refinement } from "./vector-subjects.js";
@@ -162,6 +163,14 @@ export const bitVectorLemmas: readonly Lemma[] = [
   refinement("BitVector.usesKernel", "The kernel serves even the smallest vector, unless it is declined.", {
     forAll: { s: bits },
     shows: ({ s }, { from, wantsKernel }) => equal(from(s).usesKernel, wantsKernel()),
+    factor: 0.3,
+  }),
+  refinement("BitVector.noMemory", "Where the kernel gets no memory, the plain form gives the same answers.", {
+    forAll: medium,
+    shows: ({ b, s }, { from }) => {
+      const vector = withoutKernelMemory(() => from(s));
+      return allOf(!vector.usesKernel, findsAll(vector, b, s));
+    },
     factor: 0.3,
   }),
 ];

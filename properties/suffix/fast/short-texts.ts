@@ -4,6 +4,7 @@ import * as fast from "../../../impl/suffix/index.js";
 import * as spec from "../../../spec/suffix/applications.js";
 import { simpleSaca, suffix } from "../../../spec/suffix/index.js";
 import type { Text } from "../../../spec/suffix/library.js";
+import { withoutKernelMemory } from "../../no-memory.js";
 import { columnOf, lettersOf, refinement, sortlessRefinement, terminated, transformOf } from "./forms.js";
 import { everyShortText, integerTexts, LONGEST_BINARY, patternFor, strings } from "./generators.js";
 
@@ -128,6 +129,17 @@ const byKindOfText: readonly Lemma[] = [
   refinement("lcpArray.strings", "A string's LCP array counts code units.", {
     forAll: units,
     shows: ({ text, s }, { lcpArray }) => equalItems(lcpArray(text), spec.lcpArray(s, simpleSaca(s))),
+  }),
+  refinement("suffixArray.noMemory", "Where the kernel gets no memory, the plain form gives the same answers.", {
+    forAll: { s: texts },
+    shows: ({ s }, { suffixArray, lcpArray, bwt }) =>
+      withoutKernelMemory(() =>
+        allOf(
+          equalItems(suffixArray(s), simpleSaca(s)),
+          equalItems(lcpArray(s), spec.lcpArray(s, simpleSaca(s))),
+          equalItems(lettersOf(fast.inverseBwt(bwt(s))), s),
+        ),
+      ),
   }),
   refinement("suffixArray.kept", "An answer stays as it is when another text is sorted.", {
     forAll: { s: texts, other: texts },
