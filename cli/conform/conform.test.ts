@@ -4,6 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { shortRun } from "../../harness/conformance/fixtures/short-run.js";
+import { unfolded } from "../../harness/conformance/folding.js";
 import { mergeConformReports } from "../../harness/conformance/merge.js";
 import type { ConformReport } from "../../harness/conformance/result.js";
 import { readDocument, validated } from "../../harness/support/files/read-document.js";
@@ -109,7 +110,7 @@ describe("saved failures", () => {
     const file = join(scratchFolder(), "regressions.json");
     run("101", "--save-regressions", file);
     const both = run("101,001111", "--regressions", file, "--save-regressions", file);
-    expect(both.failures.map(({ foundIn }) => foundIn)).toEqual(["regressions/1", "bits/all-small/001111"]);
+    expect(unfolded(both.failures).map(({ foundIn }) => foundIn)).toEqual(["regressions/1", "bits/all-small/001111"]);
     await validated(both, "conform", "the report");
     expect(run("001111", "--replay", file)).toMatchObject({ status: 1, profile: "replay", failures: [{ size: 6 }] });
   });
