@@ -83,8 +83,9 @@ export function literal(sort: Sort, value: unknown, dialect: Dialect): string {
     case "nat":
       return numbersIn(dialect.scope, 0) === "nat" ? String(value) : `${value}%${dialect.isMathComp ? "N" : "nat"}`;
     case "seq":
-      if (dialect.isMathComp) return items().length > 0 ? `[:: ${items().join("; ")}]` : "[::]";
-      return items().length > 0 ? `(${[...items().map(bracketed), "nil"].join(" :: ")})%list` : "nil";
+      if ((value as List).length === 0) return dialect.isMathComp ? "[::]" : "nil";
+      if (dialect.isMathComp) return `[:: ${items().join("; ")}]`;
+      return `(${[...items().map(bracketed), "nil"].join(" :: ")})%list`;
     case "*":
       return `(${args.map((own, i) => literal(own, (value as List)[i], dialect)).join(", ")})`;
     case "option":
