@@ -49,7 +49,7 @@ test("a user's lemma is derived where it can be, and else is code with its helpe
   const { stdout } = runCommand(["show", "--file", file, "mine"]);
   expect(stdout).toContain("    i <= 9 ->  (* iInRange *)\n    rank true i s <= i.\n");
   expect(stdout).toContain("shows     lastOne(s) + LOUDS_children(s, 0) <= 2 * s.length\n  where     lastOne = (s) =>");
-  expect(stdout).toMatch(/since it uses \.lastIndexOf\n {2}drawn as {2}s: bits\n/);
+  expect(stdout).toMatch(/since it uses \.lastIndexOf \(in lastOne\)\n {2}drawn as {2}s: bits\n/);
 });
 
 test("the page shows the same statement, also from a stored report unless the lemma has changed since", () => {
