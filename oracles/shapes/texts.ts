@@ -2,7 +2,7 @@
 import { Random, seededWords } from "../seeded-random.js";
 import { flawedPeriod, longRepeat, plantedRepeats, runs } from "./random-texts.js";
 import type { NamedShape } from "./shape.js";
-import { longWords, shortWords } from "./word-texts.js";
+import { longWords, nestedWords, shortWords } from "./word-texts.js";
 
 export type TextShape = NamedShape<Uint8Array>;
 
@@ -107,6 +107,7 @@ export const TEXT_SHAPES: Readonly<Record<string, TextShape>> = {
     "Random text in which a few pieces recur, short or long, and at the very end.",
     plantedRepeats,
   ),
+  "nested words": shape("Words whose LMS slices are prefixes of one another.", nestedWords),
 };
 
 /** One text of a shape, the same each time. */
@@ -123,6 +124,7 @@ export const DRAWN_STRUCTURE: readonly string[] = [
   "long words",
   "short words",
   "planted repeats",
+  "nested words",
 ];
 
 /** A text over up to `letters` symbols, the greatest among them. Each is a window of the bytes, so repeats stay. */

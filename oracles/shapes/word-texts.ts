@@ -54,3 +54,15 @@ export const shortWords: MakeText = (length, random) => {
   const settles = random.below(2) === 0;
   return inWords(length, (i) => words[i] ?? (settles ? words[count - 1] : random.pick(words)));
 };
+
+/** One start, and a staircase down from it that each word leaves at another step. */
+export const nestedWords: MakeText = (length, random) => {
+  const start = new Array<number>(random.pick([1, 8, 8, 16])).fill(random.below(2));
+  const steps = 2 + random.magnitude(Math.min(40, 1 + length / 150));
+  const words = Array.from({ length: steps }, (_, last) => [
+    ...start,
+    ...Array.from({ length: last + 2 }, (_, step) => 250 - step),
+    255,
+  ]);
+  return inWords(length, () => random.pick(words));
+};
