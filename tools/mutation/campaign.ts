@@ -53,7 +53,10 @@ export class Campaign {
       const digest = digestOf([patience, ...reaching.map((check) => check.digest)].join());
       if (resultOf(mutant).differential?.digest === digest) return;
       const found = await hunt(hunter, exercises, mutant, { glance: 0, full: patience });
-      this.results.set(mutant, { ...resultOf(mutant), differential: { digest, changes: found?.by } });
+      this.results.set(mutant, {
+        ...resultOf(mutant),
+        differential: { digest, [found?.looped ? "stalls" : "changes"]: found?.by },
+      });
     });
     const telling = survivors.filter((mutant) => resultOf(mutant).differential?.changes);
     await this.faceLemmas(telling, Number.POSITIVE_INFINITY);

@@ -45,15 +45,14 @@ async function mutate(area: string, { jobs, patience, differential, rounds, only
   return mutants.map((mutant) => ({ ...mutant, ...(results.get(mutant) as Result) }));
 }
 
-function describeSurvivor(survivor: Decided): string {
-  const { fate, differential } = survivor;
-  const answers = differential?.changes
-    ? `CHANGES ${differential.changes}`
-    : differential
-      ? "same answers"
-      : "not compared";
-  return `${describeMutant(survivor)}  (${fate}; ${answers})\n`;
+function comparisonOf({ differential }: Result): string {
+  if (!differential) return "not compared";
+  if (differential.changes) return `CHANGES ${differential.changes}`;
+  return differential.stalls ? `STALLS ${differential.stalls}` : "same answers";
 }
+
+const describeSurvivor = (survivor: Decided): string =>
+  `${describeMutant(survivor)}  (${survivor.fate}; ${comparisonOf(survivor)})\n`;
 
 async function run(areas: string[], flags: Flags): Promise<void> {
   const rows = [["area", "mutants", ...FATES, "score", "change an answer"]];

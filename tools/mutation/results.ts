@@ -9,8 +9,8 @@ export interface Result {
   /** The lemma that caught it, and that lemma's digest. */
   readonly by?: string;
   readonly digest?: string;
-  /** Of a survivor: the exercises that it went through, and the one whose answers it changed. */
-  readonly differential?: { readonly digest: string; readonly changes?: string };
+  /** Of a survivor: the exercises that it went through, and the one whose answers it changed or that it timed out on. */
+  readonly differential?: { readonly digest: string; readonly changes?: string; readonly stalls?: string };
 }
 
 export const digestOf = (text: string): string => createHash("sha1").update(text).digest("hex").slice(0, 12);
