@@ -23,7 +23,7 @@ export function certificateOf(statement: Statement, frame: Frame): string | unde
   if (statement.conclusion !== statement.written.conclusion) return undefined;
   try {
     const text = unlessTooHard(() => {
-      const instance = instanceAt(statement, frame, isMathComp(statement));
+      const instance = instanceAt(statement.beforeTwins ?? statement, frame, isMathComp(statement));
       return statement.syntax === "coq" ? coqCertificate(instance) : isabelleCertificate(instance);
     });
     return text && text.length <= LONGEST_CERTIFICATE ? text : undefined;

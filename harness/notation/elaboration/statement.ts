@@ -62,6 +62,8 @@ export interface Statement {
   readonly onFewItems?: () => Statement;
   /** The statement before the library's functions took the place of the file's own. */
   readonly asWritten?: Statement;
+  /** The statement whose hypotheses are those of its `written` layers, where this one has twins in them. */
+  readonly beforeTwins?: Statement;
   /** What the text may mean instead, where its look does not tell. */
   readonly otherReading?: readonly Statement[];
 }

@@ -165,7 +165,7 @@ export class Trial {
     if (search.finding && this.isRefuted) {
       const { values } = this.refuting ?? search.finding.found;
       const witness = witnessOf(statement, values, true);
-      const certificate = certificateOf(statement.asWritten ?? statement, frameOf(statement, values));
+      const certificate = certificateOf(statement, frameOf(statement, values));
       return { verdict: "refuted", counterexample: witness.values, witness, certificate, ...common };
     }
     const openCase = this.openCase();
