@@ -19,11 +19,13 @@ function isMathComp({ syntax, written: { scope, layers } }: Statement): boolean 
 
 /** There is none where a part of the statement does not compute, or cannot be given values where it stands. */
 export function certificateOf(statement: Statement, frame: Frame): string | undefined {
+  const original = statement.beforeTwins ?? statement;
   // The search may have freed inner variables, which the text as written gives no place to.
-  if (statement.conclusion !== statement.written.conclusion) return undefined;
+  if (original.conclusion !== original.written.conclusion || statement.variables !== original.variables)
+    return undefined;
   try {
     const text = unlessTooHard(() => {
-      const instance = instanceAt(statement.beforeTwins ?? statement, frame, isMathComp(statement));
+      const instance = instanceAt(original, frame, isMathComp(statement));
       return statement.syntax === "coq" ? coqCertificate(instance) : isabelleCertificate(instance);
     });
     return text && text.length <= LONGEST_CERTIFICATE ? text : undefined;

@@ -103,14 +103,10 @@ export function withTwins(statement: Statement): Statement {
   const terms = [conclusion, ...hypotheses.map(({ core }) => core)].flatMap(subtermsOf);
   if (!terms.some((term) => term.kind === "call" && (term.operation.origin === "file" || term.operation.written)))
     return statement;
-  const twin = rewritten(syntax, conclusion);
   return {
     ...statement,
-    // A twin says what was written, so the statement does not count as widened.
-    written:
-      conclusion === statement.written.conclusion ? { ...statement.written, conclusion: twin } : statement.written,
     hypotheses: hypotheses.map(({ text, core }) => ({ text, core: rewritten(syntax, core) })),
-    conclusion: twin,
+    conclusion: rewritten(syntax, conclusion),
     beforeTwins: statement,
     asWritten: {
       ...statement,
