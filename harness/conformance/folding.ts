@@ -1,5 +1,7 @@
 // One fault fails in many ways. Each operation and kind gets one report, and another only where it is plainly different.
+
 import { operationNamed } from "./families/index.js";
+import { withoutNumbers } from "./protocol/replies.js";
 import { parseSequence } from "./protocol/sequence-words.js";
 import type { Failure } from "./result.js";
 import { unitOf } from "./wording.js";
@@ -35,7 +37,7 @@ function crashBehind(failure: Failure, all: readonly Failure[]): Failure | undef
   );
 }
 
-const wording = ({ message }: Failure): string => message.replace(/0x[\da-f]+|-?\d+/gi, "#").slice(0, 80);
+const wording = ({ message }: Failure): string => withoutNumbers(message).slice(0, 80);
 
 function isPlainlyDifferent(smaller: Failure, other: Failure): boolean {
   const [needed, present] = [oddSymbolsIn(smaller), oddSymbolsIn(other)];

@@ -32,6 +32,9 @@ const BITS_SHOWN = 96;
 export const excerpt = (text: string): string =>
   text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}...` : text;
 
+/** One cause gives messages that differ only in their numbers. */
+export const withoutNumbers = (text: string): string => text.replace(/0x[\da-f]+|-?\d+/gi, "#");
+
 export const replyLine = (values: readonly Value[]): string => (values.length > 0 ? `ok ${values.join(" ")}` : "ok");
 
 /** No reply with these values is longer, however it is spaced; an error's text has room too. */
@@ -73,7 +76,7 @@ export function symptomsOf(
   const { status, values } = wordsOf(line, shape);
   if (status === "error") {
     const text = excerpt(line.trim().slice(status.length).trim());
-    const trait = text.replace(/0x[\da-f]+|-?\d+/gi, "#").slice(0, 40);
+    const trait = withoutNumbers(text).slice(0, 40);
     return [{ kind: "error", trait, message: `the adapter refused a valid request: ${text}`, actual: excerpt(line) }];
   }
   if (status !== "ok") {
