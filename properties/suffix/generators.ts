@@ -1,6 +1,6 @@
 // Variables for lemmas about texts. Steering changes only how often a value is drawn, never which values there are.
 import type { Random } from "fast-check";
-import { anyOf, type Domain, listOf, texts, textsOf, upTo, validTexts, validTextsOf } from "../../harness/index.js";
+import { anyOf, type Domain, listOf, texts, textsOf, upTo, validTexts } from "../../harness/index.js";
 import { take, upt } from "../../spec/prelude/index.js";
 import { absIsLms } from "../../spec/suffix/index.js";
 import type { Text } from "../../spec/suffix/library.js";
@@ -31,9 +31,6 @@ export const shortTexts: Domain<Text> = textsOf({ reach: 6, alphabets: [2, 3, 3,
 
 /** Texts whose letters need a whole byte, or more. */
 export const wideTexts: Domain<Text> = textsOf({ alphabets: [2, 3, 4, 12, 256, 1000] });
-
-/** Valid lists with a letter before the sentinel, which is then an LMS position. */
-export const longValidTexts: Domain<Text> = validTextsOf({ minLength: 1 });
 
 /** Valid lists and, half of the time, any lists: for lemmas that assume validity. */
 export const maybeValid: Domain<Text> = anyOf(validTexts, texts);

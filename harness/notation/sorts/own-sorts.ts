@@ -57,6 +57,3 @@ export function sortsWithin(sort: Sort): Sort[] {
 /** Whether a value of the sort may hold one of this type. */
 export const mayHold = (sort: Sort, data: DataType): boolean =>
   sortsWithin(sort).some((part) => known(part)?.data === data);
-
-export const isRecursive = (data: DataType): boolean =>
-  data.variants.some(({ fields }) => fields.some((field) => mayHold(field, data)));
