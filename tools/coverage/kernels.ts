@@ -21,7 +21,7 @@ function unreachedCode({ file, line, code, outcome }: Place): UnreachedCode {
 }
 
 export async function countingKernels(): Promise<CountingKernels> {
-  const { places } = await buildInstrumented(KERNEL_FOLDER, false);
+  const { places } = await buildInstrumented(KERNEL_FOLDER, "none");
   writeFileSync(REACHED_FILE, "");
   return {
     preload: new URL("count-kernels.js", import.meta.url).href,

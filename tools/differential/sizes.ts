@@ -24,15 +24,15 @@ export const banded = <Input>(
   ask: (input: Input, random: Random, note: Note) => void,
 ): Exercise[] =>
   bands.map(({ longest, inputs: count, exact }) => {
-    const id = `${name} to ${longest} (round ${round})`;
+    const id = `${name} to ${longest}`;
     const inputs = once(() => {
-      const random = new Random(id);
+      const random = new Random(`${id} ${round}`);
       return Array.from({ length: count }, () => make(exact ? longest : sizeUpTo(longest, random), random));
     });
     return {
       id,
       run(note) {
-        for (const [i, input] of inputs().entries()) ask(input, new Random(`${id} ${i}`), note);
+        for (const [i, input] of inputs().entries()) ask(input, new Random(`${id} ${round} ${i}`), note);
       },
     };
   });

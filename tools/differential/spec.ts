@@ -68,9 +68,9 @@ const unspecified = (): string => "unspecified";
 
 export const definitionExercises = (area: string, round: number): Exercise[] =>
   DEFINITIONS[area].map(({ name, place, parameters, mirror }) => {
-    const id = `${place} ${name} (round ${round})`;
+    const id = `${place} ${name}`;
     const calls = once(() => {
-      const random = new Random(id);
+      const random = new Random(`${id} ${round}`);
       const argumentsOf = (size: number): unknown[] => parameters.map(({ sort }) => arbitrary(sort, size, random));
       return Array.from({ length: CALLS }, (_, call) => argumentsOf(2 + (call % 7)) as never[]);
     });
@@ -84,7 +84,7 @@ export const definitionExercises = (area: string, round: number): Exercise[] =>
 
 /** Arbitrary arguments seldom meet an invariant. A lemma's cases do, and here each hypothesis and side is an answer. */
 export const tracedLemma = (lemma: Lemma, round: number): Exercise => ({
-  id: `${lemma.id} (round ${round})`,
+  id: `${lemma.id}, traced`,
   run(note) {
     const noted =
       <Args extends unknown[], Result>(part: (...args: Args) => Result) =>

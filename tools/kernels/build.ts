@@ -3,14 +3,14 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { packageFile } from "../../oracles/package-file.js";
-import { KernelInstrumenter } from "./instrument.js";
+import { type Held, KernelInstrumenter } from "./instrument.js";
 
 const SOURCES = "impl/kernels/assembly";
 
 /** Writes `NAME.wasm` for each kernel to `folder`, unless it is there already from the same text. */
-export async function buildInstrumented(folder: string, withMutants: boolean): Promise<KernelInstrumenter> {
+export async function buildInstrumented(folder: string, held: Held): Promise<KernelInstrumenter> {
   const { compileKernel } = await import(pathToFileURL(packageFile("impl/kernels/compile.mjs")).href);
-  const instrumenter = new KernelInstrumenter(withMutants);
+  const instrumenter = new KernelInstrumenter(held);
   const files = readdirSync(packageFile(SOURCES), { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".ts"))
     .sort();

@@ -15,7 +15,7 @@ const SOURCE = `export function sum(n: u32): u32 {
 }
 `;
 
-const instrumenter = new KernelInstrumenter(true);
+const instrumenter = new KernelInstrumenter("all");
 const folder = mkdtempSync(join(tmpdir(), "kernel-"));
 writeFileSync(join(folder, "index.ts"), instrumenter.instrument("index.ts", SOURCE));
 const module = new WebAssembly.Module(

@@ -51,13 +51,16 @@ function steeredBy(node: ts.Node): ts.Node | undefined {
 /** The compiler settles a test of a type, and may not accept the arm that is not taken. */
 const isStatic = (node: ts.Node): boolean => isComparison(node) && /^sizeof<\w+>\(\) \S+ \d+$/.test(node.getText());
 
+/** The mutants that get a switch. A list is of an earlier build's, and then only their places are counted. */
+export type Held = "all" | "none" | readonly Mutant[];
+
 /** Numbers places and mutants on from one file to the next. */
 export class KernelInstrumenter {
   readonly places: Place[] = [];
   readonly mutants: Mutant[] = [];
   private readonly conditions = new Map<ts.Node, number>();
 
-  constructor(private readonly withMutants: boolean) {}
+  constructor(private readonly held: Held) {}
 
   instrument(file: string, source: string): string {
     const first = this.places.length;
@@ -76,7 +79,7 @@ export class KernelInstrumenter {
   private rewrite(node: ts.Node, place: number | undefined): string {
     if (ts.isBlock(node) && ts.isFunctionLike(node.parent)) {
       const entry = this.addPlaces(node.parent, (node.parent.name ?? node).getText(), "entered");
-      return `{ const __mutant = __active; __pass${entry}(__mutant); ${this.withChildren(node, entry)} }`;
+      return `{ const __mutant = __active; ${this.counts(entry) ? `__pass${entry}(__mutant);` : ""} ${this.withChildren(node, entry)} }`;
     }
     if (place === undefined) return this.withChildren(node, place);
     if (ts.isBinaryExpression(node.parent) && node === node.parent.operatorToken) return node.getText();
@@ -87,7 +90,8 @@ export class KernelInstrumenter {
     if (!ts.isStatement(node)) return this.rewriteExpression(node, place);
     let text = this.withChildren(node, place);
     if (ts.isExpressionStatement(node) && this.mutates(node)) {
-      text = `{ if (__mutant != ${this.addMutant(node, "nothing", place)}) ${text} }`;
+      const id = this.addMutant(node, "nothing", place);
+      if (this.holds(id)) text = `{ if (__mutant != ${id}) ${text} }`;
     }
     return ts.isIterationStatement(node.parent, false) ? `{ if (--__fuel < 0) unreachable(); ${text} }` : text;
   }
@@ -98,16 +102,28 @@ export class KernelInstrumenter {
     let text = this.withChildren(node, place);
     // A comparison that steers nothing is a branch all the same, taken by arithmetic.
     if (steered || isComparison(node)) {
-      this.conditions.set(node, this.addPlaces(node, node.getText(), "true", "false"));
-      text = `__seen${this.conditions.get(node)}(__mutant, !!(${text}))`;
+      const whenTrue = this.addPlaces(node, node.getText(), "true", "false");
+      this.conditions.set(node, whenTrue);
+      if (this.counts(whenTrue) || this.counts(whenTrue + 1)) text = `__seen${whenTrue}(__mutant, !!(${text}))`;
       if (this.mutates(node) && !(steered && ts.isIterationStatement(steered, false))) edits.push("true", "false");
     }
-    for (const edit of edits) text = `(__mutant == ${this.addMutant(node, edit, place)} ? (${edit}) : (${text}))`;
+    for (const edit of edits) {
+      const id = this.addMutant(node, edit, place);
+      if (this.holds(id)) text = `(__mutant == ${id} ? (${edit}) : (${text}))`;
+    }
     return text;
   }
 
   private mutates(node: ts.Node): boolean {
-    return this.withMutants && !isPrefetch(node);
+    return this.held !== "none" && !isPrefetch(node);
+  }
+
+  private holds(id: number): boolean {
+    return typeof this.held === "string" || this.held.some((mutant) => mutant.id === id);
+  }
+
+  private counts(place: number): boolean {
+    return typeof this.held === "string" || this.held.some((mutant) => mutant.place === place);
   }
 
   private withChildren(node: ts.Node, place: number | undefined): string {

@@ -24,7 +24,8 @@ export interface Scope {
   readonly area: string;
   /** Which of `spec` and `impl` have mutants. */
   readonly layers: readonly string[];
-  readonly rounds: number;
+  /** Fixes the inputs of the exercises. */
+  readonly round: number;
 }
 
 /** Only the first few cases of each tester, which is enough for most mutants. */
@@ -59,7 +60,7 @@ const exerciseCheck = ({ id, run }: Exercise): Check => ({
   },
 });
 
-export function checksOf(suite: Suite, { area, layers, rounds }: Scope): Check[] {
+export function checksOf(suite: Suite, { area, layers, round }: Scope): Check[] {
   const [inSpec, inImpl] = [layers.includes("spec"), layers.includes("impl")];
   const lemmas = catalogue.filter((lemma) => lemma.kind !== "recorded" && AREAS[area].judgedBy(lemma));
   // A walk runs on the spec alone.
@@ -70,9 +71,8 @@ export function checksOf(suite: Suite, { area, layers, rounds }: Scope): Check[]
     return (inSpec ? lemmas : onFastCode).map(lemmaCheck);
   }
   const traced = lemmas.filter(({ kind }) => kind !== "refinement");
-  const ofRound = (round: number): Exercise[] => [
+  return [
     ...(inImpl ? implExercises(area, round) : []),
     ...(inSpec ? [...definitionExercises(area, round), ...traced.map((lemma) => tracedLemma(lemma, round))] : []),
-  ];
-  return Array.from({ length: rounds }, (_, round) => ofRound(round + 1).map(exerciseCheck)).flat();
+  ].map(exerciseCheck);
 }

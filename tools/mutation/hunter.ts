@@ -1,14 +1,8 @@
 // Puts single mutants to a list of checks, in a process that it replaces whenever a mutant has harmed it.
-import type { Scope, Suite } from "./checks.js";
+import type { Scope } from "./checks.js";
 import type { Baseline, Services, Trial, TrialResult } from "./host.js";
 import { HostProcess } from "./host-process.js";
 import { type Mutant, NO_MUTANT } from "./mutant.js";
-
-export interface Survey {
-  readonly checks: readonly Baseline[];
-  /** The places passed while the modules load. */
-  readonly atLoad: Baseline["hits"];
-}
 
 export interface Catch {
   readonly by: string;
@@ -24,6 +18,13 @@ export interface Hunt {
   readonly patience: { readonly glance: number; readonly full: number };
 }
 
+export interface Haul {
+  readonly found?: Catch;
+  /** The checks that it went through in full. */
+  readonly passed: readonly Baseline[];
+  readonly milliseconds: number;
+}
+
 const GRACE_MILLISECONDS = 3000;
 const GRACE_STEPS = 10 ** 6;
 /** A mutant that takes this many times the steps, or the time, counts as hung. */
@@ -37,28 +38,11 @@ export class Hunter {
     private readonly scope: Scope,
   ) {}
 
-  async survey(suite: Suite): Promise<Survey> {
+  /** Starts a fresh host. */
+  open(mutant: number = NO_MUTANT): ReturnType<Services["load"]> {
     this.close();
-    const { ids, hits } = await this.open(NO_MUTANT);
-    const checks: Baseline[] = [];
-    for (const id of ids[suite]) checks.push(await (this.host as HostProcess).call("baseline", id));
-    return { checks, atLoad: hits };
-  }
-
-  async hunt(hunt: Hunt): Promise<Catch | undefined> {
-    if (hunt.atLoad) this.close();
-    const fresh = !this.host;
-    try {
-      if (fresh) await this.open(hunt.atLoad ? hunt.mutant.id : NO_MUTANT);
-    } catch (error) {
-      this.close();
-      if (!hunt.atLoad) throw error;
-      return { by: hunt.suspects[0].id, looped: false };
-    }
-    const found = await this.tryInTurn(hunt);
-    if (found?.tainted || hunt.atLoad) this.close();
-    // An earlier mutant may be to blame, so only a fresh host's word counts.
-    return found?.tainted && !fresh && !found.looped ? this.hunt(hunt) : found;
+    this.host = new HostProcess(this.folder);
+    return this.host.call("load", { folder: this.folder, scope: this.scope, mutant });
   }
 
   close(): void {
@@ -66,24 +50,44 @@ export class Hunter {
     this.host = undefined;
   }
 
-  private open(mutant: number): ReturnType<Services["load"]> {
-    this.host = new HostProcess(this.folder);
-    return this.host.call("load", { folder: this.folder, scope: this.scope, mutant });
+  baseline(id: string): Promise<Baseline> {
+    return (this.host as HostProcess).call("baseline", id);
   }
 
-  private async tryInTurn({ mutant, suspects, patience }: Hunt): Promise<(Catch & { tainted?: boolean }) | undefined> {
+  async hunt(hunt: Hunt): Promise<Haul> {
+    if (hunt.suspects.length === 0) return { passed: [], milliseconds: 0 };
+    const fresh = hunt.atLoad || !this.host;
+    try {
+      if (fresh) await this.open(hunt.atLoad ? hunt.mutant.id : NO_MUTANT);
+    } catch (error) {
+      this.close();
+      if (!hunt.atLoad) throw error;
+      return { found: { by: hunt.suspects[0].id, looped: false }, passed: [], milliseconds: 0 };
+    }
+    const { tainted, ...haul } = await this.tryInTurn(hunt);
+    if (tainted || hunt.atLoad) this.close();
+    // An earlier mutant may be to blame, so only a fresh host's word counts.
+    return tainted && !fresh && !haul.found?.looped ? this.hunt(hunt) : haul;
+  }
+
+  private async tryInTurn({ mutant, suspects, patience }: Hunt): Promise<Haul & { tainted?: boolean }> {
+    const passed: Baseline[] = [];
+    let milliseconds = 0;
     for (const glance of [true, false]) {
-      let left = glance ? patience.glance : patience.full;
+      const end = milliseconds + (glance ? patience.glance : patience.full);
       for (const check of suspects) {
-        if (left <= 0) break;
+        if (milliseconds >= end) break;
         // After a glance at it, a check that would outlast the patience is passed over.
-        if (!glance && patience.glance > 0 && check.milliseconds > left) continue;
-        const { verdict, tainted, milliseconds } = await this.trial(mutant, check, glance);
-        if (verdict !== "same") return { by: check.id, looped: verdict === "looped", tainted };
-        left -= milliseconds;
+        if (!glance && patience.glance > 0 && milliseconds + check.milliseconds > end) continue;
+        const { verdict, tainted, ...trial } = await this.trial(mutant, check, glance);
+        milliseconds += trial.milliseconds;
+        if (verdict !== "same") {
+          return { found: { by: check.id, looped: verdict === "looped" }, passed, milliseconds, tainted };
+        }
+        if (!glance) passed.push(check);
       }
     }
-    return undefined;
+    return { passed, milliseconds };
   }
 
   private async trial({ id: mutant }: Mutant, check: Baseline, glance: boolean): Promise<TrialResult> {

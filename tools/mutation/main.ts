@@ -1,5 +1,4 @@
 // `npm run mutate`: faults put into the spec, the fast code and its kernels, with only the lemmas as tests.
-import { mkdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { Argument, Command } from "commander";
 import { wholeNumber } from "../../cli/shared/options.js";
@@ -8,7 +7,8 @@ import { writeWhole } from "../../harness/support/files/write-whole.js";
 import { packageFile } from "../../oracles/package-file.js";
 import { columns } from "../../reports/text.js";
 import { AREAS } from "./areas.js";
-import { Campaign } from "./campaign.js";
+import { compareSurvivors } from "./compare-survivors.js";
+import { faceLemmas } from "./face-lemmas.js";
 import { describeMutant, type Mutant } from "./mutant.js";
 import { isCaught, type Result, Results } from "./results.js";
 import { buildSandbox } from "./sandbox.js";
@@ -29,26 +29,30 @@ type Decided = Mutant & Result;
 
 async function mutate(area: string, { jobs, patience, differential, rounds, only, force }: Flags): Promise<Decided[]> {
   const folder = packageFile(`${OUT}/${area}`);
-  mkdirSync(folder, { recursive: true });
   const wanted = (file: string): boolean => !only || only.some((start) => file.startsWith(start));
   const mutants = await buildSandbox(folder, AREAS[area], wanted);
   if (mutants.length === 0) return [];
   const layers = [...new Set(mutants.map(({ file }) => file.split("/")[0]))];
   const results = new Results(`${folder}/results.jsonl`, force === true);
-  const campaign = new Campaign(folder, { area, layers, rounds }, jobs, results);
-  try {
-    await campaign.faceLemmas(mutants, 1000 * patience);
-    if (differential > 0) await campaign.compareSurvivors(mutants, 1000 * differential);
-  } finally {
-    campaign.close();
-  }
-  return mutants.map((mutant) => ({ ...mutant, ...(results.get(mutant) as Result) }));
+  const decided = (): Decided[] => mutants.map((mutant) => ({ ...mutant, ...(results.get(mutant) as Result) }));
+  const ground = { folder, scope: { area, layers, round: 1 }, jobs };
+  await faceLemmas(ground, mutants, 1000 * patience, results);
+  const survivors = decided().filter((mutant) => !isCaught(mutant));
+  if (differential === 0 || survivors.length === 0) return decided();
+
+  const lean = { ...ground, folder: `${folder}/survivors` };
+  await buildSandbox(lean.folder, AREAS[area], wanted, survivors);
+  await compareSurvivors(lean, survivors, { rounds, milliseconds: 1000 * differential }, results);
+  const telling = decided().filter(({ comparison }) => comparison?.changes);
+  if (telling.length > 0) await faceLemmas(lean, telling, Number.POSITIVE_INFINITY, results);
+  return decided();
 }
 
-function comparisonOf({ differential }: Result): string {
-  if (!differential) return "not compared";
-  if (differential.changes) return `CHANGES ${differential.changes}`;
-  return differential.stalls ? `STALLS ${differential.stalls}` : "same answers";
+function comparisonOf({ comparison }: Result): string {
+  if (!comparison) return "not compared";
+  const { changes, stalls, answers, rounds } = comparison;
+  if (changes) return `CHANGES ${changes}`;
+  return `${answers} answers alike, ${rounds} rounds${stalls ? `; STALLS ${stalls.join(", ")}` : ""}`;
 }
 
 const describeSurvivor = (survivor: Decided): string =>
@@ -60,7 +64,7 @@ async function run(areas: string[], flags: Flags): Promise<void> {
     const mutants = await mutate(area, flags);
     if (mutants.length === 0) continue;
     const survivors = mutants.filter((mutant) => !isCaught(mutant));
-    const telling = survivors.filter(({ differential }) => differential?.changes).length;
+    const telling = survivors.filter(({ comparison }) => comparison?.changes).length;
     const score = 100 * (1 - survivors.length / mutants.length);
     const counts = [mutants.length, ...FATES.map((fate) => mutants.filter((mutant) => mutant.fate === fate).length)];
     writeWhole(packageFile(`${OUT}/${area}-survivors.txt`), survivors.map(describeSurvivor).join(""));
@@ -76,7 +80,7 @@ const command: Command = new Command("npm run mutate --")
   .option("--jobs <n>", "mutants at a time", wholeNumber(1, 256), availableParallelism())
   .option("--patience <seconds>", "lemma time after which a mutant counts as a survivor", wholeNumber(1, 3600), 3)
   .option("--differential <seconds>", "time for comparing a survivor's answers; 0 for none", wholeNumber(0, 3600), 10)
-  .option("--rounds <n>", "sets of inputs for that comparison", wholeNumber(1, 1000), 1)
+  .option("--rounds <n>", "the most sets of inputs for that comparison", wholeNumber(1, 1000), 10)
   .option("--only <paths...>", "mutate these files or folders alone")
   .option("--force", "forget earlier results")
   .action(run);

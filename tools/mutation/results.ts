@@ -9,11 +9,24 @@ export interface Result {
   /** The lemma that caught it, and that lemma's digest. */
   readonly by?: string;
   readonly digest?: string;
-  /** Of a survivor: the exercises that it went through, and the one whose answers it changed or that it timed out on. */
-  readonly differential?: { readonly digest: string; readonly changes?: string; readonly stalls?: string };
+  /** Of a survivor: the digests of the lemmas that reached it. A later run tries only others. */
+  readonly outlived?: readonly string[];
+  readonly comparison?: Comparison;
 }
 
-export const digestOf = (text: string): string => createHash("sha1").update(text).digest("hex").slice(0, 12);
+/** How far a survivor's differential run has come. */
+export interface Comparison {
+  /** The rounds that it finished. */
+  readonly rounds: number;
+  readonly answers: number;
+  readonly milliseconds: number;
+  /** The exercise whose answers it changed. */
+  readonly changes?: string;
+  /** The exercises on which it timed out. */
+  readonly stalls?: readonly string[];
+}
+
+const digestOf = (text: string): string => createHash("sha1").update(text).digest("hex").slice(0, 12);
 
 export const isCaught = ({ fate }: Result): boolean => fate === "killed" || fate === "timed out";
 

@@ -13,14 +13,23 @@ function sourceFiles(): string[] {
     .sort();
 }
 
-/** Fills `folder`, and gives the mutants in the files that are wanted. */
-export async function buildSandbox(folder: string, area: Area, wanted: (file: string) => boolean): Promise<Mutant[]> {
+/**
+ * Fills `folder`, and gives the mutants in the files that are wanted.
+ * A build that holds `only` some of them runs several times as fast.
+ */
+export async function buildSandbox(
+  folder: string,
+  area: Area,
+  wanted: (file: string) => boolean,
+  only?: readonly Mutant[],
+): Promise<Mutant[]> {
   rmSync(`${folder}/dist`, { recursive: true, force: true });
   cpSync(packageFile("dist"), `${folder}/dist`, { recursive: true });
-  if (!area.files) return (await buildInstrumented(folder, true)).mutants.filter(({ file }) => wanted(file));
+  if (!area.files) return (await buildInstrumented(folder, only ?? "all")).mutants.filter(({ file }) => wanted(file));
   const files = sourceFiles().filter((file) => area.files?.test(file) && wanted(file));
   const { scripts, mutants } = await instrumentScripts(
     new Map(files.map((file) => [file, readFileSync(packageFile(file), "utf8")])),
+    only,
   );
   for (const [file, script] of scripts) writeFileSync(`${folder}/dist/${file.replace(/ts$/, "js")}`, script);
   return mutants;

@@ -13,11 +13,12 @@ function __turn() { if (--__fuel[0] < 0) throw new Error("the mutant loops"); }
 `;
 
 /** Swaps Stryker's bookkeeping calls for inline reads of the probe: the calls make tight loops tens of times slower. */
-function withInlineProbe(instrumented: string): string {
-  const counting = (_: string, ids: string): string => `(${ids.replace(/"(\d+)"/g, "__hits[$1]++")})`;
+function withInlineProbe(instrumented: string, holds: (id: number) => boolean): string {
+  const counters = (ids: string): string[] =>
+    (JSON.parse(`[${ids}]`) as string[]).filter((id) => holds(+id)).map((id) => `__hits[${id}]++`);
   return instrumented
-    .replace(/stryMutAct_\w+\("(\d+)"\)/g, "(__probe.active === $1)")
-    .replace(/stryCov_\w+\(("\d+"(?:,\s*"\d+")*)\)/g, counting);
+    .replace(/stryMutAct_\w+\("(\d+)"\)/g, (_, id) => (holds(+id) ? `(__probe.active === ${id})` : "(false)"))
+    .replace(/stryCov_\w+\(("\d+"(?:,\s*"\d+")*)\)/g, (_, ids) => `(${[0, ...counters(ids)].join()})`);
 }
 
 const meteringLoops: ts.TransformerFactory<ts.SourceFile> = (context) => {
@@ -56,21 +57,27 @@ function withArrowBlocks(source: string): string {
 
 const asWritten = (code: string): string => code.replaceAll(OPENING, "").replaceAll(CLOSING, "");
 
-/** From TypeScript by file name to JavaScript by the same names. */
+/** From TypeScript by file name to JavaScript by the same names. With `only`, the build has no other switch or counter. */
 export async function instrumentScripts(
   written: ReadonlyMap<string, string>,
+  only?: readonly Mutant[],
 ): Promise<{ scripts: Map<string, string>; mutants: Mutant[] }> {
   const sources = new Map([...written].map(([name, source]) => [name, withArrowBlocks(source)]));
   const { files, mutants } = await new Instrumenter(quiet as never).instrument(
     [...sources].map(([name, content]) => ({ name, content, mutate: true })),
     { plugins: null, excludedMutations: [], ignorers: [] },
   );
+  const held = new Set(only?.map(({ id }) => id));
   const options = { compilerOptions, transformers: { before: [meteringLoops] } };
   return {
     scripts: new Map(
       files.map(({ name, content }) => [
         name,
-        PRELUDE + ts.transpileModule(withInlineProbe(content), options).outputText,
+        PRELUDE +
+          ts.transpileModule(
+            withInlineProbe(content, (id) => !only || held.has(id)),
+            options,
+          ).outputText,
       ]),
     ),
     mutants: mutants.map(({ id, fileName: file, location: { start, end }, replacement }) => {

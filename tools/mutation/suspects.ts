@@ -1,6 +1,11 @@
 // Which checks a mutant faces, likeliest first.
 import type { Baseline } from "./host.js";
-import type { Survey } from "./hunter.js";
+
+export interface Survey {
+  readonly checks: readonly Baseline[];
+  /** The places passed while the modules load. */
+  readonly atLoad: Baseline["hits"];
+}
 
 const REMEMBERED = 6;
 /** Places are numbered down each file, so checks that pass nearby numbers use the same module. */
@@ -26,7 +31,7 @@ export class Suspects {
     this.recent = [...new Set([id, ...this.recent])].slice(0, REMEMBERED);
   }
 
-  reaching(place: number): Baseline[] {
+  private reaching(place: number): Baseline[] {
     return this.survey.checks.filter(({ hits }) => place in hits);
   }
 
