@@ -2,7 +2,7 @@
 import { BitString, BitVector, DynamicBitVector, JacobsonRank } from "../../impl/index.js";
 import { lengthOf, type Sequence, sliced, wordsIn } from "../../oracles/references/repeats.js";
 import type { Random } from "../../oracles/seeded-random.js";
-import { BIT_SHAPES, randomBits } from "../../oracles/shapes/bits.js";
+import { BIT_SHAPES, randomBits, run } from "../../oracles/shapes/bits.js";
 import { answerOf, type Exercise, type Note, written } from "./exercise.js";
 import { banded, placesTo } from "./sizes.js";
 
@@ -22,15 +22,19 @@ function piece(size: number, random: Random): Sequence {
   return sliced(make(size, random, LONGEST_RANDOM), 0, size);
 }
 
-function spliced(length: number, random: Random): Packed {
+function splicedBits(length: number, random: Random): Sequence {
   let bits: Sequence = [];
   while (lengthOf(bits) < length) {
     const left = length - lengthOf(bits);
     bits = [...bits, ...piece(random.pick([left, random.between(1, left), random.magnitude(left)]), random)];
   }
-  // Ones follow, which are no part of it.
-  return { words: wordsIn([...bits, { unit: [1], count: 40 }]), length };
+  return bits;
 }
+
+/** Ones follow, which are no part of it. */
+const packed = (bits: Sequence): Packed => ({ words: wordsIn([...bits, ...run(1, 40)]), length: lengthOf(bits) });
+
+const spliced = (length: number, random: Random): Packed => packed(splicedBits(length, random));
 
 const numbers = (values: readonly (number | boolean)[]): string | Uint8Array =>
   written(Float64Array.from(values, Number));
@@ -39,6 +43,7 @@ function askVector(vector: BitVector, random: Random, note: Note): void {
   const count = Math.min(6000, random.between(1, 40 + (vector.length >> 6)));
   const positions = placesTo(vector.length, count, random);
   const indices = positions.slice(0, 50).filter((i) => i < vector.length);
+  note(written([vector.space, vector.usesKernel]));
   for (const b of ["0", "1"] as const) {
     const ks = placesTo(vector[`rank${b}`](vector.length) + 1, count, random);
     note(written(vector[`rank${b}Many`](positions)));
@@ -59,17 +64,23 @@ const VECTOR_BANDS = [
   { longest: 80_000_000, inputs: 8 },
 ];
 
-/** The plain form would take many seconds. */
-const HUGE_BAND = { longest: 2 ** 31 + 2 ** 28, inputs: 1, exact: true };
+/** One value nearly throughout, so that its count passes 2^31 or 2^32 as the positions do. */
+function huge(length: number, common: number, random: Random): Packed {
+  const tail = splicedBits(2 ** 27, random);
+  return packed([...run(1 - common, 3), ...run(common, length - 3 - lengthOf(tail)), ...tail]);
+}
 
-export const vectorExercises = (round: number, kernel: boolean): Exercise[] =>
-  banded(
-    `${kernel ? "kernel" : "plain"} BitVector`,
-    round,
-    kernel ? [...VECTOR_BANDS, HUGE_BAND] : VECTOR_BANDS,
-    spliced,
-    ({ words, length }, random, note) => askVector(BitVector.fromWords(words, length, { kernel }), random, note),
-  );
+export function vectorExercises(round: number, kernel: boolean): Exercise[] {
+  const name = `${kernel ? "kernel" : "plain"} BitVector`;
+  const ask = ({ words, length }: Packed, random: Random, note: Note): void =>
+    askVector(BitVector.fromWords(words, length, { kernel }), random, note);
+  // Each takes seconds, so there is one of ones and one of zeros. The kernel ends at 2^32 bits.
+  const hugeBands = round > 2 ? [] : [{ longest: (kernel ? 2 ** 31 : 2 ** 32) + 2 ** 28, inputs: 1, exact: true }];
+  return [
+    ...banded(name, round, VECTOR_BANDS, spliced, ask),
+    ...banded(name, round, hugeBands, (length, random) => huge(length, round % 2, random), ask),
+  ];
+}
 
 function askString({ words, length }: Packed, random: Random, note: Note): void {
   const strings = [BitString.fromWords(words, length)];

@@ -1,6 +1,8 @@
 // Exercises of the fast code, by area.
+
 import { bitStringExercises, dynamicExercises, vectorExercises } from "./bits.js";
 import type { Exercise } from "./exercise.js";
+import { bitMisuse, dynamicMisuse, textMisuse, treeMisuse } from "./misuse.js";
 import { textExercises } from "./texts.js";
 import { treeExercises } from "./trees.js";
 
@@ -10,10 +12,10 @@ const inBothForms = (exercises: (round: number, kernel: boolean) => Exercise[], 
 ];
 
 const BY_AREA: Readonly<Record<string, (round: number) => Exercise[]>> = {
-  bits: (round) => [...inBothForms(vectorExercises, round), ...bitStringExercises(round)],
-  trees: treeExercises,
-  dynamic: dynamicExercises,
-  suffix: (round) => inBothForms(textExercises, round),
+  bits: (round) => [...inBothForms(vectorExercises, round), ...bitStringExercises(round), ...bitMisuse(round)],
+  trees: (round) => [...treeExercises(round), ...treeMisuse(round)],
+  dynamic: (round) => [...dynamicExercises(round), ...dynamicMisuse(round)],
+  suffix: (round) => [...inBothForms(textExercises, round), ...textMisuse(round)],
   kernels: (round) => [...vectorExercises(round, true), ...textExercises(round, true)],
 };
 

@@ -19,6 +19,9 @@ const BANDS = [
   { longest: 400_000, inputs: 2, exact: true },
 ];
 
+/** Long enough for the dictionary to outgrow its head start, and for a memory of the job's own. */
+const LONG_BAND = { longest: 4_000_000, inputs: 2 };
+
 const WIDEST = 70_000;
 
 const shaped = (length: number, random: Random): Uint8Array =>
@@ -101,6 +104,7 @@ export function textExercises(round: number, kernel: boolean): Exercise[] {
       twice,
       sort,
     ),
+    ...banded(`${form} suffixArray of a long text`, round, kernel ? [LONG_BAND] : [], either, sort),
     ...banded(`${form} suffixArray of bytes`, round, share(1), spliced, sort),
     ...banded(`${form} suffixArray of wide symbols`, round, share(0.4), wide, sort),
     ...banded(`${form} LCP, BWT and search`, round, share(0.15), either, (text, random, note) =>

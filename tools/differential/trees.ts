@@ -28,13 +28,14 @@ function navigate(tree: OrdinalTree, random: Random, note: Note): void {
   ).flatMap((v) => [
     tree.degree(v),
     tree.child(v, random.between(0, tree.degree(v) + 1)),
+    tree.child(v, random.magnitude(200)),
     tree.parent(v),
     tree.childRank(v),
     tree.nextSibling(v),
     tree.previousSibling(v),
     tree instanceof DfudsTree ? tree.subtreeSize(v) : 0,
   ]);
-  note(written(Float64Array.from(answers)));
+  note(written(Float64Array.from([...answers, tree.byteLength])));
 }
 
 export const treeExercises = (round: number): Exercise[] => [
