@@ -60,9 +60,9 @@ export function isImmediate(node: ts.Node): boolean {
 export const isComparison = (node: ts.Node): boolean =>
   ts.isBinaryExpression(node) && /^([<>]=?|[!=]==?)$/.test(node.operatorToken.getText());
 
-function otherNumbers(text: string): string[] {
-  if (text.includes(".")) return [];
-  const value = BigInt(text);
+export function otherNumbers(text: string): string[] {
+  if (!/^(0x[\da-f]+|[\d_]+)$/i.test(text)) return [];
+  const value = BigInt(text.replaceAll("_", ""));
   // A mask may fill its type, so it keeps its width.
   if (text.startsWith("0x")) return [`0x${(value ^ 1n).toString(16)}`];
   return (value === 0n ? [1n] : [value - 1n, value + 1n]).map(String);

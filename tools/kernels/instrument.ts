@@ -1,6 +1,6 @@
 // Rewrites AssemblyScript so that one build counts what is reached, and holds every mutant behind a switch.
 import ts from "typescript";
-import type { Mutant } from "../mutation/mutant.js";
+import { type Mutant, whereIs } from "../mutation/mutant.js";
 import { editsOf, isComparison, isImmediate } from "./edits.js";
 import { COUNTING } from "./probe.js";
 
@@ -152,10 +152,4 @@ export class KernelInstrumenter {
     this.mutants.push({ id, place, ...whereIs(node), original: node.getText(), replacement });
     return id;
   }
-}
-
-function whereIs(node: ts.Node): { file: string; line: number; column: number } {
-  const source = node.getSourceFile();
-  const { line, character } = source.getLineAndCharacterOfPosition(node.getStart());
-  return { file: source.fileName, line: line + 1, column: character + 1 };
 }

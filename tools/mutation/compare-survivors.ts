@@ -1,4 +1,4 @@
-// The second stage: each survivor's answers are compared with those of the code as written, on round after round of inputs.
+// Each survivor's answers are compared with those of the code as written, on round after round of inputs.
 import type { Hunter } from "./hunter.js";
 import type { Mutant } from "./mutant.js";
 import { type Ground, Pack } from "./pack.js";

@@ -1,7 +1,7 @@
-// The first stage: each mutant faces the lemmas that reach it.
+// Each mutant faces the lemmas that reach it.
 import type { Mutant } from "./mutant.js";
 import { type Ground, Pack } from "./pack.js";
-import type { Results } from "./results.js";
+import type { Result, Results } from "./results.js";
 
 /** No lemma is known to reach a mutant that runs only at load, so many more get a glance at it. */
 const BLIND_PATIENCE = 4;
@@ -41,7 +41,20 @@ export const faceLemmas = (
           fate: reaching.length > 0 ? "survived" : "not reached",
           outlived: reaching.map(({ digest }) => digest),
           comparison: earlier?.comparison,
+          caughtDeep: earlier?.caughtDeep,
         });
       }
+    });
+  });
+
+/** Past 2^32 bits a case takes gigabytes, so the default gate leaves those to `--deep`. */
+export const faceDeepInputs = (ground: Ground, survivors: readonly Mutant[], results: Results): Promise<void> =>
+  Pack.on(ground, async (pack) => {
+    const lemmas = await pack.survey("deep");
+    await pack.inTurn("deep", survivors, async (mutant, hunter) => {
+      const [suspects, atLoad] = [lemmas.of(mutant.place), lemmas.isOnlyAtLoad(mutant.place)];
+      const patience = { glance: 0, full: Number.POSITIVE_INFINITY };
+      const { found } = await hunter.hunt({ mutant, suspects, atLoad, patience });
+      results.set(mutant, { ...(results.get(mutant) as Result), caughtDeep: found?.by });
     });
   });

@@ -56,11 +56,11 @@ async function load({ folder, scope, mutant }: Loading): Promise<{
   probe.switchTo(mutant);
   // This loads the instrumented code, so it must wait until the probe is there.
   const { checksOf } = await import("./checks.js");
-  const [lemmas, exercises] = (["lemmas", "exercises"] as const).map((suite) =>
+  const [lemmas, deep, exercises] = (["lemmas", "deep", "exercises"] as const).map((suite) =>
     checksOf(suite, scope).map((check) => checks.set(check.id, check) && check.id),
   );
   allowTime(ENDLESS);
-  return { ids: { lemmas, exercises }, hits: probe.takeHits() };
+  return { ids: { lemmas, deep, exercises }, hits: probe.takeHits() };
 }
 
 function baseline(id: string): Baseline {

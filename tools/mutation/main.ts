@@ -8,7 +8,7 @@ import { packageFile } from "../../oracles/package-file.js";
 import { columns } from "../../reports/text.js";
 import { AREAS } from "./areas.js";
 import { compareSurvivors } from "./compare-survivors.js";
-import { faceLemmas } from "./face-lemmas.js";
+import { faceDeepInputs, faceLemmas } from "./face-lemmas.js";
 import { describeMutant, type Mutant } from "./mutant.js";
 import { isCaught, type Result, Results } from "./results.js";
 import { buildSandbox } from "./sandbox.js";
@@ -27,6 +27,9 @@ interface Flags {
 
 type Decided = Mutant & Result;
 
+/** It changes an answer, and no lemma is known to catch it. */
+const escapes = ({ comparison, caughtDeep }: Result): boolean => comparison?.changes !== undefined && !caughtDeep;
+
 async function mutate(area: string, { jobs, patience, differential, rounds, only, force }: Flags): Promise<Decided[]> {
   const folder = packageFile(`${OUT}/${area}`);
   const wanted = (file: string): boolean => !only || only.some((start) => file.startsWith(start));
@@ -43,12 +46,13 @@ async function mutate(area: string, { jobs, patience, differential, rounds, only
   const lean = { ...ground, folder: `${folder}/survivors` };
   await buildSandbox(lean.folder, AREAS[area], wanted, survivors);
   await compareSurvivors(lean, survivors, { rounds, milliseconds: 1000 * differential }, results);
-  const telling = decided().filter(({ comparison }) => comparison?.changes);
-  if (telling.length > 0) await faceLemmas(lean, telling, Number.POSITIVE_INFINITY, results);
+  if (decided().some(escapes)) await faceLemmas(lean, decided().filter(escapes), Number.POSITIVE_INFINITY, results);
+  if (decided().some(escapes)) await faceDeepInputs(lean, decided().filter(escapes), results);
   return decided();
 }
 
-function comparisonOf({ comparison }: Result): string {
+function comparisonOf({ comparison, caughtDeep }: Result): string {
+  if (caughtDeep) return `caught by ${caughtDeep}`;
   if (!comparison) return "not compared";
   const { changes, stalls, answers, rounds } = comparison;
   if (changes) return `CHANGES ${changes}`;
@@ -59,20 +63,26 @@ const describeSurvivor = (survivor: Decided): string =>
   `${describeMutant(survivor)}  (${survivor.fate}; ${comparisonOf(survivor)})\n`;
 
 async function run(areas: string[], flags: Flags): Promise<void> {
-  const rows = [["area", "mutants", ...FATES, "score", "change an answer"]];
+  const rows = [["area", "mutants", ...FATES, "score", "need --deep", "change an answer"]];
   for (const area of areas.length > 0 ? areas : Object.keys(AREAS)) {
     const mutants = await mutate(area, flags);
     if (mutants.length === 0) continue;
     const survivors = mutants.filter((mutant) => !isCaught(mutant));
-    const telling = survivors.filter(({ comparison }) => comparison?.changes).length;
+    const telling = survivors.filter(escapes).length;
+    const compared = [survivors.filter(({ caughtDeep }) => caughtDeep).length, telling];
     const score = 100 * (1 - survivors.length / mutants.length);
     const counts = [mutants.length, ...FATES.map((fate) => mutants.filter((mutant) => mutant.fate === fate).length)];
     writeWhole(packageFile(`${OUT}/${area}-survivors.txt`), survivors.map(describeSurvivor).join(""));
-    rows.push([area, ...counts.map(String), `${score.toFixed(1)}%`, flags.differential > 0 ? String(telling) : "?"]);
+    rows.push([
+      area,
+      ...counts.map(String),
+      `${score.toFixed(1)}%`,
+      ...compared.map((count) => (flags.differential > 0 ? String(count) : "?")),
+    ]);
     if (telling > 0 || score < AREAS[area].leastScore) process.exitCode = 1;
   }
   if (rows.length === 1) command.error("No file with a mutant starts with a path given to --only.", { exitCode: 2 });
-  print(`\n${columns(rows, [1, 2, 3, 4, 5, 6, 7]).join("\n")}\n\nSurvivors are listed in ${OUT}/.`);
+  print(`\n${columns(rows, [1, 2, 3, 4, 5, 6, 7, 8]).join("\n")}\n\nSurvivors are listed in ${OUT}/.`);
 }
 
 const command: Command = new Command("npm run mutate --")

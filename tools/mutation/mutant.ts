@@ -1,3 +1,5 @@
+import type ts from "typescript";
+
 /** One fault, held behind a switch in an instrumented build. */
 export interface Mutant {
   /** The number that switches it on. */
@@ -17,3 +19,9 @@ const brief = (code: string): string => code.replace(/\s+/g, " ").slice(0, 100);
 
 export const describeMutant = ({ file, line, column, original, replacement }: Mutant): string =>
   `${file}:${line}:${column}  ${brief(original)}  =>  ${brief(replacement)}`;
+
+export function whereIs(node: ts.Node): Pick<Mutant, "file" | "line" | "column"> {
+  const source = node.getSourceFile();
+  const { line, character } = source.getLineAndCharacterOfPosition(node.getStart());
+  return { file: source.fileName, line: line + 1, column: character + 1 };
+}

@@ -12,6 +12,8 @@ export interface Result {
   /** Of a survivor: the digests of the lemmas that reached it. A later run tries only others. */
   readonly outlived?: readonly string[];
   readonly comparison?: Comparison;
+  /** Of a survivor that changes an answer: the lemma that catches it with `--deep`. */
+  readonly caughtDeep?: string;
 }
 
 /** How far a survivor's differential run has come. */
