@@ -24,9 +24,8 @@ export function passesInKernel(text: DenseText, sa: Int32Array, lcp?: Int32Array
     if (!functions.glance(level, width, ENTRIES, 4 * sizeAt(from), VALUES)) return false;
     lcp?.set(valuesOf(from), from);
   }
-  if (functions.notesLeft() === 0) return true;
+  if (!functions.hasNotes()) return true;
   for (let from = 0; from < n; from += BLOCK) if (!functions.settle(level, width, from)) return false;
-  if (functions.notesLeft() > 0) return false;
   for (let from = 0; lcp && from < n; from += BLOCK) {
     entries.set(sa.subarray(from, from + BLOCK), 1);
     values.set(lcp.subarray(from, from + BLOCK));

@@ -4,7 +4,7 @@ import { FIRST_ADDRESS, Kernel } from "../kernels/kernel.js";
 import type { DenseText } from "./alphabet.js";
 import type { Symbols } from "./text.js";
 
-type Job = "sort" | "beginLcp" | "glance" | "settle" | "notesLeft" | "fetchSettled" | "transform" | "invert";
+type Job = "sort" | "beginLcp" | "glance" | "settle" | "hasNotes" | "fetchSettled" | "transform" | "invert";
 
 /** See kernels/assembly/suffix/index.ts. Each takes addresses and unsigned 32-bit numbers. */
 type Functions = Record<"describeText" | Job, (...args: number[]) => number>;

@@ -5,7 +5,7 @@ import { glanceOrNote, settleNotes } from "./lcp";
 import { Level, levelAt } from "./level";
 import { sortTopLevel } from "./sort";
 
-export { beginLcp, fetchSettled, notesLeft } from "./lcp";
+export { beginLcp, fetchSettled, hasNotes } from "./lcp";
 
 /** Gives the level that the other functions take. The text must not be empty. */
 export function describeText(address: usize, text: usize, length: u32, alphabetSize: u32, sa: usize): Level {

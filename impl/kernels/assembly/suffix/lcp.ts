@@ -25,7 +25,7 @@ const MOST_COMPARED: i64 = 64;
 
 @unmanaged
 class Progress {
-  notes: u32;
+  hasNotes: bool;
   unglanced: u32;
   /** In text order: the note that would continue the last one, and where that pair stops agreeing. */
   expected: u32;
@@ -46,8 +46,8 @@ export function beginLcp(level: Level): void {
   progress().allowance = MOST_COMPARED * level.length;
 }
 
-export function notesLeft(): u32 {
-  return progress().notes;
+export function hasNotes(): bool {
+  return progress().hasNotes;
 }
 
 /** How many symbols two suffixes share; `WRONG` unless the one at `before` is the smaller. */
@@ -73,9 +73,12 @@ export function glanceOrNote<T>(level: Level, entries: usize, bytes: usize, valu
   const listed = listUnsettled(entries, bytes, values);
   progress().unglanced = skips ? progress().unglanced - 1 : listed > bytes - bytes / 4 ? UNGLANCED_BLOCKS : 0;
   const notes = level.sa;
-  if (listed > 0 && progress().notes === 0) memory.fill(notes, NO_NOTE as u8, level.length * ENTRY);
-  progress().notes += (listed as u32) / ENTRY;
+  if (listed > 0 && !progress().hasNotes) {
+    memory.fill(notes, NO_NOTE as u8, level.length * ENTRY);
+    progress().hasNotes = true;
+  }
   prefetch<u32>(notes, LIST_A, listed);
+  // A position that stands twice loses a note. The last pair out of order keeps its own, since all later entries rise.
   for (let i: usize = 0; i < listed; i += ENTRY) {
     store<u32>(slotOf(notes, load<u32>(i, LIST_A)), load<u32>(entries - ENTRY + load<usize>(i, LIST_B)));
   }
@@ -127,16 +130,12 @@ export function settleNotes<T>(level: Level, first: u32): bool {
   const end = min(first + BLOCK, level.length);
   let expected = progress().expected;
   let listed: usize = 0;
-  let found: u32 = 0;
   for (let slot = slotOf(notes, first), next = expected; slot < slotOf(notes, end); slot += ENTRY) {
     const before = load<u32>(slot);
     store<u32>(listed, before, LIST_A);
     listed += (u32(before !== NO_NOTE) & u32(before !== next)) * ENTRY;
-    found += u32(before !== NO_NOTE);
     next = before + 1;
   }
-  // A position that stands twice in the array leaves this above 0 in the end.
-  progress().notes -= found;
   prefetch<T>(level.text + GLANCE, LIST_A, listed);
   prefetch<T>(level.text, LIST_A, listed);
   let agreesUpTo = progress().agreesUpTo;
