@@ -39,6 +39,7 @@ const VALUES: Readonly<Record<string, () => unknown>> = {
   "record of nothing at a": () => ({ a: undefined }),
   "record of b": () => ({ b: 1 }),
   "record of a symbol": () => ({ [Symbol.iterator]: 0 }),
+  "list-like record of nothing": () => ({ length: 0 }),
   "typed list of 3": () => Uint8Array.of(3),
   "immutable list of a list": () => List([[0]]),
   "set of a list": () => FiniteSet([[0]]),
@@ -48,6 +49,8 @@ const VALUES: Readonly<Record<string, () => unknown>> = {
   "record of a, other b": () => ({ a: [0], b: 2 }),
   "set of 0": () => FiniteSet([0]),
   "set of 0, 1": () => FiniteSet([0, 1]),
+  "immutable list of two lists": () => List([[0], [1]]),
+  "immutable list of two lists, the other way round": () => List([[1], [0]]),
 };
 const valueName = elementOf(Object.keys(VALUES));
 
@@ -57,6 +60,11 @@ export const preludeLemmas: readonly Lemma[] = [
     exhaustiveTo: 0,
     shows: ({ a, b }) => iff(same(VALUES[a](), VALUES[b]()), a === b),
   }),
+  lemma("same_sets", "Sets are the same in whatever order their members came.", {
+    forAll: { s: listOf(short, { reach: 4 }) },
+    shows: ({ s }) => same(FiniteSet(s), FiniteSet(s.toReversed().map((member) => [...member]))),
+    factor: 0.3,
+  }),
   lemma("same_views", "Views of memory are the same when their bytes are.", {
     forAll: { a: short, b: short },
     shows: ({ a, b }) => {
@@ -65,9 +73,9 @@ export const preludeLemmas: readonly Lemma[] = [
     },
   }),
   lemma("same_refuses", "An object whose keys do not show its contents is not compared.", {
-    forAll: { side: oneOf(0, 1) },
-    shows: ({ side }) => {
-      const pair = [new Set([1]), {}];
+    forAll: { side: oneOf(0, 1), kind: oneOf("set", "view") },
+    shows: ({ side, kind }) => {
+      const pair = [kind === "set" ? new Set([1]) : new DataView(new ArrayBuffer(0)), {}];
       const error = "TypeError: only lists, records and immutable collections can be compared";
       return refuses(() => same(pair[side], pair[1 - side]), error);
     },

@@ -28,6 +28,9 @@ export const sizesBetween = (low: number, high: number): Domain<number> =>
     return random.nextInt(0, 2) > 0 ? size : Math.max(low, 2 ** Math.floor(Math.log2(size)) + random.nextInt(-1, 1));
   });
 
+/** The family of the values that only a deep run tries. */
+export const DEEP_FAMILY = "deep run";
+
 /** The `usual` values, and in a deep run the others too. */
 export const deepening = <T>(usual: readonly T[], others: readonly T[]): Domain<T> => ({
   ...customDomain<T>({
@@ -38,5 +41,5 @@ export const deepening = <T>(usual: readonly T[], others: readonly T[]): Domain<
     shrink: () => [],
     sizeOf: () => 0,
   }),
-  families: (scale = 1) => (scale > 1 ? others : []).map((recipe) => ({ family: "deep run", recipe })),
+  families: (scale = 1) => (scale > 1 ? others : []).map((recipe) => ({ family: DEEP_FAMILY, recipe })),
 });

@@ -3,14 +3,15 @@ import { type Layout, layOut } from "./layout.js";
 
 const REHEARSAL_LENGTH = 2 ** 17;
 
-let rehearsed = false;
+/** A lemma resets it, to meet a first long text again. */
+export const rehearsal: { done: boolean } = { done: false };
 
 /** The text and its suffix array in the kernel's memory; undefined where there is none to be had. */
 export function sortedInKernel(text: DenseText): Layout | undefined {
   const { symbols, alphabetSize } = text;
   // V8 optimises a function only for later calls, so a first text that is long would run on unoptimised code throughout.
-  if (!rehearsed && symbols.length > REHEARSAL_LENGTH) {
-    rehearsed = true;
+  if (!rehearsal.done && symbols.length > REHEARSAL_LENGTH) {
+    rehearsal.done = true;
     sortedInKernel({ symbols: symbols.subarray(0, REHEARSAL_LENGTH), alphabetSize });
   }
   const layout = layOut(text);

@@ -15,10 +15,11 @@ import {
   upTo,
   variables,
 } from "../../../harness/index.js";
-import type { BitVector } from "../../../impl/bits/index.js";
+import { type BitVector, UNCHECKED } from "../../../impl/bits/bit-vector.js";
+import { bitAt } from "../../../impl/bits/words.js";
 import { pred, rank, selectBinarysearch, succ } from "../../../spec/bits/index.js";
 import { type Bits, count, div, iota, replicate } from "../../../spec/prelude/index.js";
-import { withoutKernelMemory } from "../../no-memory.js";
+import { withoutKernelMemory } from "../../loans.js";
 import { contentsOf } from "../subjects.js";
 import { longBits, SOURCES, wordsWithLitter } from "./long-bits.js";
 import { digit, vectorRefinement as refinement } from "./vector-subjects.js";
@@ -160,6 +161,24 @@ export const bitVectorLemmas: readonly Lemma[] = [
       },
     },
   ),
+  refinement("BitVector.unchecked", "The words and selectors that a tree reads are the vector's own.", {
+    forAll: medium,
+    shows: ({ b, s }, { from }) => {
+      const { words, selectors } = from(s)[UNCHECKED];
+      const positions = iota(0, s.length).filter((i) => s[i] === b);
+      return allOf(
+        equal(
+          iota(0, s.length).map((i) => bitAt(words, i)),
+          s,
+        ),
+        equal(
+          positions.map((_, k) => selectors[Number(b)](k)),
+          positions,
+        ),
+      );
+    },
+    factor: 0.3,
+  }),
   refinement("BitVector.usesKernel", "The kernel serves even the smallest vector, unless it is declined.", {
     forAll: { s: bits },
     shows: ({ s }, { from, wantsKernel }) => equal(from(s).usesKernel, wantsKernel()),

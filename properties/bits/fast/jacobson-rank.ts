@@ -1,5 +1,5 @@
 // Jacobson's rank on packed directories against the rank paper's.
-import { allOf, bit, bits, equal, type Lemma, refinements, upTo, variables } from "../../../harness/index.js";
+import { allOf, bit, bits, equal, type Lemma, oneOf, refinements, upTo, variables } from "../../../harness/index.js";
 import { type Bit, BitString, JacobsonRank } from "../../../impl/bits/index.js";
 import { directorySizes, rankInit, rankLookup } from "../../../spec/bits/index.js";
 import { argument, notABit, notNatural, outOfRange, outside, refuses } from "../../refusals.js";
@@ -40,5 +40,13 @@ export const jacobsonRankLemmas: readonly Lemma[] = [
         refuses(() => build(argument(bad)), `TypeError: bits must be a BitString, not ${bad}`),
       ),
     factor: 0.3,
+  }),
+  refinement("JacobsonRank.refusesLength", "A string of 2^32 bits or more is refused before any of it is read.", {
+    forAll: { length: oneOf(2 ** 32, 2 ** 36) },
+    shows: ({ length }, { build }) =>
+      refuses(
+        () => build(Object.create(BitString.prototype, { length: { value: length } })),
+        outOfRange("length", String(length), 2 ** 32 - 1),
+      ),
   }),
 ];

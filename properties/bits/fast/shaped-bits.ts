@@ -1,4 +1,5 @@
 // Every named shape of bit sequence, up to billions of bits, against the reference that the lemmas tie to the spec.
+
 import {
   allOf,
   type Claim,
@@ -16,6 +17,7 @@ import { type BitAnswers, referenceBits } from "../../../oracles/references/bits
 import { cycled, lengthOf, type Sequence, wordsIn } from "../../../oracles/references/repeats.js";
 import { Random } from "../../../oracles/seeded-random.js";
 import { BIT_SHAPES, evenlySpaced, run } from "../../../oracles/shapes/bits.js";
+import { withStrictMemory } from "../../loans.js";
 import { deepening, sizesBetween, variants } from "../../shaped.js";
 import { kernelVectorRefinement, vectorRefinement as refinement } from "./vector-subjects.js";
 
@@ -82,13 +84,17 @@ export const shapedBitLemmas: readonly Lemma[] = [
     forAll: shaped(200, 2 ** 19),
     factor: 2,
     shows: ({ bits, places }, { fromWords }) =>
-      agrees(fromWords(wordsIn(bits), lengthOf(bits)), referenceBits(bits), places),
+      withStrictMemory(lengthOf(bits), () =>
+        agrees(fromWords(wordsIn(bits), lengthOf(bits)), referenceBits(bits), places),
+      ),
   }),
   kernelVectorRefinement("BitVector.longShapes", "They are so too where the kernel keeps a vector in its own memory.", {
     forAll: shaped(2 ** 22, 2 ** 23),
     factor: 0.6,
     shows: ({ bits, places }, { fromWords }) =>
-      agrees(fromWords(wordsIn(bits), lengthOf(bits)), referenceBits(bits), places),
+      withStrictMemory(lengthOf(bits), () =>
+        agrees(fromWords(wordsIn(bits), lengthOf(bits)), referenceBits(bits), places),
+      ),
   }),
   kernelVectorRefinement(
     "BitVector.huge",

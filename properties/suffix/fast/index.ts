@@ -1,6 +1,7 @@
 import type { Lemma } from "../../../harness/index.js";
 import { applicationLemmas } from "./applications.js";
 import { kernelLemmas } from "./kernel.js";
+import { loaderLemmas } from "./loader.js";
 import { longTextLemmas } from "./long-texts.js";
 import { refusalLemmas } from "./refusals.js";
 import { shortTextLemmas } from "./short-texts.js";
@@ -10,5 +11,6 @@ export const fastSuffixLemmas: readonly Lemma[] = [
   ...shortTextLemmas,
   ...longTextLemmas,
   ...kernelLemmas,
+  ...loaderLemmas,
   ...refusalLemmas,
 ];

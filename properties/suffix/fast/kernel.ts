@@ -1,5 +1,6 @@
-// The suffix kernel on its own. The public functions would narrow a short text's alphabet, and let the plain form answer
-// wherever the kernel wrongly refuses.
+// The suffix kernel on its own, in no more memory than it asks for. The public functions would narrow a short text's
+// alphabet, and let the plain form answer wherever the kernel wrongly refuses.
+
 import {
   allOf,
   anyOf,
@@ -21,15 +22,21 @@ import { passesInKernel } from "../../../impl/suffix/kernel-lcp.js";
 import { sortSuffixesInKernel } from "../../../impl/suffix/kernel-sais.js";
 import { Random } from "../../../oracles/seeded-random.js";
 import { certifiesSuffixArray, suffixArrayFault } from "../../../oracles/suffix-certificate.js";
+import { withStrictMemory } from "../../loans.js";
 import { arraysFor } from "./generators.js";
 import { type ShapedText, sameItems, shaped, shapedText } from "./shaped-texts.js";
 import { KERNEL } from "./subjects.js";
 
+const strictly = <T>({ length }: ArrayLike<number>, job: () => T): T => withStrictMemory(length, job);
+
 const operations = {
-  sort: (text: ShapedText): Int32Array => sortSuffixesInKernel(text) ?? new Int32Array(0),
-  passes: passesInKernel,
-  transform: bwtInKernel,
-  invert: inverseBwtInKernel,
+  sort: (text: ShapedText): Int32Array => strictly(text.symbols, () => sortSuffixesInKernel(text)) ?? new Int32Array(0),
+  passes: (text: ShapedText, sa: Int32Array, lcp?: Int32Array): boolean =>
+    strictly(sa, () => passesInKernel(text, sa, lcp)),
+  transform: (symbols: ShapedText["symbols"], sa?: Int32Array): ReturnType<typeof bwtInKernel> =>
+    strictly(symbols, () => bwtInKernel(symbols, sa)),
+  invert: (column: ShapedText["symbols"], sentinelRow: number): ReturnType<typeof inverseBwtInKernel> =>
+    strictly(column, () => inverseBwtInKernel(column, sentinelRow)),
 };
 const refinement = refinements("impl/kernels/assembly/suffix", [{ name: KERNEL, operations }]);
 

@@ -16,7 +16,6 @@ import {
 } from "../../../harness/index.js";
 import { type DenseText, densely } from "../../../impl/suffix/alphabet.js";
 import { inverseBwt } from "../../../impl/suffix/index.js";
-import { sortSuffixesInKernel } from "../../../impl/suffix/kernel-sais.js";
 import { levelOf } from "../../../impl/suffix/plain/induce.js";
 import { reduce } from "../../../impl/suffix/plain/sais.js";
 import { lmsPositions } from "../../../impl/suffix/plain/types.js";
@@ -31,7 +30,6 @@ import { arraysFor, family } from "./generators.js";
 const { lemma } = theory("certificate", {
   source: "Burkhardt, Kärkkäinen: Fast lightweight suffix array construction and checking",
 });
-const kernelLemma = theory("refines", { source: "impl/suffix" }).lemma;
 
 const length = naturals({ from: 200, reach: 1500 });
 const long = variables({ family, length }).let(({ family, length }) => ({ text: textOf(family, length) }));
@@ -118,11 +116,5 @@ export const longTextLemmas: readonly Lemma[] = [
       .let(({ text, length, X }) => ({ at: upt(0, length).filter((i) => X.every((c, k) => text[i + k] === c)) })),
     factor: FEWER,
     shows: ({ text, X, at }, { indexOf }) => equal<ArrayLike<number>>(indexOf(text).locate(X), at),
-  }),
-
-  kernelLemma("suffixArray.kernelReach", "The kernel takes even the smallest text, and declines one past its memory.", {
-    // Zeroes that are never touched take no memory.
-    forAll: { length: oneOf(0, 1, 12, 300_000, 600_000_000) },
-    shows: ({ length }) => iff(sortSuffixesInKernel(densely(new Uint8Array(length))) !== undefined, length < 5e8),
   }),
 ];

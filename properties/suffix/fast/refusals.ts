@@ -111,6 +111,15 @@ export const refusalLemmas: readonly Lemma[] = [
         outOfRange("sa entry", entry, s.length - 1),
       ),
   }),
+  sortlessRefinement("lcpArray.refusesTypedEntry", "So it is in an Int32Array, which is taken without a copy.", {
+    forAll: position.and(({ s }) => ({ entry: oneOf(-1, s.length, -(2 ** 31), 2 ** 31 - 1) })),
+    factor: FEWER,
+    shows: ({ s, i, entry }, { lcpArray, bwt, indexOf }) =>
+      allRefuse(
+        callsOf([lcpArray, bwt, indexOf], s, Int32Array.from(simpleSaca(s)).with(i, entry)),
+        outOfRange("sa entry", String(entry), s.length - 1),
+      ),
+  }),
   sortlessRefinement("lcpArray.refusesLength", "An array of another length than the text is refused.", {
     forAll: text.and({ sa: listOf(below(3), { reach: 8 }) }),
     assuming: { differs: ({ s, sa }) => sa.length !== s.length },

@@ -4,7 +4,7 @@ import * as fast from "../../../impl/suffix/index.js";
 import * as spec from "../../../spec/suffix/applications.js";
 import { simpleSaca, suffix } from "../../../spec/suffix/index.js";
 import type { Text } from "../../../spec/suffix/library.js";
-import { withoutKernelMemory } from "../../no-memory.js";
+import { withoutKernelMemory } from "../../loans.js";
 import { columnOf, lettersOf, refinement, sortlessRefinement, terminated, transformOf } from "./forms.js";
 import { everyShortText, integerTexts, LONGEST_BINARY, patternFor, strings } from "./generators.js";
 

@@ -52,6 +52,9 @@ export function modelOf(t: Tree<unknown>, { nodesOf }: Representation): Model {
 /** A query's answer at each node. */
 export const atEachNode = <R>(tree: Model, query: (v: number) => R): readonly R[] => iota(0, tree.nodeCount).map(query);
 
-/** Each node's children, and the answers for the two indices after the last. */
+/** An index this far on would be the same one in a shift by 5 bits, or in 32-bit arithmetic. */
+const WRAPS = [32, 2 ** 32];
+
+/** Each node's children, and the answers for the two indices after the last, and for some far past it. */
 export const childLists = (tree: Model): readonly (readonly number[])[] =>
-  atEachNode(tree, (v) => iota(0, tree.degree(v) + 2).map((i) => tree.child(v, i)));
+  atEachNode(tree, (v) => [...iota(0, tree.degree(v) + 2), ...WRAPS].map((i) => tree.child(v, i)));

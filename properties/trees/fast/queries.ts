@@ -1,5 +1,14 @@
 // Every query of the three fast trees against the spec, and their refusals of bad arguments.
-import { allOf, atMost, equal, type Lemma, numberedTrees, refinements, variables } from "../../../harness/index.js";
+import {
+  allOf,
+  atMost,
+  below,
+  equal,
+  type Lemma,
+  numberedTrees,
+  refinements,
+  variables,
+} from "../../../harness/index.js";
 import type { OrdinalTree } from "../../../impl/index.js";
 import { numberOfNodes, poNodeList } from "../../../spec/trees/index.js";
 import { argument, notNatural, outOfRange, outside, refuses } from "../../refusals.js";
@@ -77,11 +86,11 @@ function queryLemmas({ name, representation, subjects, bitsPerNode }: Family<Ord
       },
     }),
     onDefaults(`${name}.bad_child_index`, "A child index that is no natural number is refused, and named.", {
-      forAll: { t: numberedTrees(), i: notNatural },
+      forAll: variables({ t: numberedTrees(), i: notNatural }).and(({ t }) => ({ v: below(numberOfNodes(t)) })),
       factor: 0.25,
-      shows: ({ t, i }, { fromDegrees }) =>
+      shows: ({ t, v, i }, { fromDegrees }) =>
         refuses(
-          () => fromDegrees(degreesOf(t)).child(0, argument(i)),
+          () => fromDegrees(degreesOf(t)).child(v, argument(i)),
           outOfRange("child index", i, Number.MAX_SAFE_INTEGER),
         ),
     }),
