@@ -1,15 +1,17 @@
 // dynamic_redblack.v, sections delete and ddelete: deletion keeps a tree red-black.
-import { bitsOf, type Lemma, naturals, upTo, variables } from "../../harness/index.js";
+import { bitsOf, equal, type Lemma, naturals, upTo, variables } from "../../harness/index.js";
 import {
   balanceLPrime,
   balanceRPrime,
   bdel,
   bLeaf,
   bNode,
+  type DTree,
   dDown,
   ddel,
   ddelete,
   deleteFromLeaves,
+  isBleaf,
   isDeletedRedblack,
   isRedblack,
 } from "../../spec/dynamic/index.js";
@@ -17,7 +19,7 @@ import { monus } from "../../spec/prelude/index.js";
 import { anyLow, color, counts, deletedRedBlack, heights, redBlack, withTree } from "./generators.js";
 import { type Conditions, redBlackAtSomeHeight, repairsUnder, type Uneven } from "./hypotheses.js";
 import { withDeletion } from "./sections.js";
-import { dynamicRedblack } from "./subjects.js";
+import { dtree, dynamicRedblack } from "./subjects.js";
 
 const { lemma } = dynamicRedblack;
 
@@ -43,6 +45,9 @@ const fitUnderRed: Conditions<Uneven & { n: number }> = {
   shorterRedBlack: ({ shorter, n }) => isDeletedRedblack(shorter, "Red", n),
   siblingRedBlack: ({ sibling, n }) => isRedblack(sibling, "Red", n),
 };
+
+const colored = (t: DTree): number =>
+  isBleaf(t) ? 0 : colored(t.left) + Number(t.color === "Red" || t.color === "Black") + colored(t.right);
 
 export const deleteColorLemmas: readonly Lemma[] = [
   lemma("is_deleted_redblack_Red_Black", "A deletion's result that suits a red parent suits a black one.", {
@@ -105,5 +110,17 @@ export const deleteColorLemmas: readonly Lemma[] = [
     forAll: withTree(anyLow.and({ n: heights }), ({ n }) => redBlack("Red", n)),
     assuming: { redBlack: ({ B, n }) => isRedblack(B, "Red", n) },
     shows: ({ low, B, i }) => redBlackAtSomeHeight(ddelete(low, B, i)),
+  }),
+  dtree.lemma("balanceL'_colors", "Making up for a shorter left tree keeps the nodes, each red or black.", {
+    forAll: underBlack,
+    covering: repairsUnder("Black", "left"),
+    shows: ({ c, shorter, d, sibling }) =>
+      equal(colored(balanceLPrime(c, shorter, d, sibling).tree), colored(shorter.tree) + 1 + colored(sibling)),
+  }),
+  dtree.lemma("balanceR'_colors", "So does making up for a shorter right tree.", {
+    forAll: underBlack,
+    covering: repairsUnder("Black", "right"),
+    shows: ({ c, sibling, d, shorter }) =>
+      equal(colored(balanceRPrime(c, sibling, d, shorter).tree), colored(sibling) + 1 + colored(shorter.tree)),
   }),
 ];

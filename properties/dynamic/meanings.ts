@@ -1,16 +1,30 @@
 // What the invariants and flags mean, said a second way. The source's lemmas would also hold of weaker definitions.
 
-import { anyOf, type Domain, dtrees, equal, iff, type Lemma, variables } from "../../harness/index.js";
+import {
+  anyOf,
+  bits,
+  type Domain,
+  dtrees,
+  equal,
+  forEvery,
+  iff,
+  type Lemma,
+  nat,
+  variables,
+} from "../../harness/index.js";
 import { recounted } from "../../harness/lemmas/domains/dtree-edits.js";
 import {
   balance,
   balanceL,
   balanceR,
   bclear,
+  bLeaf,
   bNode,
   bset,
   type Color,
   type DTree,
+  ddel,
+  drank,
   isBleaf,
   isDeletedRedblack,
   isRed,
@@ -87,6 +101,22 @@ export const meaningLemmas: readonly Lemma[] = [
     covering: rotations("l"),
     shows: ({ c, l, r, d }) =>
       equal(balance(c, l, r, d), (redUnderRed(l, "left") || redUnderRed(l, "right") ? balanceL : balanceR)(c, l, r, d)),
+  }),
+  lemma("balance_colors", "A rotation leaves a red node over two black ones.", {
+    forAll: anyNode,
+    assuming: { rotates: ({ l, r }) => [l, r].some((t) => redUnderRed(t, "left") || redUnderRed(t, "right")) },
+    covering: { onTheLeft: ({ l }) => redUnderRed(l, "right"), onTheRight: ({ r }) => redUnderRed(r, "left") },
+    shows: ({ l, r, d }) =>
+      forEvery(colorPaths(balance("Black", l, r, d)), (path) => equal(path.slice(0, 2), ["Red", "Black"])),
+  }),
+  lemma("drank_node", "At the count of a node's left bits, rank is that of its ones, whether or not they are right.", {
+    forAll: anyNode,
+    shows: ({ c, l, r, d }) => equal(drank(bNode(c, l, d, r), d[0]), d[1] + drank(r, 0)),
+  }),
+  lemma("ddel_leaf", "A lone leaf does not sink when it loses a bit.", {
+    forAll: { low: nat, s: bits, i: nat },
+    shows: ({ low, s, i }) => !ddel(low, bLeaf(s), i).down,
+    factor: 0.3,
   }),
   lemma("balance_red", "Nothing rotates under a red node.", {
     forAll: anyNode,
