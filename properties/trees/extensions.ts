@@ -1,6 +1,7 @@
 // What the sources define and state nothing about, and the child rank that they lack.
 
-import { allOf, equal, forests, iff, type Lemma, listOf, nat, naturals, trees } from "../../harness/index.js";
+import { allOf, atMost, equal, forests, iff, type Lemma, listOf, nat, naturals, trees } from "../../harness/index.js";
+import { binarysearch } from "../../spec/bits/index.js";
 import { count, iota, nth, take } from "../../spec/prelude/index.js";
 import {
   forestTraversal,
@@ -92,5 +93,13 @@ export const extensionLemmas: readonly Lemma[] = [
     covering: { within: ({ l, p }) => p.length <= l, past: ({ l, p }) => p.length > l },
     shows: ({ t, l, p }) =>
       equal(generation(t, l, p).size, validPositions(t).filter((q) => q.length === p.length && p.length <= l).length),
+  }),
+  lemma("binarysearch_probes", "A binary search from a to a + n asks for at most ⌈log (n + 1)⌉ + 1 values.", {
+    forAll: { a: nat, n: naturals({ reach: 200 }), i: naturals({ reach: 200 }) },
+    shows: ({ a, n, i }) => {
+      const asked: number[] = [];
+      binarysearch(i, (k) => asked.push(k) && k, 0, [a, a + n]);
+      return atMost(asked.length, Math.ceil(Math.log2(n + 1)) + 1);
+    },
   }),
 ];

@@ -11,6 +11,7 @@ import { parenthesisLemmas } from "./dfuds/parentheses.js";
 import { reportLemmas } from "./dfuds/report.js";
 import { extensionLemmas } from "./extensions.js";
 import { buildRefinements } from "./fast/building.js";
+import { costRefinements } from "./fast/costs.js";
 import { queryRefinements } from "./fast/queries.js";
 import { updateRefinements } from "./fast/updates.js";
 import { figureLemmas } from "./figures.js";
@@ -39,6 +40,7 @@ export const treesLemmas: readonly Lemma[] = [
   ...dfudsNavigationLemmas,
   ...buildRefinements,
   ...queryRefinements,
+  ...costRefinements,
   ...updateRefinements,
   ...treesReferenceLemmas,
 ];

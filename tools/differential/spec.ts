@@ -5,20 +5,9 @@ import { DEFAULT_PROFILE, DEFAULT_SEED } from "../../harness/lemmas/engine/profi
 import { Search } from "../../harness/lemmas/engine/search.js";
 import { show } from "../../harness/lemmas/values/show.js";
 import { Random } from "../../oracles/seeded-random.js";
-import { bitsDefinitions } from "../../spec/bits/definitions.js";
-import type { Definition } from "../../spec/definition.js";
-import { dynamicDefinitions } from "../../spec/dynamic/definitions.js";
+import { definitions } from "../../spec/definitions.js";
 import type { SortShape } from "../../spec/sorts.js";
-import { suffixDefinitions } from "../../spec/suffix/definitions.js";
-import { treesDefinitions } from "../../spec/trees/definitions.js";
 import { answerOf, type Exercise, once } from "./exercise.js";
-
-const DEFINITIONS: Readonly<Record<string, readonly Definition[]>> = {
-  bits: bitsDefinitions,
-  trees: treesDefinitions,
-  dynamic: dynamicDefinitions,
-  suffix: suffixDefinitions,
-};
 
 const CALLS = 1500;
 
@@ -66,8 +55,8 @@ function arbitrary(sort: SortShape, size: number, random: Random): unknown {
 /** The logic has no errors, so the wording of one is no answer. */
 const unspecified = (): string => "unspecified";
 
-export const definitionExercises = (area: string, round: number): Exercise[] =>
-  DEFINITIONS[area].map(({ name, place, parameters, mirror }) => {
+export const definitionExercises = (round: number): Exercise[] =>
+  definitions.map(({ name, place, parameters, mirror }) => {
     const id = `${place} ${name}`;
     const calls = once(() => {
       const random = new Random(`${id} ${round}`);

@@ -83,6 +83,6 @@ export function checksOf(suite: Suite, { area, layers, round }: Scope): Check[] 
   const traced = lemmas.filter(({ kind }) => kind !== "refinement");
   return [
     ...(inImpl ? implExercises(area, round) : []),
-    ...(inSpec ? [...definitionExercises(area, round), ...traced.map((lemma) => tracedLemma(lemma, round))] : []),
+    ...(inSpec ? [...definitionExercises(round), ...traced.map((lemma) => tracedLemma(lemma, round))] : []),
   ].map(exerciseCheck);
 }

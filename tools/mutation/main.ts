@@ -46,7 +46,9 @@ async function mutate(area: string, { jobs, patience, differential, rounds, only
   const lean = { ...ground, folder: `${folder}/survivors` };
   await buildSandbox(lean.folder, AREAS[area], wanted, survivors);
   await compareSurvivors(lean, survivors, { rounds, milliseconds: 1000 * differential }, results);
-  if (decided().some(escapes)) await faceLemmas(lean, decided().filter(escapes), Number.POSITIVE_INFINITY, results);
+  // A stall may be a hang.
+  const telling = decided().filter((mutant) => escapes(mutant) || mutant.comparison?.stalls);
+  if (telling.length > 0) await faceLemmas(lean, telling, Number.POSITIVE_INFINITY, results);
   if (decided().some(escapes)) await faceDeepInputs(lean, decided().filter(escapes), results);
   return decided();
 }

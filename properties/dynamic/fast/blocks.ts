@@ -1,8 +1,12 @@
-// Leaves that are long enough to keep counts for their blocks of 1,024 bits.
-import { allOf, between, type Claim, equal, forEvery, type Lemma, oneOf } from "../../../harness/index.js";
+// Long leaves: their counts for blocks of 1,024 bits, and when they are rebuilt.
+
+import { allOf, between, type Claim, equal, forEvery, iff, type Lemma, oneOf } from "../../../harness/index.js";
+import type { Branch } from "../../../impl/dynamic/branch.js";
+import { ROOT } from "../../../impl/dynamic/dynamic-bit-vector.js";
 import type { DynamicBitVector } from "../../../impl/dynamic/index.js";
+import type { Part } from "../../../impl/dynamic/part.js";
 import { seededWords } from "../../../oracles/seeded-random.js";
-import { type Bits, iota } from "../../../spec/prelude/index.js";
+import { type Bits, iota, replicate } from "../../../spec/prelude/index.js";
 import { invariantsHold, refines } from "./vectors.js";
 
 /** Every rank and select, against one pass over the list: the spec would take a pass for each. */
@@ -56,4 +60,23 @@ export const blockLemmas: readonly Lemma[] = [
       );
     },
   }),
+  refines(
+    "DynamicBitVector.lazy",
+    "An update builds new leaves only where one is too wide, or under two fifths full.",
+    {
+      forAll: { deleted: between(0, 65), inserted: between(0, 65) },
+      covering: {
+        "just wide enough": ({ deleted }) => deleted === 60,
+        full: ({ deleted, inserted }) => deleted === inserted,
+      },
+      shows: ({ deleted, inserted }, { from }) => {
+        const v = from(replicate(300, true), { leafBits: 100, fanout: 4 });
+        const first = (): Part => (v[ROOT] as Branch).children[0];
+        const before = first();
+        for (let k = 0; k < deleted; k++) v.delete(0);
+        for (let k = 0; k < inserted; k++) v.insert(0, true);
+        return iff(first() === before, deleted <= 60 && inserted <= deleted);
+      },
+    },
+  ),
 ];

@@ -2,7 +2,7 @@
 import { anyOf, bitsOf, equal, iff, type Lemma, mapped, trees, upTo, variables } from "../../../harness/index.js";
 import { type Bits, count, upt } from "../../../spec/prelude/index.js";
 import { balanced, dfuds, enclose, findClose, findOpen } from "../../../spec/trees/index.js";
-import { opensAt } from "../../../spec/trees/parentheses.js";
+import { backwardSearch, forwardSearch, opensAt } from "../../../spec/trees/parentheses.js";
 import { dfudsExtensions } from "../theories.js";
 
 const { lemma } = dfudsExtensions;
@@ -31,6 +31,16 @@ export const parenthesisLemmas: readonly Lemma[] = [
   lemma("find_openE", "The opening search stops where opening parentheses first outnumber closing ones.", {
     forAll: position,
     shows: ({ B, i }) => equal(findOpen(B, i), upt(1, i).findLast((k) => excess(B, k, i - 1) > 0) ?? 0),
+  }),
+  lemma("excess_searchE", "A search for an excess finds the nearest position on its side that has it, if any.", {
+    forAll: position.and({ e: upTo(3) }),
+    shows: ({ B, i, e }) => {
+      const having = upt(1, B.length + 1).filter((j) => excess(B, 1, j) === e);
+      return equal(
+        [forwardSearch(B, i, e), backwardSearch(B, i, e)],
+        [Math.min(B.length + 1, ...having.filter((j) => j > i)), Math.max(0, ...having.filter((j) => j < i))],
+      );
+    },
   }),
   lemma("balancedP", "Bits are balanced exactly when a pair put around them matches.", {
     forAll: { B: sequences },
