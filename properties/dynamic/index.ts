@@ -9,6 +9,7 @@ import { blockLemmas } from "./fast/blocks.js";
 import { historyLemmas } from "./fast/histories.js";
 import { operationLemmas } from "./fast/operations.js";
 import { refusalLemmas } from "./fast/refusals.js";
+import { shapeLemmas } from "./fast/shaped-bits.js";
 import { figureLemmas } from "./figures.js";
 import { insertBitsLemmas } from "./insert-bits.js";
 import { insertColorLemmas } from "./insert-colors.js";
@@ -35,6 +36,7 @@ export const dynamicLemmas: readonly Lemma[] = [
   ...operationLemmas,
   ...historyLemmas,
   ...blockLemmas,
+  ...shapeLemmas,
   ...refusalLemmas,
   ...dynamicReferenceLemmas,
 ];

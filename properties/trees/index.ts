@@ -13,6 +13,7 @@ import { extensionLemmas } from "./extensions.js";
 import { buildRefinements } from "./fast/building.js";
 import { costRefinements } from "./fast/costs.js";
 import { queryRefinements } from "./fast/queries.js";
+import { shapeRefinements } from "./fast/shaped-trees.js";
 import { updateRefinements } from "./fast/updates.js";
 import { figureLemmas } from "./figures.js";
 import { treesReferenceLemmas } from "./references.js";
@@ -41,6 +42,7 @@ export const treesLemmas: readonly Lemma[] = [
   ...buildRefinements,
   ...queryRefinements,
   ...costRefinements,
+  ...shapeRefinements,
   ...updateRefinements,
   ...treesReferenceLemmas,
 ];
