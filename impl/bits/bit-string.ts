@@ -47,7 +47,7 @@ export class BitString {
   /** The occurrences of `bit` among the `length` bits from position `from`, counted a word at a time. */
   count(bit: Bit, from: number, length: number): number {
     const ones = this.#buffer.countOnes(this.#locate(from, length), length);
-    return bitValue("bit", bit) === 1 ? ones : length - ones;
+    return bitValue("bit", bit) === 1 ? ones : 0 - ones + length;
   }
 
   /** The same bits in the opposite order, in constant time. */

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import { BitVector } from "./bit-vector.js";
+import { BitString, BitVector, DynamicBitVector } from "../index.js";
 
 describe("BitVector's memory", () => {
   test("a hundred thousand small vectors live at once, all served by the kernel", () => {
@@ -35,4 +35,13 @@ describe("BitVector's memory", () => {
 test("typed arrays from another realm are accepted", () => {
   const vector = BitVector.fromWords(runInNewContext("Uint32Array.of(5)"), 3);
   expect([...vector.rank1Many(runInNewContext("Uint32Array.of(1, 3)"))]).toEqual([1, 2]);
+});
+
+test("a count of zeros is never -0", () => {
+  const counts = [
+    BitVector.from("01").rank0(-0),
+    DynamicBitVector.from("01").rank0(-0),
+    BitString.from("01").count(0, 0, -0),
+  ];
+  expect(counts).toEqual([0, 0, 0]);
 });

@@ -57,8 +57,8 @@ export class DynamicBitVector implements RankSelect {
   }
 
   rank0(i: number): number {
-    const ones = this.rank1(i);
-    return i - ones;
+    // In this order, -0 gives 0.
+    return 0 - this.rank1(i) + i;
   }
 
   select1(k: number): number {
