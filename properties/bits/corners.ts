@@ -56,4 +56,9 @@ export const cornerLemmas: readonly Lemma[] = [
     covering: { noSmallBlocks: ({ sz2 }) => sz2 === 0, noBigBlocks: ({ sz2, k }) => sz2 > 0 && k === 0 },
     shows: ({ b, sz2, k, i, s }, { rank }) => equal(jacobsonRank(b, sz2, k, i, s), rank(b, i, s)),
   }),
+  lemma("jacobson_rank_far", "A whole big block past the end, the directories have no entry and the rank is 0.", {
+    forAll: anyBlocks.and(({ s, sz2, k }) => ({ i: upTo(s.length + 3 * k * sz2) })),
+    assuming: { far: ({ i, s, sz2, k }) => div(s.length, k * sz2) < div(i, k * sz2) },
+    shows: ({ b, sz2, k, i, s }) => equal(jacobsonRank(b, sz2, k, i, s), 0),
+  }),
 ];

@@ -1,5 +1,7 @@
 // Many small inputs and a few large ones, in bands that each take about as long.
+
 import { Random } from "../../oracles/seeded-random.js";
+import { withStrictMemory } from "../../properties/loans.js";
 import { type Exercise, type Note, once } from "./exercise.js";
 
 export interface Band {
@@ -8,6 +10,9 @@ export interface Band {
   /** Every input is of the longest size. */
   readonly exact?: boolean;
 }
+
+/** The real loader's spare room would hide a kernel that overruns, so some rounds go without it. */
+const STRICT_EVERY = 2;
 
 /** Half of them lie at a power of two, or beside one. */
 function sizeUpTo(longest: number, random: Random): number {
@@ -32,15 +37,27 @@ export const banded = <Input>(
     return {
       id,
       run(note) {
-        for (const [i, input] of inputs().entries()) ask(input, new Random(`${id} ${round} ${i}`), note);
+        for (const [i, input] of inputs().entries()) {
+          const job = (): void => ask(input, new Random(`${id} ${round} ${i}`), note);
+          if (round % STRICT_EVERY === 0) withStrictMemory(i, job);
+          else job();
+        }
       },
     };
   });
 
-/** Arguments in `0..last`: both ends, word boundaries and random places. */
+/** Arguments in `0..last`: both ends, word boundaries, just below powers of two, and random places. */
 export const placesTo = (last: number, count: number, random: Random): number[] =>
   Array.from({ length: count }, (_, i) => {
     const place = random.between(0, last);
-    const aimed = [place, place, last - (i >> 3), i >> 3, place - (place % 64), place - (place % 256) - 1][i % 8];
+    const power = 2 ** Math.floor(Math.log2(last + 1) - ((i >> 3) % 3));
+    const aimed = [
+      place,
+      power - (place % 70),
+      last - (i >> 3),
+      i >> 3,
+      place - (place % 64),
+      place - (place % 256) - 1,
+    ][i % 8];
     return Math.max(0, Math.min(last, aimed ?? place));
   });

@@ -23,7 +23,7 @@ export const faceLemmas = (
       if (earlier?.by && earlier.digest === digests.get(earlier.by)) return;
       if (earlier?.by) lemmas.remember(earlier.by);
       const reaching = lemmas.of(mutant.place);
-      const outlived = new Set(Number.isFinite(patience) ? earlier?.outlived : []);
+      const outlived = new Set(patience <= (earlier?.patience ?? 0) ? earlier?.outlived : []);
       const suspects = reaching.filter(({ digest }) => !outlived.has(digest));
       if (earlier?.outlived && suspects.length === 0) return;
       const atLoad = lemmas.isOnlyAtLoad(mutant.place);
@@ -40,6 +40,7 @@ export const faceLemmas = (
         results.set(mutant, {
           fate: reaching.length > 0 ? "survived" : "not reached",
           outlived: reaching.map(({ digest }) => digest),
+          patience: Number.isFinite(patience) ? patience : earlier?.patience,
           comparison: earlier?.comparison,
           caughtDeep: earlier?.caughtDeep,
         });

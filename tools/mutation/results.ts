@@ -9,8 +9,9 @@ export interface Result {
   /** The lemma that caught it, and that lemma's digest. */
   readonly by?: string;
   readonly digest?: string;
-  /** Of a survivor: the digests of the lemmas that reached it. A later run tries only others. */
+  /** Of a survivor: the digests of the lemmas that reached it. A later run tries only others, unless it is more patient. */
   readonly outlived?: readonly string[];
+  readonly patience?: number;
   readonly comparison?: Comparison;
   /** Of a survivor that changes an answer: the lemma that catches it with `--deep`. */
   readonly caughtDeep?: string;

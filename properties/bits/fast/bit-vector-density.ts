@@ -1,4 +1,5 @@
 // BitVector keeps more of each position as a bit value gets rarer. These lemmas cross every such step.
+
 import {
   allOf,
   anyOf,
@@ -15,8 +16,9 @@ import {
   variables,
 } from "../../../harness/index.js";
 import { count, div, iota } from "../../../spec/prelude/index.js";
+import { withStrictMemory } from "../../loans.js";
 import { longBits } from "./long-bits.js";
-import { digit, vectorRefinement as refinement } from "./vector-subjects.js";
+import { digit, kernelVectorRefinement, vectorRefinement as refinement } from "./vector-subjects.js";
 
 const gap = anyOf(
   naturals({ reach: 100 }),
@@ -96,11 +98,28 @@ export const densityLemmas: readonly Lemma[] = [
     factor: 0.5,
   }),
   refinement("BitVector.space_long", "On 2^24 bits, occurrences are listed from a mean gap of 24^4 / 4096 = 81.", {
-    forAll: { meanGap: oneOf(80, 82) },
-    shows: ({ meanGap }, { fromWords }) => {
-      const positions = iota(0, div(2 ** 24, meanGap)).map((k) => k * meanGap);
+    forAll: { occurrences: oneOf(div(2 ** 24, 81), div(2 ** 24, 81) + 1) },
+    shows: ({ occurrences }, { fromWords }) => {
+      const positions = iota(0, occurrences).map((k) => k * 80);
       const { space } = fromWords(wordsWith(true, positions, 2 ** 24), 2 ** 24);
-      return equal(space.select1 > 2 * positions.length, meanGap > 81);
+      return equal(space.select1 > 2 * occurrences, 81 * occurrences <= 2 ** 24);
     },
   }),
+  kernelVectorRefinement(
+    "BitVector.fullList",
+    "The longest list of occurrences fits the memory that the kernel asks for.",
+    {
+      forAll: { b: bit, occurrences: oneOf(70, 4000, 90_000) },
+      shows: ({ b, occurrences }, { fromWords }) =>
+        withStrictMemory(occurrences, () => {
+          const length = 64 * occurrences;
+          const positions = iota(0, occurrences).map((k) => k * 64);
+          const vector = fromWords(wordsWith(b, positions, length), length);
+          return allOf(
+            vector.space[`select${digit(b)}`] > 2 * occurrences,
+            equal<ArrayLike<number>>(vector[`select${digit(b)}Many`](iota(0, occurrences)), positions),
+          );
+        }),
+    },
+  ),
 ];

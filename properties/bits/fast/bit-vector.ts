@@ -19,10 +19,10 @@ import { type BitVector, UNCHECKED } from "../../../impl/bits/bit-vector.js";
 import { bitAt } from "../../../impl/bits/words.js";
 import { pred, rank, selectBinarysearch, succ } from "../../../spec/bits/index.js";
 import { type Bits, count, div, iota, replicate } from "../../../spec/prelude/index.js";
-import { withoutKernelMemory } from "../../loans.js";
+import { loansDuring, withoutKernelMemory } from "../../loans.js";
 import { contentsOf } from "../subjects.js";
 import { longBits, SOURCES, wordsWithLitter } from "./long-bits.js";
-import { digit, vectorRefinement as refinement } from "./vector-subjects.js";
+import { digit, kernelVectorRefinement, vectorRefinement as refinement } from "./vector-subjects.js";
 
 /** A position from 1, where 0 and size + 1 mean that there is none, as the fast code gives it. */
 const fromZero = (position: number, s: Bits): number => (position > s.length ? -1 : position - 1);
@@ -184,6 +184,19 @@ export const bitVectorLemmas: readonly Lemma[] = [
     shows: ({ s }, { from, wantsKernel }) => equal(from(s).usesKernel, wantsKernel()),
     factor: 0.3,
   }),
+  kernelVectorRefinement(
+    "BitVector.loans",
+    "A vector of up to a megabyte borrows the kernel's memory to be built, and for a batch of a query in 4,096 bits.",
+    {
+      forAll: { length: oneOf(8192, 2 ** 22, 2 ** 23), short: oneOf(0, 1), method: oneOf("rank1Many", "select0Many") },
+      shows: ({ length, short, method }, { fromWords }) => {
+        const built: BitVector[] = [];
+        const toBuild = loansDuring(() => built.push(fromWords(new Uint32Array(length / 32), length)));
+        const toAsk = loansDuring(() => built[0][method](new Uint32Array(length / 4096 - short)));
+        return equal([toBuild, toAsk], length < 2 ** 23 ? [1, 1 - short] : [0, 0]);
+      },
+    },
+  ),
   refinement("BitVector.noMemory", "Where the kernel gets no memory, the plain form gives the same answers.", {
     forAll: medium,
     shows: ({ b, s }, { from }) => {

@@ -109,6 +109,17 @@ export const shapedBitLemmas: readonly Lemma[] = [
       },
     },
   ),
+  kernelVectorRefinement(
+    "BitVector.lastOccurrence",
+    "In a batch, every k from the count on is absent, however large.",
+    {
+      forAll: { length: deepening([2 ** 10], [2 ** 32 - 1]) },
+      shows: ({ length }, { fromWords }) => {
+        const vector = fromWords(new Uint32Array(Math.ceil(length / 32)), length);
+        return equal<ArrayLike<number>>(vector.select0Many([length - 1, length, 2 ** 32]), [length - 1, -1, -1]);
+      },
+    },
+  ),
   kernelVectorRefinement("BitVector.kernelReach", "The kernel declines 2^32 bits or more, before it reads any.", {
     forAll: { length: oneOf(2 ** 32, 2 ** 32 + 1, 2 ** 36) },
     shows: ({ length }, { from }) =>
