@@ -30,6 +30,12 @@ const GRACE_STEPS = 10 ** 6;
 /** A mutant that takes this many times the steps, or the time, counts as hung. */
 const SLOWDOWN = { steps: 30, time: 5 } as const;
 
+/** Most mutants fall within so many cases. */
+const FIRST_CASES = 30;
+
+export const glanceMilliseconds = ({ milliseconds, cases }: Baseline): number =>
+  milliseconds * Math.min(1, FIRST_CASES / cases);
+
 export class Hunter {
   private host?: HostProcess;
 
@@ -77,8 +83,9 @@ export class Hunter {
       const end = milliseconds + (glance ? patience.glance : patience.full);
       for (const check of suspects) {
         if (milliseconds >= end) break;
-        // After a glance at it, a check that would outlast the patience is passed over.
-        if (!glance && patience.glance > 0 && milliseconds + check.milliseconds > end) continue;
+        // A lemma that would outlast the patience is passed over, and so is a glance that would take a quarter of it.
+        const expected = glance ? 4 * glanceMilliseconds(check) : check.milliseconds;
+        if (patience.glance > 0 && milliseconds + expected > end) continue;
         const { verdict, tainted, ...trial } = await this.trial(mutant, check, glance);
         milliseconds += trial.milliseconds;
         if (verdict !== "same") {

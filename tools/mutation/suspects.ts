@@ -1,5 +1,6 @@
 // Which checks a mutant faces, likeliest first.
 import type { Baseline } from "./host.js";
+import { glanceMilliseconds } from "./hunter.js";
 
 export interface Survey {
   readonly checks: readonly Baseline[];
@@ -11,12 +12,8 @@ const REMEMBERED = 6;
 /** Places are numbered down each file, so checks that pass nearby numbers use the same module. */
 const NEIGHBOURHOOD = 40;
 
-/** Most mutants fall within so many cases. */
-const FIRST_CASES = 30;
-
 /** A check that passes few other places is about this code, not merely built on it. */
-const costOf = ({ milliseconds, cases, hits }: Baseline): number =>
-  (1 + milliseconds * Math.min(1, FIRST_CASES / cases)) * Object.keys(hits).length;
+const costOf = (check: Baseline): number => (1 + glanceMilliseconds(check)) * Object.keys(check.hits).length;
 
 export class Suspects {
   private recent: string[] = [];
