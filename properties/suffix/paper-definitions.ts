@@ -122,6 +122,17 @@ export const paperDefinitionLemmas: readonly Lemma[] = [
     assuming: { valid, iInside, jInside },
     shows: ({ T, i, j }) => iff(lmsPrefixLess(T, i, j), listLessNs(lmsPrefix(T, i), lmsPrefix(T, j))),
   }),
+  lemma("prefix_order_tie", "An LMS-prefix of one letter is neither less nor greater than one that starts like it.", {
+    forAll: validPositions,
+    assuming: {
+      iInside,
+      jInside,
+      single: ({ T, i }) => lmsPrefix(T, i).length === 1,
+      alike: ({ T, i, j }) => T[i] === T[j] && suffixType(T, i) === suffixType(T, j),
+    },
+    covering: { longer: ({ T, j }) => lmsPrefix(T, j).length > 1 },
+    shows: ({ T, i, j }) => equal([lmsPrefixLess(T, i, j), lmsPrefixLess(T, j, i)], [false, false]),
+  }),
   lemma("letter_rank", "A letter's rank counts the different smaller letters of the text.", {
     aliases: ["Definition 13"],
     forAll: text.and({ x: letter }),

@@ -148,7 +148,7 @@ export const kernelLemmas: readonly Lemma[] = [
     },
   ),
   refinement("bwt.long", "So it does with 32-bit symbols, and where the inverse has more stretches than walkers.", {
-    forAll: variables({ size: oneOf({ length: 270_000, letters: 256 }, { length: 70_000, letters: 70_000 }) }).let(
+    forAll: variables({ size: oneOf({ length: 270_000, letters: 256 }, { length: 150_000, letters: 66_000 }) }).let(
       ({ size }) => ({ text: shapedText("planted repeats", size.length, 1, size.letters) }),
     ),
     shows: ({ text }, kernel) => allOf(transforms(text, 1, kernel), findsLcp(text, kernel)),

@@ -90,6 +90,12 @@ export const longTextLemmas: readonly Lemma[] = [
       shows: ({ text }, { suffixArray }) => equal(suffixArrayFault(text, suffixArray(text)), undefined),
     },
   ),
+  refinement("suffixArray.sparseAlphabet", "So do sparse alphabets, which are renumbered first.", {
+    forAll: variables({ letters: oneOf(256, 257, 65_536, 65_537) }).let(({ letters }) => ({
+      text: new Uint32Array(letters + 100).map((_, i) => ((i * 7919) % letters) * 65_535),
+    })),
+    shows: ({ text }, { suffixArray }) => equal(suffixArrayFault(text, suffixArray(text)), undefined),
+  }),
   refinement(
     "lcpArray.families",
     "In each family's texts, neighbours in the suffix array share just their LCP entry.",

@@ -1,6 +1,18 @@
 // Each public operation against the spec: on every short text, on integer alphabets, on typed arrays and on strings.
-import { allOf, type Claim, equal, forEvery, type Lemma, oneOf, texts, variables } from "../../../harness/index.js";
+
+import {
+  allOf,
+  type Claim,
+  equal,
+  forEvery,
+  type Lemma,
+  oneOf,
+  texts,
+  upTo,
+  variables,
+} from "../../../harness/index.js";
 import * as fast from "../../../impl/suffix/index.js";
+import { iota } from "../../../spec/prelude/index.js";
 import * as spec from "../../../spec/suffix/applications.js";
 import { simpleSaca, suffix } from "../../../spec/suffix/index.js";
 import type { Text } from "../../../spec/suffix/library.js";
@@ -140,6 +152,12 @@ const byKindOfText: readonly Lemma[] = [
           equalItems(lettersOf(fast.inverseBwt(bwt(s))), s),
         ),
       ),
+  }),
+  refinement("suffixArray.everyBit", "Symbols that differ in any one of their 32 bits are told apart, in order.", {
+    forAll: variables({ rest: oneOf(0, 2 ** 32 - 1, 0x12345678), turn: upTo(31) }).let(({ rest, turn }) => ({
+      s: iota(0, 64).map((i) => (rest ^ (i % 2 === 0 ? 0 : 1 << (7 * (i >> 1) + turn))) >>> 0),
+    })),
+    shows: ({ s }, { suffixArray }) => equalItems(suffixArray(s), simpleSaca(s)),
   }),
   refinement("suffixArray.kept", "An answer stays as it is when another text is sorted.", {
     forAll: { s: texts, other: texts },

@@ -5,6 +5,7 @@ import { algorithmLemmas } from "./algorithm.js";
 import { bucketPartLemmas } from "./bucket-parts.js";
 import { bucketLemmas } from "./buckets.js";
 import { concreteInsertionLemmas } from "./concrete-insertion.js";
+import { cornerLemmas } from "./corners.js";
 import { saisCostLemmas } from "./cost.js";
 import { figureLemmas } from "./figures.js";
 import { getTypesLemmas } from "./get-types.js";
@@ -40,6 +41,7 @@ import { tableLemmas } from "./table.js";
 export const saisLemmas: readonly Lemma[] = [
   recordedLemma("suffix", "Isabelle"),
   ...repeatLemmas,
+  ...cornerLemmas,
   ...bucketLemmas,
   ...bucketPartLemmas,
   ...insertionConsequences,
