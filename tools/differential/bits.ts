@@ -51,7 +51,11 @@ function askVector(vector: BitVector, random: Random, note: Note): void {
     note(numbers([...positions.map((i) => vector[`rank${b}`](i)), ...ks.map((k) => vector[`select${b}`](k))]));
     note(numbers(indices.flatMap((i) => [vector.access(i), vector[`pred${b}`](i), vector[`succ${b}`](i)])));
     note(
-      answerOf(() => vector[`rank${b}Many`](Uint32Array.from(positions).with(random.below(count), vector.length + 1))),
+      answerOf(() =>
+        vector[`rank${b}Many`](
+          Uint32Array.from(positions).with(random.below(count), random.pick([vector.length + 1, 2 ** 32 - 1])),
+        ),
+      ),
     );
   }
 }

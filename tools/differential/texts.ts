@@ -1,9 +1,11 @@
 // Suffix sorting and what rests on it, on the named shapes and on texts spliced from them.
+
 import { bwt, inverseBwt, lcpArray, suffixArray, TextIndex } from "../../impl/index.js";
 import { passesInKernel } from "../../impl/suffix/kernel-lcp.js";
 import { sortSuffixesInKernel } from "../../impl/suffix/kernel-sais.js";
 import type { Random } from "../../oracles/seeded-random.js";
 import { overLetters } from "../../oracles/shapes/random-texts.js";
+import { twinWords } from "../../oracles/shapes/slice-texts.js";
 import { TEXT_SHAPES, widened } from "../../oracles/shapes/texts.js";
 import { answerOf, type Exercise, type Note, written } from "./exercise.js";
 import { banded } from "./sizes.js";
@@ -47,6 +49,19 @@ const wide = (length: number, random: Random): Uint32Array =>
 /** When it is long, its reduced text needs more than 16 bits a symbol. */
 const twice = (length: number, random: Random): Uint8Array =>
   overLetters(256)(length, random).copyWithin(length >> 1, 0);
+
+function sortTwins(longest: number, random: Random, note: Note): void {
+  const [before, after, letters] = [
+    random.magnitude(longest + 1),
+    random.magnitude(20),
+    random.pick([256, 2 ** 16, WIDEST]),
+  ];
+  const symbols = twinWords(
+    { before, after, letters, atValley: random.below(2) === 0, copies: random.magnitude(12) },
+    random,
+  );
+  note(written(sortSuffixesInKernel({ symbols, alphabetSize: letters })));
+}
 
 /** The same array, or one with two entries exchanged, one replaced, or one out of range. */
 function damaged(sa: Int32Array, random: Random): Int32Array {
@@ -105,6 +120,13 @@ export function textExercises(round: number, kernel: boolean): Exercise[] {
       sort,
     ),
     ...banded(`${form} suffixArray of a long text`, round, kernel ? [LONG_BAND] : [], either, sort),
+    ...banded(
+      `${form} suffixArray of twin words`,
+      round,
+      kernel ? [{ longest: 300, inputs: 100 }] : [],
+      (size) => size,
+      sortTwins,
+    ),
     ...banded(`${form} suffixArray of bytes`, round, share(1), spliced, sort),
     ...banded(`${form} suffixArray of wide symbols`, round, share(0.4), wide, sort),
     ...banded(`${form} LCP, BWT and search`, round, share(0.15), either, (text, random, note) =>

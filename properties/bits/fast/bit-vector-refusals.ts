@@ -37,10 +37,14 @@ export const bitVectorRefusals: readonly Lemma[] = [
     ...FEW,
   }),
   refinement("BitVector.refuses_in_batch", "A batch of ranks refuses its first bad position, wherever it stands.", {
-    forAll: medium.and(({ s }) => ({ before: oneOf(0, 1, 6, 4102), bad: outside(s.length) })),
-    shows: ({ b, s, before, bad }, { from }) => {
+    forAll: medium.and(({ s }) => ({
+      before: oneOf(0, 1, 6, 4102),
+      bad: outside(s.length),
+      past: oneOf(s.length + 1, 2 ** 31, 2 ** 32 - 2),
+    })),
+    shows: ({ b, s, before, bad, past }, { from }) => {
       const ask = (positions: ArrayLike<number>) => (): unknown => from(s)[`rank${digit(b)}Many`](positions);
-      const [good, past] = [replicate(before, 0), s.length + 1];
+      const good = replicate(before, 0);
       return allOf(
         refuses(ask([...good, argument(bad), past + 1]), outOfRange("position", bad, s.length)),
         refuses(ask(Uint32Array.from([...good, past, past + 1, 0, 0])), outOfRange("position", String(past), s.length)),

@@ -12,7 +12,7 @@ import {
   variables,
 } from "../../../harness/index.js";
 import { buildInKernel } from "../../../impl/bits/bit-kernel.js";
-import type { BitVector } from "../../../impl/bits/index.js";
+import { type BitVector, UNCHECKED } from "../../../impl/bits/bit-vector.js";
 import { type BitAnswers, referenceBits } from "../../../oracles/references/bits.js";
 import { cycled, lengthOf, type Sequence, wordsIn } from "../../../oracles/references/repeats.js";
 import { Random } from "../../../oracles/seeded-random.js";
@@ -65,18 +65,22 @@ const shaped = (shortest: number, longest: number): Variables<{ bits: Sequence; 
     }))
     .let(({ bits, variant }) => ({ places: placesIn(bits, 60, new Random(String(variant))) }));
 
-/** One value from end to end, but for the last 2^25 bits. There the other is rare enough to be listed, or rarer still. */
+/**
+ * One value from end to end, but for a gap where its count reaches 2^31, and for the last 2^25 bits.
+ * There the other is rare enough to be listed, or rarer still.
+ */
 function hugeBits(common: number, length: number): Sequence {
   const rare = 1 - common;
   const tail = [...evenlySpaced(rare, 2 ** 17 + 1, 256), ...cycled([rare, common, common], common ? 2 ** 21 : 2 ** 12)];
-  return [...run(rare, 3), ...run(common, length - 3 - lengthOf(tail)), ...tail];
+  const head = [...run(rare, 3), ...run(common, 2 ** 31), ...run(rare, 5000)];
+  return [...head, ...run(common, length - lengthOf(head) - lengthOf(tail)), ...tail];
 }
 
 const ofLengths = (...lengths: number[]): { common: number; length: number }[] =>
   lengths.flatMap((length) => [1, 0].map((common) => ({ common, length })));
 
 /** Each takes a second and 600 MB, so the default run has the first alone. */
-const PAST_31_BITS = ofLengths(2 ** 31 + 2 ** 24);
+const PAST_31_BITS = ofLengths(2 ** 31 + 2 ** 25 + 2 ** 22);
 const AROUND_32_BITS = ofLengths(2 ** 32 - 1, 2 ** 32 + 2 ** 24);
 
 export const shapedBitLemmas: readonly Lemma[] = [
@@ -120,6 +124,24 @@ export const shapedBitLemmas: readonly Lemma[] = [
       },
     },
   ),
+  kernelVectorRefinement("BitVector.overread", "Select ignores what it reads past the directory.", {
+    forAll: { gap: oneOf(0, 300, 600, 2 ** 22), ones: oneOf(2 ** 20 + 255, 2 ** 20 + 300), phase: oneOf(0, 1) },
+    shows: ({ gap, ones, phase }, { fromWords }) => {
+      const length = 2 ** 23 - 1;
+      const first = length - gap - ones;
+      const vector = fromWords(wordsIn([...run(0, first), ...run(1, ones), ...run(0, gap)]), length);
+      // The zeros' samples follow the directory. Here they read as counts that are too low and too high in turn.
+      const { buffer, byteOffset } = vector[UNCHECKED].words;
+      const after = new Uint32Array(buffer, byteOffset + vector.space.bits + vector.space.rank, 2 ** 12);
+      after.set(after.map((_, i) => (((i >> 1) + phase) % 2) * 2 ** 30));
+      const ks = Array.from({ length: 800 }, (_, q) => ones - 1 - q);
+      const positions = ks.map((k) => first + k);
+      return allOf(
+        equal(ks.map(vector.select1, vector), positions),
+        equal<ArrayLike<number>>(vector.select1Many(ks), positions),
+      );
+    },
+  }),
   kernelVectorRefinement("BitVector.kernelReach", "The kernel declines 2^32 bits or more, before it reads any.", {
     forAll: { length: oneOf(2 ** 32, 2 ** 32 + 1, 2 ** 36) },
     shows: ({ length }, { from }) =>

@@ -5,12 +5,14 @@ import { loaderLemmas } from "./loader.js";
 import { longTextLemmas } from "./long-texts.js";
 import { refusalLemmas } from "./refusals.js";
 import { shortTextLemmas } from "./short-texts.js";
+import { sliceLemmas } from "./slices.js";
 
 export const fastSuffixLemmas: readonly Lemma[] = [
   ...applicationLemmas,
   ...shortTextLemmas,
   ...longTextLemmas,
   ...kernelLemmas,
+  ...sliceLemmas,
   ...loaderLemmas,
   ...refusalLemmas,
 ];

@@ -1,5 +1,4 @@
-// The suffix kernel on its own, in no more memory than it asks for. The public functions would narrow a short text's
-// alphabet, and let the plain form answer wherever the kernel wrongly refuses.
+// Each job of the suffix kernel, on every shape of text.
 
 import {
   allOf,
@@ -11,34 +10,16 @@ import {
   iff,
   type Lemma,
   oneOf,
-  refinements,
   textsOf,
   variables,
   vectorOf,
 } from "../../../harness/index.js";
 import { bwt, inverseBwt, lcpArray } from "../../../impl/suffix/index.js";
-import { bwtInKernel, inverseBwtInKernel } from "../../../impl/suffix/kernel-bwt.js";
-import { passesInKernel } from "../../../impl/suffix/kernel-lcp.js";
-import { sortSuffixesInKernel } from "../../../impl/suffix/kernel-sais.js";
 import { Random } from "../../../oracles/seeded-random.js";
 import { certifiesSuffixArray, suffixArrayFault } from "../../../oracles/suffix-certificate.js";
-import { withStrictMemory } from "../../loans.js";
 import { arraysFor } from "./generators.js";
+import { type KernelOperations, kernelRefinement as refinement } from "./kernel-subject.js";
 import { type ShapedText, sameItems, shaped, shapedText } from "./shaped-texts.js";
-import { KERNEL } from "./subjects.js";
-
-const strictly = <T>({ length }: ArrayLike<number>, job: () => T): T => withStrictMemory(length, job);
-
-const operations = {
-  sort: (text: ShapedText): Int32Array => strictly(text.symbols, () => sortSuffixesInKernel(text)) ?? new Int32Array(0),
-  passes: (text: ShapedText, sa: Int32Array, lcp?: Int32Array): boolean =>
-    strictly(sa, () => passesInKernel(text, sa, lcp)),
-  transform: (symbols: ShapedText["symbols"], sa?: Int32Array): ReturnType<typeof bwtInKernel> =>
-    strictly(symbols, () => bwtInKernel(symbols, sa)),
-  invert: (column: ShapedText["symbols"], sentinelRow: number): ReturnType<typeof inverseBwtInKernel> =>
-    strictly(column, () => inverseBwtInKernel(column, sentinelRow)),
-};
-const refinement = refinements("impl/kernels/assembly/suffix", [{ name: KERNEL, operations }]);
 
 /** The spec and the certificate hold the plain form, in the other lemmas. */
 const PLAIN = { kernel: false };
@@ -66,7 +47,7 @@ function nearMisses(sa: Int32Array, random: Random): Record<string, Int32Array> 
   };
 }
 
-function invertsIfPlainDoes(column: ShapedText["symbols"], sentinelRow: number, { invert }: typeof operations): Claim {
+function invertsIfPlainDoes(column: ShapedText["symbols"], sentinelRow: number, { invert }: KernelOperations): Claim {
   const inverted = invert(column, sentinelRow);
   try {
     return sameItems(inverted, inverseBwt({ symbols: column, sentinelRow }, PLAIN));
@@ -75,7 +56,7 @@ function invertsIfPlainDoes(column: ShapedText["symbols"], sentinelRow: number, 
   }
 }
 
-function transforms(text: ShapedText, variant: number, kernel: typeof operations): Claim {
+function transforms(text: ShapedText, variant: number, kernel: KernelOperations): Claim {
   const sa = kernel.sort(text);
   const [expected, found] = [
     bwt(text.symbols, sa, PLAIN),
@@ -89,7 +70,7 @@ function transforms(text: ShapedText, variant: number, kernel: typeof operations
   );
 }
 
-function findsLcp(text: ShapedText, { sort, passes }: typeof operations): Claim {
+function findsLcp(text: ShapedText, { sort, passes }: KernelOperations): Claim {
   const [sa, lcp] = [sort(text), new Int32Array(text.symbols.length)];
   return allOf(passes(text, sa, lcp), sameItems(lcp, lcpArray(text.symbols, sa, PLAIN)), passes(text, sa));
 }
@@ -152,5 +133,9 @@ export const kernelLemmas: readonly Lemma[] = [
       ({ size }) => ({ text: shapedText("planted repeats", size.length, 1, size.letters) }),
     ),
     shows: ({ text }, kernel) => allOf(transforms(text, 1, kernel), findsLcp(text, kernel)),
+  }),
+  refinement("lcpArray.long", "Common prefixes pass 16 bits.", {
+    forAll: { shape: oneOf("periodic", "long repeat") },
+    shows: ({ shape }, kernel) => findsLcp(shapedText(shape, 140_000, 1, 256), kernel),
   }),
 ];
