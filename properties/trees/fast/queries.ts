@@ -102,7 +102,10 @@ const onDfuds = refinements(SOURCE, dfudsFamily.subjects);
 export const queryRefinements: readonly Lemma[] = [
   ...FAMILIES.flatMap(queryLemmas),
   onDfuds("DfudsTree.subtreeSize", "Each node's subtree size is the number of nodes in its subtree.", {
-    forAll: variables({ t: largeTrees }).let(({ t }) => ({ sizes: poNodeList(t).map(numberOfNodes) })),
+    // The spec counts each subtree anew, which takes cubic time on a chain.
+    forAll: variables({ t: numberedTrees({ reach: 60, boundaries: [16, 17, 32, 33, 127, 128] }) }).let(({ t }) => ({
+      sizes: poNodeList(t).map(numberOfNodes),
+    })),
     factor: 0.4,
     shows: ({ t, sizes }, { fromDegrees }) => {
       const tree = fromDegrees(degreesOf(t));
