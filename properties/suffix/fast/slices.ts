@@ -50,6 +50,23 @@ export const sliceLemmas: readonly Lemma[] = [
     forAll: {},
     shows: (_, kernel) => sortsRightly(reducingTo(reducingTo(slowlyNamed(66_000))), 66_002, kernel),
   }),
+  refinement("suffixArray.halfTied", "Where every other LMS suffix has one twin, the most names are kept, and fit.", {
+    forAll: { pairs: oneOf(40, 500, 20_000) },
+    shows: ({ pairs }, kernel) => {
+      // Each pair of names stands twice, with other neighbours.
+      const pairAt = (k: number): number => (k < pairs ? k : (k * 7919) % pairs);
+      const names = new Uint32Array(4 * pairs).map((_, i) => 2 * pairAt(i >> 1) + (i % 2));
+      return sortsRightly(reducingTo(names), 70_000, kernel);
+    },
+  }),
+  refinement("suffixArray.farValleys", "LMS positions whose symbols differ in one bit go to different buckets.", {
+    forAll: { place: between(0, 16), length: oneOf(40, 700) },
+    shows: ({ place, length }, kernel) => {
+      const valleys = new Random(`${place}`).bits(length);
+      const symbols = new Uint32Array(length).map((_, i) => (i % 2 === 0 ? 69_999 : valleys[i] << place));
+      return sortsRightly(symbols, 70_000, kernel);
+    },
+  }),
   refinement("suffixArray.largeGroup", "Tens of thousands of different slices with one first symbol sort rightly.", {
     forAll: { length: oneOf(30_000, 400_000) },
     shows: ({ length }, kernel) => sortsRightly(oneGroup(length, new Random("one group")), 256, kernel),
