@@ -1,5 +1,4 @@
 import { show } from "../values/show.js";
-import { mapped } from "./combine.js";
 import { type Domain, isEmpty, type Recipes } from "./domain.js";
 import { below } from "./numbers.js";
 
@@ -7,15 +6,17 @@ const DESCRIBED_CHOICES = 8;
 
 /** One of the given values; earlier ones count as simpler. */
 export function elementOf<T>(values: readonly T[]): Domain<T> {
-  const positions = mapped(
-    below(values.length),
-    "",
-    (i) => values[i],
-    (value) => values.indexOf(value),
-  );
+  const { largestSize, ofSize, shrink, refit, sizeOf } = below(values.length);
   return {
-    ...positions,
+    largestSize,
+    whole: false,
+    ofSize,
     draw: (random) => random.nextInt(0, values.length - 1),
+    shrink,
+    refit,
+    sizeOf,
+    build: (position: number) => values[position],
+    recipeOf: (value) => values.indexOf(value),
     // Lazy, since dependent domains are made once a case and seldom described.
     get description(): string {
       return values.length > DESCRIBED_CHOICES ? `one of ${values.length} values` : values.map(show).join(" | ");

@@ -9,14 +9,14 @@ export function mapped<A, B>(
   unmake?: (value: B) => A,
 ): Domain<B> {
   const { recipeOf } = domain;
-  return {
-    ...domain,
+  // Faster than a spread, and dependent domains are made once a case.
+  return Object.assign({}, domain, {
     whole: false,
     description,
     sort: undefined,
-    build: (recipe) => make(domain.build(recipe)),
-    recipeOf: unmake && recipeOf && ((value) => recipeOf(unmake(value))),
-  };
+    build: (recipe: unknown) => make(domain.build(recipe)),
+    recipeOf: unmake && recipeOf && ((value: B) => recipeOf(unmake(value))),
+  });
 }
 
 /** One value from each domain. */

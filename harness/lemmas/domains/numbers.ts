@@ -1,5 +1,5 @@
 import type { Random } from "fast-check";
-import { customDomain, type Domain } from "./domain.js";
+import { customDomain, type Domain, type Recipes } from "./domain.js";
 
 const WORD_BITS = 32;
 
@@ -26,7 +26,7 @@ function drawBetween(random: Random, low: number, high: number): number {
 /** The integers `low..high`. The exhaustive tester tries them all for each value of the variables before. */
 export function between(low: number, high: number): Domain<number> {
   const clamp = (value: number): number => Math.min(high, Math.max(low, value));
-  return customDomain<number>({
+  const range: Recipes<number, number> = {
     description: `${low}..${high}`,
     largestSize: low <= high ? 0 : -1,
     ofSize: (size) => (size === 0 ? upwards(low, high) : []),
@@ -35,7 +35,10 @@ export function between(low: number, high: number): Domain<number> {
     // An index follows its item when the list loses a piece in front of it.
     refit: (value, lost) => [...new Set([clamp(value), clamp(value - lost), clamp(value - Math.min(lost, 1))])],
     sizeOf: () => 0,
-  });
+    build: (value) => value,
+    recipeOf: (value) => value,
+  };
+  return range;
 }
 
 export const upTo = (high: number): Domain<number> => between(0, high);

@@ -1,4 +1,5 @@
 import { pathToFileURL } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { Tinypool } from "tinypool";
 import { packageFile } from "../../../oracles/package-file.js";
 import { LOAD_LIMIT_SECONDS } from "../../support/files/import-module.js";
@@ -74,6 +75,9 @@ async function runOn<Result>(
 
 /** Results come in the order of `jobs`, whatever the number of workers. */
 async function runOnPool<Result>(jobs: readonly Job<Result>[], options: PoolOptions<Result>): Promise<Result[]> {
+  // Each lemma is hot for moments, and makes V8 compile the engine anew with whatever it had inlined.
+  // Without inlining the gate takes a quarter less processor time. The flag holds for the whole process.
+  setFlagsFromString("--no-turbo-inlining");
   const results: Result[] = [];
   const queue = jobs.entries();
   const drain = async (): Promise<void> => {
