@@ -50,7 +50,7 @@ export const banded = <Input>(
 export const placesTo = (last: number, count: number, random: Random): number[] =>
   Array.from({ length: count }, (_, i) => {
     const place = random.between(0, last);
-    const power = 2 ** Math.floor(Math.log2(last + 1) - ((i >> 3) % 3));
+    const power = 2 ** Math.max(0, Math.floor(Math.log2(last + 1)) - ((i >> 3) % 3));
     const aimed = [
       place,
       power - (place % 70),
