@@ -31,7 +31,7 @@ export function loansDuring(job: () => unknown): number {
 }
 
 /** Bytes that a kernel could take for its own: empty, marked, no note, or more of a text. */
-const LITTER = [0, 0xff, 0xfe, 0x80, 1, 0x61, 0x62];
+export const LITTER: readonly number[] = [0, 0xff, 0xfe, 0x80, 1, 0x61, 0x62];
 
 /** A process can hold only some thousands of memories, so the small ones are lent again. */
 const MOST_KEPT_PAGES = 64;

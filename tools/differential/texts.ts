@@ -94,6 +94,13 @@ function derived(text: Symbols, kernel: boolean, random: Random, note: Note): vo
   }
 }
 
+/** Strings go in, and come back, by a way of their own. */
+function asString(symbols: Symbols, kernel: boolean, note: Note): void {
+  const text = Buffer.from(Uint16Array.from(symbols).buffer).toString("utf16le");
+  const transform = bwt(text, undefined, { kernel });
+  for (const answer of [transform.symbols, inverseBwt(transform, { kernel })]) note(Buffer.from(answer, "utf16le"));
+}
+
 /** The public functions would bring a short text to a narrow alphabet first. */
 function asWidest(symbols: Uint32Array, random: Random, note: Note): void {
   const text = { symbols, alphabetSize: WIDEST };
@@ -129,6 +136,7 @@ export function textExercises(round: number, kernel: boolean): Exercise[] {
     ),
     ...banded(`${form} suffixArray of bytes`, round, share(1), spliced, sort),
     ...banded(`${form} suffixArray of wide symbols`, round, share(0.4), wide, sort),
+    ...banded(`${form} BWT of a string`, round, share(0.02), either, (text, _, note) => asString(text, kernel, note)),
     ...banded(`${form} LCP, BWT and search`, round, share(0.15), either, (text, random, note) =>
       derived(text, kernel, random, note),
     ),

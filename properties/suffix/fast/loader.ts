@@ -1,11 +1,11 @@
 // Which calls go to the kernel. The answers are the same without it, so no other lemma would see it left out.
-import { allOf, elementOf, equal, iff, type Lemma, oneOf, refinements } from "../../../harness/index.js";
+import { allOf, below, elementOf, equal, iff, type Lemma, oneOf, refinements } from "../../../harness/index.js";
 import { densely } from "../../../impl/suffix/alphabet.js";
 import * as fast from "../../../impl/suffix/index.js";
 import { rehearsal, sortSuffixesInKernel } from "../../../impl/suffix/kernel-sais.js";
 import { textOf } from "../../../oracles/shapes/texts.js";
 import { suffixArrayFault } from "../../../oracles/suffix-certificate.js";
-import { loansDuring } from "../../loans.js";
+import { LITTER, loansDuring, withStrictMemory } from "../../loans.js";
 import { KERNEL } from "./subjects.js";
 
 const refinement = refinements("impl/suffix", [
@@ -45,6 +45,14 @@ export const loaderLemmas: readonly Lemma[] = [
       const loans = [0, 1].map(() => loansDuring(() => answers.push(fast.suffixArray(text))));
       return allOf(equal(loans, [length > 2 ** 17 ? 2 : 1, 1]), equal(suffixArrayFault(text, answers[0]), undefined));
     },
+  }),
+  refinement("suffixArray.empty", "An empty text has an empty array, whatever the kernel's memory holds.", {
+    forAll: { alphabetSize: oneOf(256, 2 ** 16, 70_000), litter: below(LITTER.length) },
+    shows: ({ alphabetSize, litter }, { sort }) =>
+      equal(
+        withStrictMemory(litter, () => sort({ symbols: new Uint32Array(0), alphabetSize })),
+        new Int32Array(0),
+      ),
   }),
   refinement("suffixArray.kernelReach", "The kernel takes even the smallest text, and declines one past its memory.", {
     // Zeroes that are never touched take no memory.
