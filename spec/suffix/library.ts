@@ -38,6 +38,8 @@ export const membersOf = (texts: TextSet): readonly Text[] => Array.from(texts, 
 
 /** The length of the longest list that both lists start with. */
 export function commonPrefixLength<T>(xs: readonly T[], ys: readonly T[]): number {
-  const mismatch = xs.findIndex((x, i) => !same(x, ys[i]));
-  return mismatch < 0 ? xs.length : mismatch;
+  let length = 0;
+  // A loop, since every comparison of suffixes ends up here.
+  while (length < xs.length && same(xs[length], ys[length])) length++;
+  return length;
 }

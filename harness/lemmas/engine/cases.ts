@@ -154,10 +154,17 @@ export interface Pin {
 
 /** One random case, or none where a dependent domain turned out empty. */
 export function drawCase(stages: readonly Stage[], random: Random, scale: number, pin?: Pin): Case | undefined {
-  const [drawn] = casesChosen(stages, ({ name, domain }) => [
-    name === pin?.name ? pin.recipe : domain.draw(random, scale),
-  ]);
-  return drawn;
+  let sofar = advanced(stages, START);
+  while ("entries" in sofar) {
+    const [name, domain] = sofar.entries[sofar.next];
+    if (isEmpty(domain)) return undefined;
+    try {
+      sofar = advanced(stages, withPick(sofar, name === pin?.name ? pin.recipe : domain.draw(random, scale)));
+    } catch (error) {
+      return { picks: sofar.picks, values: sofar.values, thrown: { error } };
+    }
+  }
+  return sofar;
 }
 
 export function* boundaryPins(stages: readonly Stage[], scale = 1): Generator<Pin> {
