@@ -50,6 +50,19 @@ export const sliceLemmas: readonly Lemma[] = [
     forAll: {},
     shows: (_, kernel) => sortsRightly(reducingTo(reducingTo(slowlyNamed(66_000))), 66_002, kernel),
   }),
+  refinement(
+    "suffixArray.wideDictionary",
+    "Past 65,536 slices, a name does not depend on where its slice first stood.",
+    {
+      forAll: {},
+      shows: (_, kernel) => {
+        // Shifting the middle third by one symbol moves its LMS positions from even to odd. The seams need spare names.
+        const text = reducingTo(slowlyNamed(66_000).map((name) => name % 65_900));
+        const third = Math.floor(text.length / 3);
+        return sortsRightly(text.copyWithin(third + 1, third, 2 * third), 66_001, kernel);
+      },
+    },
+  ),
   refinement("suffixArray.halfTied", "Where every other LMS suffix has one twin, the most names are kept, and fit.", {
     forAll: { pairs: oneOf(40, 500, 20_000) },
     shows: ({ pairs }, kernel) => {
