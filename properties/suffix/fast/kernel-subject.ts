@@ -1,7 +1,7 @@
 // The suffix kernel on its own, in no more memory than it asks for. The public functions would narrow a short text's
 // alphabet, and let the plain form answer wherever the kernel wrongly refuses.
 
-import { refinements } from "../../../harness/index.js";
+import { type Domain, oneOf, refinements } from "../../../harness/index.js";
 import type { State } from "../../../harness/lemmas/engine/lemma.js";
 import { bwtInKernel, inverseBwtInKernel } from "../../../impl/suffix/kernel-bwt.js";
 import { passesInKernel } from "../../../impl/suffix/kernel-lcp.js";
@@ -16,6 +16,9 @@ export interface KernelOperations {
   transform: typeof bwtInKernel;
   invert: typeof inverseBwtInKernel;
 }
+
+/** An alphabet for each of the kernel's three widths of symbol. */
+export const alphabetOfEachWidth: Domain<number> = oneOf(256, 2 ** 16, 70_000);
 
 const strictly = <T>({ length }: ArrayLike<number>, job: () => T): T => withStrictMemory(length, job);
 

@@ -18,7 +18,7 @@ import { bwt, inverseBwt, lcpArray } from "../../../impl/suffix/index.js";
 import { Random } from "../../../oracles/seeded-random.js";
 import { certifiesSuffixArray, suffixArrayFault } from "../../../oracles/suffix-certificate.js";
 import { arraysFor } from "./generators.js";
-import { type KernelOperations, kernelRefinement as refinement } from "./kernel-subject.js";
+import { alphabetOfEachWidth, type KernelOperations, kernelRefinement as refinement } from "./kernel-subject.js";
 import { type ShapedText, sameItems, shaped, shapedText } from "./shaped-texts.js";
 
 /** The spec and the certificate hold the plain form, in the other lemmas. */
@@ -103,7 +103,7 @@ export const kernelLemmas: readonly Lemma[] = [
     {
       forAll: variables({
         s: textsOf({ minLength: 1, reach: 4, alphabets: [2, 3] }),
-        alphabetSize: oneOf(256, 2 ** 16, 70_000),
+        alphabetSize: alphabetOfEachWidth,
       }).and(({ s }) => ({ sa: anyOf(arraysFor(s), vectorOf(between(-1, s.length), s.length)) })),
       factor: 2,
       shows: ({ s, alphabetSize, sa }, { passes }) =>

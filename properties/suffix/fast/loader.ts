@@ -6,6 +6,7 @@ import { rehearsal, sortSuffixesInKernel } from "../../../impl/suffix/kernel-sai
 import { textOf } from "../../../oracles/shapes/texts.js";
 import { suffixArrayFault } from "../../../oracles/suffix-certificate.js";
 import { LITTER, loansDuring, withStrictMemory } from "../../loans.js";
+import { alphabetOfEachWidth } from "./kernel-subject.js";
 import { KERNEL } from "./subjects.js";
 
 const refinement = refinements("impl/suffix", [
@@ -47,7 +48,7 @@ export const loaderLemmas: readonly Lemma[] = [
     },
   }),
   refinement("suffixArray.empty", "An empty text has an empty array, whatever the kernel's memory holds.", {
-    forAll: { alphabetSize: oneOf(256, 2 ** 16, 70_000), litter: below(LITTER.length) },
+    forAll: { alphabetSize: alphabetOfEachWidth, litter: below(LITTER.length) },
     shows: ({ alphabetSize, litter }, { sort }) =>
       equal(
         withStrictMemory(litter, () => sort({ symbols: new Uint32Array(0), alphabetSize })),

@@ -5,7 +5,7 @@ import { oneGroup, reducingTo, type Twins, twinWords } from "../../../oracles/sh
 import { textOf } from "../../../oracles/shapes/texts.js";
 import { suffixArrayFault } from "../../../oracles/suffix-certificate.js";
 import { deepening } from "../../shaped.js";
-import { type KernelOperations, kernelRefinement as refinement } from "./kernel-subject.js";
+import { alphabetOfEachWidth, type KernelOperations, kernelRefinement as refinement } from "./kernel-subject.js";
 
 function sortsRightly(symbols: Uint8Array | Uint32Array, alphabetSize: number, { sort }: KernelOperations): Claim {
   return equal(suffixArrayFault(symbols, sort({ symbols, alphabetSize })), undefined);
@@ -16,7 +16,6 @@ const sortsTwins = (twins: Twins, kernel: KernelOperations): Claim =>
 
 /** With few copies the kernel sorts the slices; with many, it looks them up. */
 const copies = oneOf(2, 10);
-const letters = oneOf(256, 2 ** 16, 70_000);
 
 /** Each name comes in after seven that have been seen, which is as fast as the kernel's dictionary takes them. */
 function slowlyNamed(names: number): Uint32Array {
@@ -28,7 +27,7 @@ function slowlyNamed(names: number): Uint32Array {
 
 export const sliceLemmas: readonly Lemma[] = [
   refinement("suffixArray.twins", "Slices that differ in one symbol are told apart, wherever it stands.", {
-    forAll: { before: between(1, 18), after: oneOf(1, 9), atValley: bit, copies, letters },
+    forAll: { before: between(1, 18), after: oneOf(1, 9), atValley: bit, copies, letters: alphabetOfEachWidth },
     exhaustiveTo: 0,
     shows: sortsTwins,
   }),
