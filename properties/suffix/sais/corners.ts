@@ -4,7 +4,7 @@ import { type SuffixType, suffixType } from "../../../spec/suffix/list-type.js";
 import { inSCurrentBuckets } from "../../../spec/suffix/sais/buckets.js";
 import { induceLStep } from "../../../spec/suffix/sais/induce.js";
 import { sSeenInv } from "../../../spec/suffix/sais/induce-s-invariants.js";
-import { anyState } from "./generators.js";
+import { anyState, arraysFor } from "./generators.js";
 import { meanings } from "./slots.js";
 
 const { lemma } = meanings;
@@ -19,7 +19,12 @@ export const cornerLemmas: readonly Lemma[] = [
     forAll: text.and(({ T }) => ({ pointer: upTo(T.length), i: upTo(T.length) })),
     shows: ({ T, pointer, i }) => iff(inSCurrentBuckets(oneBucket, T, [pointer], i), pointer <= i && i < T.length),
   }),
-  lemma("s_seen_inv_empty", "A slot that is emptied is no longer seen, in the L part as in the S part.", {
+  lemma("s_seen_inv_empty", "An empty slot has not been seen, whatever the pointer.", {
+    forAll: text.and(({ T }) => ({ SA: arraysFor(T), pointer: upTo(T.length), past: upTo(1) })),
+    shows: ({ T, SA, pointer, past }) =>
+      !sSeenInv(oneBucket, T, [pointer], SA.with(-1, T.length + past), SA.length - 1),
+  }),
+  lemma("s_seen_inv_emptied", "A slot that is emptied is no longer seen, in the L part as in the S part.", {
     forAll: text.and(({ T }) => ({ k: below(T.length), past: upTo(1) })),
     shows: ({ T, k, past }) => {
       const [large, small] = ["L", "S"].map((type) => [...T.keys()].filter((i) => suffixType(T, i) === type));
