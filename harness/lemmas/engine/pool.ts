@@ -76,7 +76,7 @@ async function runOn<Result>(
 /** Results come in the order of `jobs`, whatever the number of workers. */
 async function runOnPool<Result>(jobs: readonly Job<Result>[], options: PoolOptions<Result>): Promise<Result[]> {
   // Each lemma is hot for moments, and makes V8 compile the engine anew with whatever it had inlined.
-  // Without inlining the gate takes a quarter less processor time. The flag holds for the whole process.
+  // Without inlining the gate takes about a fifth less processor time. The flag holds for the whole process.
   setFlagsFromString("--no-turbo-inlining");
   const results: Result[] = [];
   const queue = jobs.entries();
